@@ -1,0 +1,32 @@
+package org.cnftune.app.cli;
+
+import org.cnftune.app.self.Self;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The top of the command line, with the options that every command has. */
+@Command(
+    name = "cnftune",
+    description = "Learns how to write CNF formulas so that a SAT solver solves them sooner.",
+    versionProvider = Cnftune.Version.class,
+    footer = {"", "Example:", "  cnftune tune --instances formulas/ --solver cadical --budget 10m"})
+final class Cnftune {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"cnftune " + Self.version()};
+    }
+  }
+}

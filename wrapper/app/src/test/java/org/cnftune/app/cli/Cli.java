@@ -1,0 +1,38 @@
+package org.cnftune.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.Arrays;
+import java.util.List;
+import org.cnftune.app.self.Self;
+
+/** What a cnftune command printed and returned. */
+public record Cli(int exit, String out, String err) {
+  /** Runs a command in this process. */
+  public static synchronized Cli run(Object... arguments) {
+    PrintStream realOut = System.out;
+    PrintStream realErr = System.err;
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    try {
+      System.setOut(new PrintStream(out, true, UTF_8));
+      System.setErr(new PrintStream(err, true, UTF_8));
+      int exit = Main.run(words(arguments).toArray(String[]::new));
+      return new Cli(exit, out.toString(UTF_8), err.toString(UTF_8));
+    } finally {
+      System.setOut(realOut);
+      System.setErr(realErr);
+    }
+  }
+
+  /** A command as a process of its own, not yet started. */
+  public static ProcessBuilder process(Object... arguments) {
+    return new ProcessBuilder(Self.command(words(arguments)));
+  }
+
+  private static List<String> words(Object... arguments) {
+    return Arrays.stream(arguments).map(String::valueOf).toList();
+  }
+}

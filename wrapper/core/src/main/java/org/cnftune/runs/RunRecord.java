@@ -1,0 +1,16 @@
+package org.cnftune.runs;
+
+/**
+ * One row of {@code runs.csv}: a system's run on an instance.
+ *
+ * @param instance the instance's name
+ * @param system the name of the solver and ordering; {@link #ORIGINAL} for the original order
+ * @param seed the solver's seed, or -1 for its default
+ * @param cutoff the CPU limit in seconds
+ * @param result what the run gave
+ */
+public record RunRecord(
+    String instance, String system, long seed, double cutoff, RunResult result) {
+  /** The system that leaves formulas as they are. */
+  public static final String ORIGINAL = "original";
+}
