@@ -50,7 +50,8 @@ public final class TextFile {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
-  private static Charset encoding(byte[] bytes) {
+  /** The encoding of text that starts with these bytes, by its mark or its zero bytes. */
+  public static Charset encoding(byte[] bytes) {
     if (bytes.length < 2) {
       return UTF_8;
     }

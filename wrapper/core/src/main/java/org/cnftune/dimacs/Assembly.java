@@ -1,0 +1,156 @@
+package org.cnftune.dimacs;
+
+import java.util.function.Consumer;
+import org.cnftune.formula.Formula;
+import org.cnftune.input.InputException;
+
+/** Joins blocks into a formula, and holds the file to its header. */
+final class Assembly {
+  /** Arrays are indexed by variable, so numbering may be only this much sparser than content. */
+  private static final long FREE_VARIABLES = 1 << 22;
+
+  private static final long VARIABLES_PER_LITERAL = 8;
+
+  private final Formula.Builder builder = new Formula.Builder();
+  private final Object source;
+  private final long expectedBytes;
+  private final Consumer<String> warnings;
+  private long linesBefore;
+  private long headerLine;
+  private long declaredVariables;
+  private long declaredClauses;
+  private long lastNumberLine;
+  private long trailerLine;
+  private boolean clauseOpen;
+  private long bytesSeen;
+  private long bytesAtNextForecast;
+
+  /** {@code expectedBytes} is 0 when the size is unknown. */
+  Assembly(Object source, long expectedBytes, Consumer<String> warnings) {
+    this.source = source;
+    this.expectedBytes = expectedBytes;
+    this.warnings = warnings;
+    bytesAtNextForecast = expectedBytes / 32;
+  }
+
+  void add(Block block) {
+    int numbers = trailerLine > 0 ? 0 : block.count;
+    for (Block.Mark mark : block.marks) {
+      long line = linesBefore + mark.line() + 1;
+      switch (mark.kind()) {
+        case COMMENT -> builder.comment("c" + mark.text().substring(1));
+        case HEADER -> header(mark, line);
+        case ERROR -> throw InputException.at(source, line, mark.text());
+        case TRAILER -> {
+          numbers = Math.min(numbers, mark.numbersBefore());
+          trailerLine = line;
+        }
+      }
+    }
+    for (int i = numbers; i < block.count; i++) {
+      if (block.numbers[i] != 0) {
+        throw InputException.at(source, trailerLine, "clauses follow the end mark '%'");
+      }
+    }
+    if (numbers > 0) {
+      builder.numbers(block.numbers, numbers);
+      clauseOpen = block.numbers[numbers - 1] != 0;
+      lastNumberLine = linesBefore + block.lastNumberLine + 1;
+    }
+    linesBefore += block.lines;
+    bytesSeen += block.length;
+    forecast();
+  }
+
+  Formula finish() {
+    if (headerLine == 0 && lastNumberLine == 0) {
+      throw InputException.in(source, "is empty: it has no 'p cnf' header and no clause");
+    }
+    if (clauseOpen) {
+      closeLastClause();
+    }
+    Formula content = builder.build();
+    requireDenseNumbering(content);
+    if (headerLine == 0) {
+      warn(1, "there is no 'p cnf' header");
+      return content;
+    }
+    if (content.variables() > declaredVariables) {
+      warn(headerLine, declares(declaredVariables, "variables", content.variables()));
+    }
+    if (content.clauses() != declaredClauses) {
+      warn(headerLine, declares(declaredClauses, "clauses", content.clauses()));
+    }
+    return builder.variables((int) declaredVariables).build();
+  }
+
+  /** Sizes the arrays from the density of what was read, so that they are rarely copied. */
+  private void forecast() {
+    if (bytesSeen >= bytesAtNextForecast && bytesSeen < expectedBytes / 2) {
+      Formula part = builder.build();
+      double scale = 1.02 * expectedBytes / bytesSeen;
+      builder.reserve((long) (part.clauses() * scale), (long) (part.literals() * scale));
+      bytesAtNextForecast = Long.MAX_VALUE;
+    }
+  }
+
+  private void header(Block.Mark mark, long line) {
+    if (headerLine > 0) {
+      throw InputException.at(
+          source, line, "a second header; this seems to be two formulas in one file");
+    }
+    String[] words = mark.text().strip().split("\\s+", -1);
+    boolean wellFormed =
+        (words.length == 4 || (words.length > 4 && words[4].equals("c")))
+            && words[1].equalsIgnoreCase("cnf")
+            && words[2].matches("\\d{1,18}")
+            && words[3].matches("\\d{1,18}");
+    if (!wellFormed) {
+      throw InputException.at(source, line, Diagnosis.ofHeader(words));
+    }
+    if (lastNumberLine > 0 || mark.numbersBefore() > 0) {
+      throw InputException.at(source, line, "the header comes after clauses");
+    }
+    headerLine = line;
+    declaredVariables = Long.parseLong(words[2]);
+    declaredClauses = Long.parseLong(words[3]);
+  }
+
+  private void closeLastClause() {
+    int clauses = builder.numbers(new int[] {0}, 1).build().clauses();
+    if (clauses < declaredClauses) {
+      throw InputException.at(
+          source,
+          lastNumberLine,
+          "the file seems to be cut off: it ends inside clause "
+              + clauses
+              + " of "
+              + declaredClauses);
+    }
+    warn(lastNumberLine, "the last clause lacks its closing 0");
+  }
+
+  private void requireDenseNumbering(Formula content) {
+    long limit =
+        Math.min(Formula.CAPACITY / 4, FREE_VARIABLES + VARIABLES_PER_LITERAL * content.literals());
+    String cause = " for a formula of " + content.literals() + " literals; the limit is " + limit;
+    if (content.variables() > limit) {
+      throw InputException.in(
+          source, "variable " + content.variables() + " is numbered too high" + cause);
+    }
+    if (declaredVariables > limit) {
+      throw InputException.at(
+          source,
+          headerLine,
+          "the header's " + declaredVariables + " variables are too many" + cause);
+    }
+  }
+
+  private static String declares(long declared, String what, long found) {
+    return "the header declares " + declared + " " + what + " but the file has " + found;
+  }
+
+  private void warn(long line, String cause) {
+    warnings.accept(source + ":" + line + ": " + cause);
+  }
+}

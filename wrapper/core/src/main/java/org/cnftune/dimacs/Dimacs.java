@@ -1,0 +1,102 @@
+package org.cnftune.dimacs;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.cnftune.formula.Clauses;
+import org.cnftune.formula.Formula;
+import org.cnftune.input.InputException;
+import org.cnftune.internal.AtomicFile;
+import org.cnftune.internal.Parallel;
+
+/**
+ * Reads and writes DIMACS CNF. Results do not depend on the number of threads. A file that is no
+ * formula is refused with an {@link InputException}.
+ */
+public final class Dimacs {
+  private Dimacs() {}
+
+  /** Reads a file on one thread, passing over flaws that leave its meaning clear. */
+  public static Formula read(Path file) {
+    return read(file, 1, warning -> {});
+  }
+
+  /** Reads a file, and tells {@code warnings} of flaws that leave its meaning clear. */
+  public static Formula read(Path file, int threads, Consumer<String> warnings) {
+    if (Files.isDirectory(file)) {
+      throw InputException.in(file, "is a folder, not a formula");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file, Files.size(file), threads, warnings);
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+
+  /** Reads a stream to its end; messages call it {@code name}. */
+  public static Formula read(InputStream in, String name, int threads, Consumer<String> warnings) {
+    try {
+      return read(in, name, 0, threads, warnings);
+    } catch (IOException e) {
+      throw InputException.in(name, "cannot be read: " + e.getMessage());
+    }
+  }
+
+  private static Formula read(
+      InputStream in, Object name, long size, int threads, Consumer<String> warnings)
+      throws IOException {
+    PushbackInputStream raw = Source.peekable(in);
+    Optional<Compression> compression = Source.compression(raw);
+    if (compression.isEmpty()) {
+      return parse(Source.text(raw), name, size, threads, warnings);
+    }
+    try (InputStream unpacked = compression.get().unpack(raw)) {
+      return parse(Source.text(Source.peekable(unpacked)), name, 0, threads, warnings);
+    } catch (IOException e) {
+      String format = compression.get().name().toLowerCase(Locale.ROOT);
+      throw InputException.in(name, "this seems to be " + format + " data, cut off or damaged");
+    }
+  }
+
+  private static Formula parse(
+      InputStream text, Object name, long size, int threads, Consumer<String> warnings)
+      throws IOException {
+    Assembly assembly = new Assembly(name, size, warnings);
+    boolean small = size > 0 && size < DimacsReader.BLOCK_BYTES;
+    new DimacsReader(text, assembly, small ? (int) size + 1 : DimacsReader.BLOCK_BYTES)
+        .read(size > 0 ? Parallel.worthwhile(threads, size / 16) : threads);
+    return assembly.finish();
+  }
+
+  /** Writes a file on one thread; see {@link #write(Clauses, Path, int)}. */
+  public static void write(Clauses formula, Path file) {
+    write(formula, file, 1);
+  }
+
+  /**
+   * Writes a file aside and renames it. The suffixes {@code .gz}, {@code .bz2}, {@code .xz}, {@code
+   * .lzma} and {@code .zst} compress it.
+   */
+  public static void write(Clauses formula, Path file, int threads) {
+    Optional<Compression> compression = Compression.ofName(file.toString());
+    AtomicFile.write(
+        file,
+        aside -> {
+          try (OutputStream plain = Files.newOutputStream(aside);
+              OutputStream out = compression.isEmpty() ? plain : compression.get().pack(plain)) {
+            write(formula, out, threads);
+          }
+        });
+  }
+
+  /** Writes plain text to a stream, which stays open. */
+  public static void write(Clauses formula, OutputStream out, int threads) throws IOException {
+    DimacsWriter.write(formula, out, threads);
+  }
+}

@@ -1,0 +1,87 @@
+package org.cnftune.dimacs;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+
+/** Cuts a stream into blocks of whole lines, scans them in parallel and assembles them. */
+final class DimacsReader {
+  static final int BLOCK_BYTES = 1 << 18;
+  private static final int LONGEST_LINE = 1 << 30;
+
+  private final InputStream in;
+  private final Assembly assembly;
+  private final int blockBytes;
+  private byte[] unfinishedLine = new byte[0];
+  private boolean ended;
+
+  DimacsReader(InputStream in, Assembly assembly, int blockBytes) {
+    this.in = in;
+    this.assembly = assembly;
+    this.blockBytes = blockBytes;
+  }
+
+  void read(int threads) throws IOException {
+    Pipeline.run(threads, Scanning::new);
+  }
+
+  private void fill(Block block) throws IOException {
+    int size = unfinishedLine.length;
+    grow(block, size + blockBytes);
+    System.arraycopy(unfinishedLine, 0, block.bytes, 0, size);
+    int cut = 0;
+    for (int wanted = blockBytes; cut == 0; wanted = size) {
+      if (size > LONGEST_LINE - wanted) {
+        throw new IOException("a line is longer than 512 MB");
+      }
+      grow(block, size + wanted);
+      int got = in.readNBytes(block.bytes, size, wanted);
+      size += got;
+      ended = got < wanted;
+      if (ended) {
+        block.bytes[size++] = '\n';
+      }
+      cut = afterLastLine(block.bytes, size);
+    }
+    unfinishedLine = Arrays.copyOfRange(block.bytes, cut, size);
+    block.length = cut;
+  }
+
+  /** A carriage return at the very end may be half of a line end, so it does not count. */
+  private static int afterLastLine(byte[] bytes, int size) {
+    int cut = bytes[size - 1] == '\r' ? size - 1 : size;
+    while (cut > 0 && !Block.isLineEnd(bytes[cut - 1])) {
+      cut--;
+    }
+    return cut;
+  }
+
+  private static void grow(Block block, int size) {
+    if (block.bytes.length < size + Digits.PADDING) {
+      block.bytes = Arrays.copyOf(block.bytes, size + size / 16 + Digits.PADDING);
+    }
+  }
+
+  private final class Scanning implements Pipeline.Stage {
+    private final Block block = new Block();
+
+    @Override
+    public boolean fetch() throws IOException {
+      if (ended) {
+        return false;
+      }
+      fill(block);
+      return true;
+    }
+
+    @Override
+    public void work() {
+      block.scan();
+    }
+
+    @Override
+    public void commit() {
+      assembly.add(block);
+    }
+  }
+}

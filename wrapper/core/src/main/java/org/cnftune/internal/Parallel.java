@@ -1,0 +1,95 @@
+package org.cnftune.internal;
+
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a task on a fixed number of threads, the caller's among them. */
+public final class Parallel {
+  /** The work of one thread. */
+  @FunctionalInterface
+  public interface Task<E extends Exception> {
+    /** Does the share of the thread with this number. */
+    void run(int thread) throws E;
+  }
+
+  /** Work on a range of indices. */
+  @FunctionalInterface
+  public interface Range {
+    /** Handles {@code from} up to but excluding {@code to}. */
+    void run(int from, int to);
+  }
+
+  /** Ranges are handed over in pieces, so that the compiler optimises the method early. */
+  private static final int PIECE = 1 << 12;
+
+  private Parallel() {}
+
+  /** Runs the task once per thread, waits for all, and throws the first failure. */
+  @SuppressWarnings("unchecked") // A task throws only E or something unchecked.
+  public static <E extends Exception> void each(int threads, Task<E> task) throws E {
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    Thread[] others = new Thread[Math.max(0, threads - 1)];
+    for (int i = 0; i < others.length; i++) {
+      int number = i + 1;
+      others[i] = new Thread(() -> attempt(task, number, failure));
+      others[i].start();
+    }
+    attempt(task, 0, failure);
+    for (Thread other : others) {
+      join(other);
+    }
+    Throwable first = failure.get();
+    if (first instanceof Error error) {
+      throw error;
+    }
+    if (first != null) {
+      throw (E) first;
+    }
+  }
+
+  /** Covers the indices below {@code count} with ranges. */
+  public static void ranges(int threads, int count, Range range) {
+    int used = worthwhile(threads, count);
+    each(
+        used,
+        thread -> {
+          int end = share(count, thread + 1, used);
+          for (int from = share(count, thread, used); from < end; from += PIECE) {
+            range.run(from, Math.min(end, from + PIECE));
+          }
+        });
+  }
+
+  /** How many of the threads pay for their start on this many items. */
+  public static int worthwhile(int threads, long items) {
+    return (int) Math.max(1, Math.min(threads, items >> 16));
+  }
+
+  /** Where a thread's share of {@code count} items starts. */
+  public static int share(int count, int thread, int threads) {
+    return (int) ((long) count * thread / threads);
+  }
+
+  private static void attempt(
+      Task<?> task, int thread, AtomicReference<@Nullable Throwable> failure) {
+    try {
+      task.run(thread);
+    } catch (Exception | Error e) {
+      failure.compareAndSet(null, e);
+    }
+  }
+
+  private static void join(Thread thread) {
+    boolean interrupted = false;
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
