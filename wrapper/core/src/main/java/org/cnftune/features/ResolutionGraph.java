@@ -1,0 +1,78 @@
+package org.cnftune.features;
+
+import static org.cnftune.features.Cnf.not;
+
+/** Joins clauses that clash in exactly one literal. A resolvent of k literals weighs 2^-k. */
+final class ResolutionGraph {
+  private final Lists clauses;
+  private final Lists occurrences;
+  private final Work work;
+  private final int[] clashes;
+  private final int[] shared;
+  private final int[] partners;
+  private final int[] degrees;
+  private final double[] weights;
+
+  private ResolutionGraph(Cnf cnf, Work work) {
+    this.work = work;
+    clauses = cnf.clauses();
+    occurrences = cnf.occurrences();
+    clashes = new int[clauses.count()];
+    shared = new int[clauses.count()];
+    partners = new int[clauses.count()];
+    degrees = new int[clauses.count()];
+    weights = new double[clauses.count()];
+  }
+
+  static void measure(Cnf cnf, Sheet sheet, Work work) {
+    ResolutionGraph graph = new ResolutionGraph(cnf, work);
+    for (int clause = 0; clause < cnf.clauses().count(); clause++) {
+      graph.resolve(clause);
+    }
+    sheet.add("resolution_degree", Sequence.of(graph.degrees));
+    sheet.add("resolution_weight", Sequence.ofSums(graph.weights));
+    sheet.addSteps("resolution");
+  }
+
+  private void resolve(int clause) {
+    int found = countClashes(clause);
+    if (found > 0) {
+      countShared(clause);
+    }
+    for (int i = 0; i < found; i++) {
+      int other = partners[i];
+      if (clashes[other] == 1) {
+        degrees[clause]++;
+        int resolvent = clauses.size(clause) + clauses.size(other) - shared[other] - 2;
+        weights[clause] += VariableGraph.halved(resolvent);
+      }
+      clashes[other] = 0;
+    }
+  }
+
+  private int countClashes(int clause) {
+    int found = 0;
+    for (int i = clauses.start(clause); i < clauses.end(clause); i++) {
+      int complement = not(clauses.item(i));
+      work.spend(occurrences.size(complement));
+      for (int j = occurrences.start(complement); j < occurrences.end(complement); j++) {
+        int other = occurrences.item(j);
+        if (clashes[other]++ == 0) {
+          shared[other] = 0;
+          partners[found++] = other;
+        }
+      }
+    }
+    return found;
+  }
+
+  private void countShared(int clause) {
+    for (int i = clauses.start(clause); i < clauses.end(clause); i++) {
+      int literal = clauses.item(i);
+      work.spend(occurrences.size(literal));
+      for (int j = occurrences.start(literal); j < occurrences.end(literal); j++) {
+        shared[occurrences.item(j)]++;
+      }
+    }
+  }
+}
