@@ -1,0 +1,28 @@
+package org.cnftune.app.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cnftune.runs.RunRecord;
+
+/**
+ * What a report shows. All text is plain, not HTML.
+ *
+ * @param headline the verdict in a sentence
+ * @param applyCommand the command that applies the ordering, or nothing
+ * @param cautions what weakens the verdict; the scores' own cautions are added
+ * @param runs the runs to score and plot
+ * @param baseline the system to compare with
+ * @param configured the systems to plot against the baseline, if any
+ * @param search the search that found the ordering, if there was one
+ * @param provenance labelled facts on how the runs were made, in the map's order
+ */
+public record ReportContent(
+    String headline,
+    String applyCommand,
+    List<String> cautions,
+    List<RunRecord> runs,
+    String baseline,
+    List<String> configured,
+    Optional<SearchHistory> search,
+    Map<String, String> provenance) {}

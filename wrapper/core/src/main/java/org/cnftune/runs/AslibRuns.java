@@ -1,0 +1,66 @@
+package org.cnftune.runs;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.cnftune.input.InputException;
+import org.cnftune.internal.Arff;
+import org.cnftune.internal.AslibDescription;
+
+/** Reads ASlib's {@code algorithm_runs.arff}. A repetition's number stands in for the seed. */
+final class AslibRuns {
+  private AslibRuns() {}
+
+  static List<RunRecord> read(Path file, RunRows rules) {
+    Arff table = Arff.read(file);
+    int instance = table.column("instance_id");
+    int algorithm = table.column("algorithm");
+    int runtime = table.find("PAR10").orElseGet(() -> table.column("runtime"));
+    int runstatus = table.column("runstatus");
+    OptionalInt repetition = table.find("repetition");
+    OptionalDouble recorded = describedCutoff(file);
+    List<RunRecord> runs = new ArrayList<>();
+    for (Arff.Row row : table.rows()) {
+      RunStatus status = status(file, row.line(), row.text(runstatus));
+      double cutoff = rules.cutoff(row.line(), status, recorded);
+      boolean untimed = !status.answered() && row.missing(runtime);
+      double seconds = untimed ? cutoff : rules.seconds(row.line(), row.number(runtime));
+      runs.add(
+          new RunRecord(
+              rules.name(row.line(), "instance", row.text(instance)),
+              rules.name(row.line(), "algorithm", row.text(algorithm)),
+              repetition.isPresent() ? (long) row.number(repetition.getAsInt()) : -1,
+              cutoff,
+              new RunResult(status, seconds, 0, false, "")));
+    }
+    return List.copyOf(runs);
+  }
+
+  private static OptionalDouble describedCutoff(Path runs) {
+    Path description = runs.resolveSibling("description.txt");
+    return Files.exists(description)
+        ? AslibDescription.read(description).cutoff()
+        : OptionalDouble.empty();
+  }
+
+  /** ASlib does not say which answer a run gave, so every answer reads as SAT. */
+  private static RunStatus status(Path file, long line, String word) {
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "ok" -> RunStatus.SAT;
+      case "timeout" -> RunStatus.TIMEOUT;
+      case "memout" -> RunStatus.MEMOUT;
+      case "crash", "not_applicable", "other" -> RunStatus.CRASHED;
+      default ->
+          throw InputException.at(
+              file,
+              line,
+              "runstatus '"
+                  + word
+                  + "' is not ok, timeout, memout, not_applicable, crash or other");
+    };
+  }
+}

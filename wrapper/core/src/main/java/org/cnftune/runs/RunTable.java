@@ -1,0 +1,90 @@
+package org.cnftune.runs;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.cnftune.input.InputException;
+import org.cnftune.internal.AtomicFile;
+import org.cnftune.internal.Csv;
+
+/** Reads and writes tables with one row per run. */
+public final class RunTable {
+  static final String FORMAT = "1";
+
+  private static final List<String> HEADER =
+      List.of(
+          "instance",
+          "system",
+          "status",
+          "seconds",
+          "solver_seconds",
+          "rewrite_seconds",
+          "seed",
+          "cutoff",
+          "checked",
+          "note",
+          "format");
+
+  private RunTable() {}
+
+  /** Writes {@code runs.csv}. */
+  public static void write(Path file, List<RunRecord> runs) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(HEADER);
+    runs.forEach(run -> rows.add(cells(run)));
+    AtomicFile.writeString(file, Csv.format(rows));
+  }
+
+  /**
+   * Reads a CSV table with at least {@code instance,system,status,seconds}, an ASlib {@code
+   * algorithm_runs.arff}, or a folder that holds one of them.
+   *
+   * @param cutoff replaces the recorded cutoff; it may exceed it only if no run timed out. When
+   *     neither is known, every run must have an answer, and the cutoff is infinite.
+   */
+  public static List<RunRecord> read(Path path, OptionalDouble cutoff) {
+    Path file = Files.isDirectory(path) ? tableIn(path) : path;
+    RunRows rows = new RunRows(file, cutoff);
+    boolean arff = file.toString().toLowerCase(Locale.ROOT).endsWith(".arff");
+    List<RunRecord> runs = arff ? AslibRuns.read(file, rows) : CsvRuns.read(file, rows);
+    if (runs.isEmpty()) {
+      throw InputException.in(file, "has a header but no runs");
+    }
+    return runs;
+  }
+
+  private static Path tableIn(Path folder) {
+    for (String name : List.of("runs.csv", "algorithm_runs.arff")) {
+      if (Files.exists(folder.resolve(name))) {
+        return folder.resolve(name);
+      }
+    }
+    throw InputException.in(folder, "holds neither runs.csv nor algorithm_runs.arff");
+  }
+
+  private static List<String> cells(RunRecord run) {
+    RunResult result = run.result();
+    BigDecimal solver = BigDecimal.valueOf(result.solverSeconds());
+    BigDecimal rewrite = BigDecimal.valueOf(result.rewriteSeconds());
+    return List.of(
+        run.instance(),
+        run.system(),
+        result.status().name(),
+        plain(solver.add(rewrite)),
+        plain(solver),
+        plain(rewrite),
+        Long.toString(run.seed()),
+        Double.isFinite(run.cutoff()) ? plain(BigDecimal.valueOf(run.cutoff())) : "",
+        Boolean.toString(result.checked()),
+        result.note(),
+        FORMAT);
+  }
+
+  static String plain(BigDecimal number) {
+    return number.stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,123 @@
+package org.cnftune.score;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.cnftune.runs.RunRecord;
+import org.cnftune.runs.RunStatus;
+
+/** What a reader must know before trusting scores, in plain sentences. */
+final class Cautions {
+  /** Below this many seconds, starting a process weighs as much as solving. */
+  private static final double EASY = 0.1;
+
+  private Cautions() {}
+
+  static List<String> onTable(List<RunRecord> runs, Outcomes outcomes) {
+    List<String> cautions = new ArrayList<>();
+    List<String> contradicted = contradicted(runs);
+    if (!contradicted.isEmpty()) {
+      cautions.add(
+          "Runs answered both SAT and UNSAT on "
+              + count(contradicted.size(), "instance")
+              + ", such as "
+              + contradicted.get(0)
+              + ". One answer is wrong, so no system can be called faster.");
+    }
+    List<String> gaps = outcomes.gaps();
+    if (!gaps.isEmpty()) {
+      cautions.add(
+          "Scores cover only the "
+              + count(outcomes.instances().size(), "instance")
+              + " that every system ran: "
+              + String.join("; ", gaps)
+              + ".");
+    }
+    if (runs.stream().mapToDouble(RunRecord::cutoff).distinct().count() > 1) {
+      cautions.add("The runs had different cutoffs, and each is penalised by its own.");
+    }
+    cautions.addAll(failures(runs, RunStatus.CRASHED, "crashed"));
+    cautions.addAll(failures(runs, RunStatus.MEMOUT, "ran out of memory"));
+    return cautions.stream().map(ScoreFormat::oneLine).toList();
+  }
+
+  static List<String> onComparison(
+      List<RunRecord> runs, Outcomes outcomes, List<Outcome> before, List<Outcome> after) {
+    List<String> cautions = new ArrayList<>(onTable(runs, outcomes));
+    int size = before.size();
+    if (size < Comparison.MINIMUM_INSTANCES) {
+      cautions.add(
+          "With "
+              + count(size, "instance")
+              + " there are too few for a verdict or a real 95 % interval, so the range given"
+              + " always includes 1. Use at least "
+              + Comparison.MINIMUM_INSTANCES
+              + ", and better 30.");
+    }
+    long easy = before.stream().filter(outcome -> outcome.solvedSeconds() < EASY).count();
+    if (2 * easy > size) {
+      cautions.add(
+          "The instances are too easy: the baseline solves "
+              + (easy + " of " + size + " in under " + EASY)
+              + " s, where start-up and rewriting outweigh the search. Use harder ones.");
+    }
+    long hard =
+        IntStream.range(0, size)
+            .filter(i -> before.get(i).solved() == 0 && after.get(i).solved() == 0)
+            .count();
+    boolean timedOut = runs.stream().anyMatch(Cautions::hitCutoff);
+    if (2 * hard >= size && timedOut) {
+      cautions.add(
+          "The instances are too hard for the cutoff: neither system solves "
+              + (hard + " of " + size)
+              + ". Raise the cutoff or use easier ones.");
+    }
+    return List.copyOf(cautions);
+  }
+
+  /** The instances with both answers. */
+  static List<String> contradicted(List<RunRecord> runs) {
+    Set<String> satisfiable =
+        having(runs, RunStatus.SAT).stream().map(RunRecord::instance).collect(toSet());
+    return having(runs, RunStatus.UNSAT).stream()
+        .map(RunRecord::instance)
+        .filter(satisfiable::contains)
+        .distinct()
+        .toList();
+  }
+
+  private static boolean hitCutoff(RunRecord run) {
+    return run.result().status() == RunStatus.TIMEOUT || run.result().seconds() > run.cutoff();
+  }
+
+  private static List<String> failures(List<RunRecord> runs, RunStatus status, String verb) {
+    return having(runs, status).stream()
+        .collect(groupingBy(RunRecord::system, LinkedHashMap::new, toList()))
+        .values()
+        .stream()
+        .map(failed -> failure(failed, verb))
+        .toList();
+  }
+
+  private static String failure(List<RunRecord> failed, String verb) {
+    RunRecord first = failed.get(0);
+    String note = first.result().note();
+    return (count(failed.size(), "run") + " of " + first.system() + " " + verb)
+        + (", first on " + first.instance() + (note.isBlank() ? "" : " (" + note + ")"))
+        + ". Such runs count as unsolved.";
+  }
+
+  private static List<RunRecord> having(List<RunRecord> runs, RunStatus status) {
+    return runs.stream().filter(run -> run.result().status() == status).toList();
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

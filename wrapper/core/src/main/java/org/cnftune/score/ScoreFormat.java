@@ -1,0 +1,172 @@
+package org.cnftune.score;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cnftune.internal.Csv;
+
+/** The ways to write scores. Those for people round; CSV and JSON keep every digit. */
+public enum ScoreFormat {
+  TABLE,
+  CSV,
+  JSON,
+  MARKDOWN,
+  LATEX;
+
+  private static final List<String> HEADINGS =
+      List.of("system", "solved", "timeouts", "PAR10", "PAR2", "IPC", "rewrite (s)");
+  private static final List<String> KEYS =
+      List.of("name", "solved", "timeouts", "par10", "par2", "ipc", "rewrite_seconds");
+
+  /** The scores as text that ends with a line break. */
+  public String write(Scores scores) {
+    return switch (this) {
+      case TABLE -> aligned(cells(scores, ScoreFormat::oneLine));
+      case CSV -> Csv.format(rows(KEYS, scores, ScoreFormat::exactCells));
+      case JSON -> json(scores);
+      case MARKDOWN -> markdown(cells(scores, ScoreFormat::markdownText));
+      case LATEX -> latex(cells(scores, ScoreFormat::latexText));
+    };
+  }
+
+  /** The rounded table: a row of headings, the systems, and the virtual best. */
+  public static List<List<String>> cells(Scores scores, UnaryOperator<String> escape) {
+    return rows(
+        HEADINGS,
+        scores,
+        score ->
+            List.of(
+                escape.apply(score.name()),
+                count(score.solved()),
+                count(score.timeouts()),
+                String.format(Locale.ROOT, "%.3f", score.par10()),
+                String.format(Locale.ROOT, "%.3f", score.par2()),
+                String.format(Locale.ROOT, "%.2f", score.ipc()),
+                String.format(Locale.ROOT, "%.3f", score.rewriteSeconds())));
+  }
+
+  private static List<List<String>> rows(
+      List<String> header, Scores scores, Function<Score, List<String>> cells) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(header);
+    scores.systems().forEach(score -> rows.add(cells.apply(score)));
+    rows.add(cells.apply(scores.virtualBest()));
+    return rows;
+  }
+
+  private static String count(double value) {
+    BigDecimal rounded = BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP);
+    return rounded.stripTrailingZeros().toPlainString();
+  }
+
+  private static List<BigDecimal> exact(Score s) {
+    return DoubleStream.of(
+            s.solved(), s.timeouts(), s.par10(), s.par2(), s.ipc(), s.rewriteSeconds())
+        .mapToObj(value -> BigDecimal.valueOf(value).stripTrailingZeros())
+        .toList();
+  }
+
+  private static List<String> exactCells(Score score) {
+    Stream<String> numbers = exact(score).stream().map(BigDecimal::toPlainString);
+    return Stream.concat(Stream.of(score.name()), numbers).toList();
+  }
+
+  private static String json(Scores scores) {
+    JsonMapper mapper =
+        JsonMapper.builder()
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            .build();
+    ObjectNode root = mapper.createObjectNode();
+    ArrayNode systems = root.putArray("systems");
+    scores.systems().forEach(score -> fill(systems.addObject(), score));
+    fill(root.putObject("virtual_best"), scores.virtualBest());
+    root.put("instances", scores.instances());
+    scores.cautions().forEach(root.putArray("cautions")::add);
+    try {
+      return mapper.writerWithDefaultPrettyPrinter().writeValueAsString(root) + "\n";
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void fill(ObjectNode node, Score score) {
+    node.put(KEYS.get(0), score.name());
+    List<BigDecimal> numbers = exact(score);
+    for (int i = 0; i < numbers.size(); i++) {
+      node.put(KEYS.get(i + 1), numbers.get(i));
+    }
+  }
+
+  private static String aligned(List<List<String>> rows) {
+    String pattern =
+        IntStream.range(0, HEADINGS.size())
+            .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElseThrow())
+            .mapToObj(width -> width + "s")
+            .collect(joining("  %", "%-", "\n"));
+    return rows.stream()
+        .map(row -> String.format(Locale.ROOT, pattern, row.toArray()))
+        .collect(joining());
+  }
+
+  private static String markdown(List<List<String>> rows) {
+    List<String> lines = new ArrayList<>();
+    rows.forEach(row -> lines.add("| " + String.join(" | ", row) + " |\n"));
+    lines.add(1, "| --- |" + " ---: |".repeat(HEADINGS.size() - 1) + "\n");
+    return String.join("", lines);
+  }
+
+  private static String latex(List<List<String>> rows) {
+    List<String> lines = new ArrayList<>();
+    rows.forEach(row -> lines.add(String.join(" & ", row) + " \\\\\n"));
+    for (int place : new int[] {rows.size(), rows.size() - 1, 1, 0}) {
+      lines.add(place, "\\hline\n");
+    }
+    String columns = "l" + "r".repeat(HEADINGS.size() - 1);
+    return "\\begin{tabular}{" + columns + "}\n" + String.join("", lines) + "\\end{tabular}\n";
+  }
+
+  static String oneLine(String name) {
+    return name.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+  }
+
+  private static String markdownText(String name) {
+    return oneLine(name).replaceAll("[\\\\`*_\\[\\]<>|&~$]", "\\\\$0");
+  }
+
+  /** A bracket or star is braced because it could continue the line break of the row above. */
+  private static String latexText(String name) {
+    StringBuilder text = new StringBuilder();
+    for (char c : oneLine(name).toCharArray()) {
+      text.append(
+          switch (c) {
+            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;
+            case '[', '*' -> "{" + c + "}";
+            case '\\' -> "\\textbackslash{}";
+            case '~' -> "\\textasciitilde{}";
+            case '^' -> "\\textasciicircum{}";
+            case '<' -> "\\textless{}";
+            case '>' -> "\\textgreater{}";
+            case '|' -> "\\textbar{}";
+            default -> String.valueOf(c);
+          });
+    }
+    return text.toString().replaceAll("-(?=-)", "-{}");
+  }
+}
