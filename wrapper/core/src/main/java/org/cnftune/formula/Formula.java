@@ -18,12 +18,12 @@ public final class Formula implements Clauses {
   private final int[] literals;
   private final List<String> comments;
 
-  private Formula(Builder built) {
-    variables = built.variables;
-    clauses = built.clauses;
-    starts = built.starts;
-    literals = built.literals;
-    comments = List.copyOf(built.comments);
+  private Formula(int variables, int clauses, int[] starts, int[] literals, List<String> comments) {
+    this.variables = variables;
+    this.clauses = clauses;
+    this.starts = starts;
+    this.literals = literals;
+    this.comments = List.copyOf(comments);
   }
 
   /** The formula with these clauses, over the variables up to the highest that occurs. */
@@ -73,6 +73,11 @@ public final class Formula implements Clauses {
   @Override
   public List<String> comments() {
     return comments;
+  }
+
+  /** The same clauses and no comment. */
+  public Formula withoutComments() {
+    return new Formula(variables, clauses, starts, literals, List.of());
   }
 
   @Override
@@ -157,7 +162,7 @@ public final class Formula implements Clauses {
 
     /** The formula of the clauses ended so far. */
     public Formula build() {
-      return new Formula(this);
+      return new Formula(variables, clauses, starts, literals, comments);
     }
 
     /** Has no branch on the numbers, because clause ends are unpredictable. */

@@ -1,0 +1,59 @@
+package org.cnftune.ordering;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Puts an ordering into words. */
+final class Description {
+  private static final int NAMED_CRITERIA = 3;
+
+  private Description() {}
+
+  static String of(Ordering ordering) {
+    Map<String, String> values = ordering.parameters();
+    if (values.containsKey(Ordering.SHUFFLE)) {
+      return "shuffle at random";
+    }
+    String variables = criteria(ordering, VariableCriterion.values());
+    List<String> parts = new ArrayList<>();
+    if (values.containsKey(Parameter.VARIABLE_ORDER)) {
+      parts.add(ordering.variableOrder().meaning().replace("%s", variables));
+    }
+    if (values.containsKey(Parameter.POLARITY)) {
+      parts.add(ordering.polarity().meaning());
+    }
+    if (values.containsKey(Parameter.CLAUSE_ORDER)) {
+      parts.add(ordering.clauseOrder().meaning().replace("%s", variables));
+    } else if (ordering.weighsClauses()) {
+      parts.add(
+          ClauseOrder.OWN.meaning().replace("%s", criteria(ordering, ClauseCriterion.values())));
+    }
+    if (values.containsKey(Parameter.SORT_LITERALS)) {
+      parts.add(ordering.literalOrder().meaning().replace("%s", variables));
+    }
+    return parts.isEmpty() ? "keep the original order" : String.join(", ", parts);
+  }
+
+  private static String criteria(Ordering ordering, Criterion[] all) {
+    List<Criterion> used =
+        Arrays.stream(all)
+            .filter(criterion -> ordering.weight(criterion) != 0)
+            .sorted(Comparator.comparingDouble(criterion -> -Math.abs(ordering.weight(criterion))))
+            .toList();
+    if (used.size() == 1) {
+      return used.get(0).meaning() + (ordering.weight(used.get(0)) < 0 ? " (lowest first)" : "");
+    }
+    String terms =
+        used.stream()
+            .limit(NAMED_CRITERIA)
+            .map(c -> String.format(Locale.ROOT, "%+.1f x %s", ordering.weight(c), c.meaning()))
+            .collect(Collectors.joining(" "));
+    int others = used.size() - NAMED_CRITERIA;
+    return "score (" + terms + (others > 0 ? " and " + others + " more" : "") + ")";
+  }
+}

@@ -1,0 +1,112 @@
+package org.cnftune.ordering;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cnftune.input.InputException;
+import org.cnftune.internal.Json;
+import org.cnftune.internal.Spelling;
+import org.cnftune.internal.TextFile;
+
+/**
+ * A stored ordering.
+ *
+ * @param configuration the ordering, and the solver options learned with it
+ * @param solver the solver that it was learned for
+ */
+public record OrderingFile(Configuration configuration, Optional<String> solver) {
+  private static final int FORMAT = 1;
+  private static final String PARAMETERS = "parameters";
+  private static final String OPTIONS = "solver_options";
+  private static final List<String> KEYS =
+      List.of("format", "description", PARAMETERS, OPTIONS, "solver", "provenance");
+
+  /** Reads cnftune's JSON, a SMAC trajectory, or a file of {@code -name 'value'} pairs. */
+  public static OrderingFile read(Path file) {
+    String text = TextFile.read(file);
+    return text.strip().startsWith("{")
+        ? fromJson(file, text)
+        : new OrderingFile(ConfiguratorOutput.parse(file, text), Optional.empty());
+  }
+
+  /** Reads {@code -name 'value'} pairs, as configurators print them. */
+  public static OrderingFile parse(String pairs) {
+    return new OrderingFile(ConfiguratorOutput.parse("--ordering", pairs), Optional.empty());
+  }
+
+  /** Writes JSON, with strings and numbers that say where the ordering came from. */
+  public void write(Path file, Map<String, ?> provenance) {
+    ObjectNode root = Json.versioned(FORMAT).put("description", configuration.describe());
+    ObjectNode parameters = root.putObject(PARAMETERS);
+    configuration
+        .ordering()
+        .parameters()
+        .forEach(
+            (name, value) -> {
+              if (Character.isLetter(value.charAt(0))) {
+                parameters.put(name, value);
+              } else {
+                parameters.put(name, new BigDecimal(value));
+              }
+            });
+    if (!configuration.solverOptions().isEmpty()) {
+      root.set(OPTIONS, Json.tree(configuration.solverOptions()));
+    }
+    solver.ifPresent(name -> root.put("solver", name));
+    if (!provenance.isEmpty()) {
+      root.set("provenance", Json.tree(provenance));
+    }
+    Json.write(file, root);
+  }
+
+  private static OrderingFile fromJson(Path file, String text) {
+    JsonNode root = Json.parse(file, text, FORMAT);
+    for (Map.Entry<String, JsonNode> field : root.properties()) {
+      if (!KEYS.contains(field.getKey())) {
+        String cause = "unknown key '" + field.getKey() + "'";
+        throw InputException.at(
+            file, line(text, field.getKey()), cause + Spelling.suggestion(field.getKey(), KEYS));
+      }
+    }
+    if (!root.has(PARAMETERS)) {
+      throw InputException.in(file, "has no \"parameters\", so it is not an ordering");
+    }
+    Map<String, String> all = values(file, text, root, PARAMETERS, "");
+    all.putAll(values(file, text, root, OPTIONS, Configuration.SOLVER_PREFIX));
+    try {
+      return new OrderingFile(
+          Configuration.of(all), Optional.ofNullable(root.path("solver").textValue()));
+    } catch (InputException e) {
+      throw InputException.at(file, line(text, PARAMETERS), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Map<String, String> values(
+      Path file, String text, JsonNode root, String key, String prefix) {
+    if (root.has(key) && !root.path(key).isObject()) {
+      throw InputException.at(
+          file, line(text, key), key + " must be an object of names and values");
+    }
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Map.Entry<String, JsonNode> field : root.path(key).properties()) {
+      JsonNode node = field.getValue();
+      String value = node.isValueNode() ? node.asText() : node.toString();
+      try {
+        values.putAll(Configuration.of(Map.of(prefix + field.getKey(), value)).parameters());
+      } catch (InputException e) {
+        throw InputException.at(file, line(text, field.getKey()), String.valueOf(e.getMessage()));
+      }
+    }
+    return values;
+  }
+
+  private static long line(String text, String key) {
+    int at = Math.max(0, text.indexOf('"' + key + '"'));
+    return 1 + text.substring(0, at).chars().filter(c -> c == '\n').count();
+  }
+}

@@ -1,0 +1,61 @@
+package org.cnftune.ordering;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The spaces that cnftune searches. The files in {@code pcs/} hold what {@link #pcs} returns. */
+public enum Space {
+  /** The paper's 15 weights and 2 choices. */
+  PAPER,
+  /** The paper's, plus renumbering, polarity and orders that follow the numbering. */
+  FULL;
+
+  /** Its parameters, each with the values that this space allows. */
+  public List<Parameter> parameters() {
+    if (this == FULL) {
+      return Parameter.all();
+    }
+    return Parameter.all().stream()
+        .filter(p -> !List.of(Parameter.VARIABLE_ORDER, Parameter.POLARITY).contains(p.name()))
+        .map(Space::withoutNumbering)
+        .toList();
+  }
+
+  /** The space in SMAC's parameter format. */
+  public String pcs() {
+    StringBuilder text = new StringBuilder();
+    text.append(this == PAPER ? "# The space of Vallati and Maratea" : "# cnftune's full space");
+    text.append("; docs/orderings.md defines each parameter.\n");
+    for (Parameter parameter : parameters()) {
+      String domain =
+          parameter.isWeight()
+              ? "[-" + Parameter.WEIGHT_LIMIT + ", " + Parameter.WEIGHT_LIMIT + "]"
+              : "{" + String.join(", ", parameter.choices()) + "}";
+      text.append(parameter.name() + " " + domain + " [" + parameter.defaultValue() + "]");
+      text.append("  # ").append(parameter.meaning()).append('\n');
+    }
+    if (this == FULL) {
+      text.append("\n# Weights are searched only where they have an effect.\n");
+      condition(text, ClauseCriterion.values(), List.of(Relevance.CLAUSE_WEIGHTS));
+      condition(text, VariableCriterion.values(), Relevance.LITERAL_WEIGHTS);
+    }
+    return text.toString();
+  }
+
+  private static Parameter withoutNumbering(Parameter parameter) {
+    List<String> choices =
+        parameter.choices().stream().filter(choice -> !choice.startsWith("numbering")).toList();
+    return new Parameter(parameter.name(), parameter.meaning(), choices);
+  }
+
+  private static void condition(
+      StringBuilder text, Criterion[] criteria, List<Relevance.Condition> anyOf) {
+    String condition =
+        anyOf.stream()
+            .map(one -> one.choice() + " in {" + String.join(", ", one.values()) + "}")
+            .collect(Collectors.joining(" || "));
+    for (Criterion criterion : criteria) {
+      text.append(criterion.parameter()).append(" | ").append(condition).append('\n');
+    }
+  }
+}

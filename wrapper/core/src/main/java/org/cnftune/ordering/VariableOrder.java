@@ -1,0 +1,28 @@
+package org.cnftune.ordering;
+
+/** The values of {@code variable_order}. */
+enum VariableOrder implements Option {
+  KEEP("keep the numbers of variables"),
+  REVERSE("number variables in reverse"),
+  SCORE("number variables by %s"),
+  SCORE_REVERSE("number variables backwards by %s"),
+  FIRST_USE("number variables by first use"),
+  FIRST_USE_REVERSE("number variables backwards by first use"),
+  LOCALITY("number variables by locality"),
+  LOCALITY_REVERSE("number variables backwards by locality"),
+  COHESION("number variables by cohesion"),
+  COHESION_REVERSE("number variables backwards by cohesion"),
+  BIAS("number variables by bias"),
+  BIAS_REVERSE("number variables backwards by bias");
+
+  private final String meaning;
+
+  VariableOrder(String meaning) {
+    this.meaning = meaning;
+  }
+
+  @Override
+  public String meaning() {
+    return meaning;
+  }
+}
