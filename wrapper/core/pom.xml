@@ -52,11 +52,6 @@
       <artifactId>snakeyaml</artifactId>
       <version>2.5</version>
     </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <version>5.18.1</version>
-    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,107 @@
+package org.cnftune.solver;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoubleSupplier;
+import org.cnftune.dimacs.Dimacs;
+import org.cnftune.formula.Formula;
+import org.cnftune.formula.Model;
+import org.cnftune.formula.Renaming;
+import org.cnftune.input.InputException;
+import org.cnftune.ordering.Configuration;
+import org.cnftune.ordering.Reordered;
+import org.cnftune.process.Scratch;
+import org.cnftune.runs.RunResult;
+import org.cnftune.runs.RunStatus;
+
+/**
+ * The one path from a formula to a run: order it, write it to local temporary space, solve it, and
+ * check the answer against the original.
+ *
+ * @param solver who solves
+ * @param configuration the ordering and the solver's options
+ * @param seed the solver's seed, or -1 for its default
+ * @param limits what the solver may use
+ */
+public record Attempt(Solver solver, Configuration configuration, long seed, Limits limits) {
+  /** Solves a formula, rewriting it on one thread. The result charges no rewriting time. */
+  public Solution on(Formula formula) {
+    return on(formula, 1, Optional.empty());
+  }
+
+  /** As {@link #on(Formula)}; an UNSAT answer also writes a DRAT proof of the original formula. */
+  public Solution on(Formula formula, int threads, Optional<Path> proof) {
+    if (proof.isPresent() && !solver.writesProofs()) {
+      throw new InputException(
+          solver.name()
+              + " writes no DRAT proof; use sat4j, cadical, kissat, glucose or a command with"
+              + " {proof}");
+    }
+    return on(formula, threads, proof, () -> 0);
+  }
+
+  /** {@code rewriting} is asked for its time as soon as the file is written. */
+  Solution on(Formula formula, int threads, Optional<Path> proof, DoubleSupplier rewriting) {
+    // Comments go: some solvers read options or projections in them.
+    Reordered reordered = configuration.ordering().apply(formula.withoutComments(), threads);
+    try (Scratch scratch = Scratch.create()) {
+      Path cnf = write(reordered, scratch, threads);
+      double rewriteSeconds = rewriting.getAsDouble();
+      Optional<Path> rawProof = proof.map(unused -> scratch.folder().resolve("proof"));
+      Reply reply =
+          solver.solve(
+              new Request(
+                  cnf,
+                  formula.variables(),
+                  configuration.solverOptions(),
+                  seed,
+                  limits,
+                  rawProof,
+                  scratch));
+      Solution solution = checked(reply, formula, reordered.renaming(), rewriteSeconds);
+      if (proof.isPresent() && solution.result().status() == RunStatus.UNSAT) {
+        Drat.translate(rawProof.orElseThrow(), reordered.renaming().inverse(), proof.get());
+      }
+      return solution;
+    }
+  }
+
+  private static Path write(Reordered reordered, Scratch scratch, int threads) {
+    Path cnf = scratch.folder().resolve("formula.cnf");
+    try (OutputStream out = Files.newOutputStream(cnf)) {
+      Dimacs.write(reordered, out, threads);
+      return cnf;
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          scratch.folder().getParent()
+              + ": the rewritten formula cannot be written ("
+              + e.getMessage()
+              + "); set TMPDIR to a folder with room",
+          e);
+    }
+  }
+
+  private Solution checked(Reply reply, Formula formula, Renaming renaming, double rewriteSeconds) {
+    Optional<Model> model = reply.model().map(renamed -> renamed.before(renaming));
+    OptionalInt falsified =
+        model.isPresent() ? model.get().falsifiedClause(formula) : OptionalInt.empty();
+    RunStatus status = reply.status();
+    String note = status == RunStatus.SAT && model.isEmpty() ? "unchecked: no model" : reply.note();
+    if (falsified.isPresent()) {
+      status = RunStatus.CRASHED;
+      note = "wrong answer: the model does not satisfy clause " + (falsified.getAsInt() + 1);
+    } else if (status.answered() && reply.seconds() > limits.cutoff()) {
+      status = RunStatus.TIMEOUT;
+      note = "";
+    }
+    boolean checked = status == RunStatus.SAT && model.isPresent();
+    return new Solution(
+        new RunResult(status, reply.seconds(), rewriteSeconds, checked, note),
+        checked ? model : Optional.empty());
+  }
+}

@@ -1,0 +1,172 @@
+package org.cnftune.solver;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.cnftune.dimacs.Dimacs;
+import org.cnftune.formula.Formula;
+import org.cnftune.input.InputException;
+import org.cnftune.internal.Spelling;
+import org.cnftune.internal.Words;
+import org.cnftune.process.Scratch;
+import org.cnftune.process.Supervised;
+import org.cnftune.runs.RunStatus;
+import org.jspecify.annotations.Nullable;
+
+/** A solver that runs as a process of its own. */
+final class ExternalSolver extends Solver {
+  private final String specification;
+  private final Path program;
+  private final CommandTemplate template;
+  private final @Nullable KnownSolver known;
+
+  private ExternalSolver(
+      String specification, Path program, List<String> arguments, @Nullable KnownSolver known) {
+    this.specification = specification;
+    this.program = program;
+    this.known = known;
+    Optional<KnownSolver> flagStyle = KnownSolver.ofProgram(program.getFileName().toString());
+    template =
+        new CommandTemplate(
+            arguments, known != null, flagStyle.isPresent() && flagStyle.get().hasMiniSatFlags());
+  }
+
+  static ExternalSolver find(String specification) {
+    if (specification.contains("{cnf}")) {
+      return ofTemplate(Words.split(specification));
+    }
+    for (KnownSolver solver : KnownSolver.values()) {
+      if (solver.label().equalsIgnoreCase(specification)) {
+        Path program = locate(solver.program);
+        if (program == null) {
+          throw new InputException(solver.label() + " is not on the PATH; " + solver.installation);
+        }
+        return new ExternalSolver(solver.label(), program, Words.split(solver.arguments), solver);
+      }
+    }
+    Path program = require(specification);
+    KnownSolver known = KnownSolver.ofProgram(program.getFileName().toString()).orElse(null);
+    return new ExternalSolver(
+        specification.contains("/") ? program.toString() : specification,
+        program,
+        Words.split(known == null ? "{cnf}" : known.arguments),
+        known);
+  }
+
+  private static ExternalSolver ofTemplate(List<String> words) {
+    Path program = require(words.get(0));
+    List<String> arguments = words.subList(1, words.size());
+    StringBuilder specification =
+        new StringBuilder(Words.quote(words.get(0).contains("/") ? program : words.get(0)));
+    for (String argument : arguments) {
+      // A script named after its interpreter must be found from other folders too.
+      boolean file = !argument.isEmpty() && new File(argument).isFile();
+      String word = file ? new File(argument).getAbsolutePath() : argument;
+      specification.append(' ').append(word.matches("[\\w{}=-]+") ? word : Words.quote(word));
+    }
+    return new ExternalSolver(specification.toString(), program, arguments, null);
+  }
+
+  private static Path require(String name) {
+    Path program = locate(name);
+    if (program != null) {
+      return program;
+    }
+    if (new File(name).isFile()) {
+      throw InputException.in(
+          name, new File(name).canExecute() ? "write it as ./" + name : "is not executable");
+    }
+    String hint =
+        name.contains(" ")
+            ? "; a command needs {cnf} where the formula goes"
+            : Spelling.suggestion(name, knownNames());
+    throw new InputException("solver '" + name + "' not found" + hint);
+  }
+
+  private static @Nullable Path locate(String name) {
+    String path = name.contains("/") ? "" : String.valueOf(System.getenv("PATH"));
+    for (String folder : path.split(File.pathSeparator, -1)) {
+      File program = folder.isEmpty() ? new File(name) : new File(folder, name);
+      if (program.isFile() && program.canExecute()) {
+        return program.toPath().toAbsolutePath().normalize();
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public String name() {
+    return specification.contains("/") || known == null
+        ? program.getFileName().toString()
+        : known.label();
+  }
+
+  @Override
+  public String specification() {
+    return specification;
+  }
+
+  @Override
+  public String version() {
+    if (known == null || known.hasMiniSatFlags()) {
+      return "unknown";
+    }
+    try (Scratch scratch = Scratch.create()) {
+      SolverOutput output = new SolverOutput(0);
+      Supervised.run(
+          List.of(program.toString(), "--version"), 1, Limits.DEFAULT_MEGABYTES, scratch, output);
+      String first = output.tail().lines().findFirst().orElse("unknown").strip();
+      return first.substring(
+          first.toLowerCase(Locale.ROOT).contains("version") ? first.lastIndexOf(' ') + 1 : 0);
+    }
+  }
+
+  @Override
+  public boolean writesProofs() {
+    return template.mentions("{proof}");
+  }
+
+  @Override
+  public void requireOptions(Map<String, String> options) {
+    if (options.isEmpty()) {
+      return;
+    }
+    try (Scratch scratch = Scratch.create()) {
+      Path cnf = scratch.folder().resolve("probe.cnf");
+      Dimacs.write(Formula.of(new int[] {1, 2}), cnf);
+      Limits limits = new Limits(5, Limits.DEFAULT_MEGABYTES);
+      Reply reply = solve(new Request(cnf, 2, options, -1, limits, Optional.empty(), scratch));
+      if (reply.status() == RunStatus.CRASHED) {
+        throw new InputException(name() + " refuses the options " + options + ": " + reply.note());
+      }
+    }
+  }
+
+  @Override
+  Reply solve(Request request) {
+    Path modelFile = request.scratch().folder().resolve("model");
+    List<String> command = new ArrayList<>(List.of(program.toString()));
+    command.addAll(template.fill(request, modelFile));
+    SolverOutput output = new SolverOutput(request.variables());
+    Limits limits = request.limits();
+    Supervised.Exit exit =
+        Supervised.run(command, limits.cutoff(), limits.megabytes(), request.scratch(), output);
+    if (request.scratch().isFull()) {
+      throw new UncheckedIOException(
+          request.scratch().folder().getParent()
+              + ": the disk is full; set TMPDIR to one with room",
+          new IOException("no space left on device"));
+    }
+    if (exit.end() == Supervised.End.EXITED && Files.isRegularFile(modelFile)) {
+      output.readModelFile(modelFile);
+    }
+    return Interpretation.of(exit, output, limits);
+  }
+}

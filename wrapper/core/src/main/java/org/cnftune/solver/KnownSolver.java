@@ -1,0 +1,63 @@
+package org.cnftune.solver;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The external solvers that cnftune knows by name. A word whose placeholder has no value in a run
+ * is left out of the command.
+ */
+enum KnownSolver {
+  CADICAL("cadical", "-q {options} --seed={seed} {cnf} {proof}", "apt install cadical"),
+  KISSAT(
+      "kissat",
+      "-q {options} --seed={seed} {cnf} {proof}",
+      "build it from https://github.com/arminbiere/kissat"),
+  GLUCOSE(
+      "glucose",
+      "-verb=0 -model {options} -rnd-seed={seed} -certified{proving} -certified-output={proof} {cnf}",
+      "build it from https://github.com/audemard/glucose"),
+  LINGELING(
+      "lingeling",
+      "{options} --seed={seed} {cnf}",
+      "build it from https://github.com/arminbiere/lingeling"),
+  MINISAT("minisat", "-verb=0 {options} -rnd-seed={seed} {cnf} {model}", "apt install minisat"),
+  CRYPTOMINISAT(
+      "cryptominisat5", "--verb=0 {options} --random={seed} {cnf}", "apt install cryptominisat"),
+  PICOSAT("picosat", "{options} -s{seeded} {seed} {cnf}", "apt install picosat");
+
+  final String program;
+  final String arguments;
+  final String installation;
+
+  KnownSolver(String program, String arguments, String installation) {
+    this.program = program;
+    this.arguments = arguments;
+    this.installation = installation;
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** MiniSat and its descendants write {@code -name=value}, {@code -name} and {@code -no-name}. */
+  boolean hasMiniSatFlags() {
+    return this == MINISAT || this == GLUCOSE;
+  }
+
+  /**
+   * The solver that a program is by its file name, such as {@code cadical-2.1} or {@code
+   * glucose_static}.
+   */
+  static Optional<KnownSolver> ofProgram(String fileName) {
+    for (KnownSolver solver : values()) {
+      if (fileName.startsWith(solver.label())) {
+        String rest = fileName.substring(solver.label().length());
+        if (rest.isEmpty() || rest.matches("[-_]?[\\d.]*(_static|_release|-simp)?")) {
+          return Optional.of(solver);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

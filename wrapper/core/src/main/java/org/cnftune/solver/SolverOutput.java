@@ -1,0 +1,165 @@
+package org.cnftune.solver;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Optional;
+import org.cnftune.formula.Model;
+import org.cnftune.process.Supervised;
+
+/** Reads what a solver prints as it comes, in bounded memory: its answer, its model and its end. */
+final class SolverOutput implements Supervised.Sink {
+  private static final int TAIL = 600;
+  private static final int LONGEST_WORD = 24;
+
+  /** Room for any solver's log, beyond its model. */
+  private static final long LOG_BYTES = 256L << 20;
+
+  private enum Line {
+    FRESH,
+    ANSWER,
+    VALUES,
+    OTHER
+  }
+
+  private final int variables;
+  private final byte[] tail = new byte[TAIL];
+  private final StringBuilder word = new StringBuilder();
+  private final BitSet positive = new BitSet();
+  private final BitSet negative = new BitSet();
+  private Line line = Line.FRESH;
+  private long bytesSeen;
+  private boolean inModelFile;
+  private boolean saysSat;
+  private boolean saysUnsat;
+  private boolean hasValues;
+  private String flaw = "";
+
+  SolverOutput(int variables) {
+    this.variables = variables;
+  }
+
+  @Override
+  public synchronized boolean accept(byte[] bytes, int count) {
+    for (int i = Math.max(0, count - TAIL); i < count; i++) {
+      tail[(int) ((bytesSeen + i) % TAIL)] = bytes[i];
+    }
+    bytesSeen += count;
+    scan(bytes, count);
+    return bytesSeen < LOG_BYTES + 16L * variables;
+  }
+
+  /** What follows is MiniSat's result file: {@code SAT}, then literals with no {@code v}. */
+  synchronized void expectModelFile() {
+    take('\n');
+    inModelFile = true;
+  }
+
+  synchronized void readModelFile(Path file) {
+    expectModelFile();
+    byte[] buffer = new byte[1 << 16];
+    try (InputStream in = Files.newInputStream(file)) {
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        scan(buffer, count);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(file + ": cannot be read", e);
+    }
+  }
+
+  /** Ends a last line that has no line end. */
+  synchronized void finish() {
+    take('\n');
+  }
+
+  synchronized boolean saysSat() {
+    return saysSat;
+  }
+
+  synchronized boolean saysUnsat() {
+    return saysUnsat;
+  }
+
+  /** What is wrong with the model as text, or nothing. */
+  synchronized String flaw() {
+    return flaw;
+  }
+
+  /** The model. Variables that it leaves out count as false. */
+  synchronized Optional<Model> model() {
+    return hasValues ? Optional.of(new Model(variables, positive)) : Optional.empty();
+  }
+
+  synchronized String tail() {
+    byte[] last = new byte[(int) Math.min(TAIL, bytesSeen)];
+    for (int i = 0; i < last.length; i++) {
+      last[i] = tail[(int) ((bytesSeen - last.length + i) % TAIL)];
+    }
+    return new String(last, UTF_8).strip();
+  }
+
+  private void scan(byte[] bytes, int count) {
+    for (int i = 0; i < count; i++) {
+      if (line != Line.OTHER || bytes[i] == '\n') {
+        take((char) (bytes[i] & 0xff));
+      }
+    }
+  }
+
+  private void take(char next) {
+    if (next > ' ') {
+      if (word.length() < LONGEST_WORD) {
+        word.append(next);
+      }
+      return;
+    }
+    if (word.length() > 0) {
+      takeWord(word.toString());
+      word.setLength(0);
+    }
+    if (next == '\n') {
+      line = Line.FRESH;
+    }
+  }
+
+  private void takeWord(String text) {
+    if (line == Line.VALUES) {
+      takeLiteral(text);
+    } else if (line == Line.FRESH && (text.equals("s") || text.equals("v"))) {
+      line = text.equals("s") ? Line.ANSWER : Line.VALUES;
+    } else if (line == Line.FRESH && inModelFile && text.charAt(0) <= '9') {
+      line = Line.VALUES;
+      takeLiteral(text);
+    } else {
+      if (line == Line.ANSWER || (line == Line.FRESH && inModelFile)) {
+        saysSat |= text.equals("SATISFIABLE") || text.equals("SAT");
+        saysUnsat |= text.equals("UNSATISFIABLE") || text.equals("UNSAT");
+      }
+      line = Line.OTHER;
+    }
+  }
+
+  private void takeLiteral(String text) {
+    hasValues = true;
+    long literal;
+    try {
+      literal = Integer.parseInt(text);
+    } catch (NumberFormatException e) {
+      flaw = "its model holds '" + text + "', which is no literal";
+      line = Line.OTHER;
+      return;
+    }
+    if (literal != 0 && Math.abs(literal) <= variables) {
+      int variable = (int) Math.abs(literal);
+      (literal > 0 ? positive : negative).set(variable);
+      if (positive.get(variable) && negative.get(variable)) {
+        flaw = "its model makes a variable both true and false";
+      }
+    }
+  }
+}
