@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.cnftune.app.wrapper.Wrapper;
 import org.cnftune.input.InputException;
 import picocli.CommandLine;
 
@@ -40,6 +41,10 @@ public final class Main {
 
   /** Runs a command and returns its exit code. */
   public static int run(String... arguments) {
+    List<String> words = List.of(arguments);
+    if (words.indexOf("wrapper") == 0 && !words.contains("--help") && !words.contains("-h")) {
+      return Wrapper.run(words.subList(1, words.size()));
+    }
     try {
       return commandLine(arguments).execute(arguments);
     } catch (OutOfMemoryError e) {

@@ -1,0 +1,116 @@
+package org.cnftune.app.evaluation;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.journal.OutputFolder;
+import org.cnftune.runs.RunRecord;
+import org.cnftune.runs.RunTable;
+import org.cnftune.solver.Instance;
+import org.cnftune.solver.Limits;
+import org.cnftune.solver.Solver;
+
+/**
+ * The plan of running every candidate on every instance.
+ *
+ * @param versions what each solver said its version was
+ * @param seed what the order of runs and the solvers' seeds follow from
+ */
+public record Evaluation(
+    List<Candidate> candidates,
+    Map<String, String> versions,
+    double cutoff,
+    int megabytes,
+    long seed,
+    List<PinnedInstance> instances) {
+
+  /** The command that owns an evaluation's folder. */
+  public static final String COMMAND = "evaluate";
+
+  private static final String STAGE = "evaluation";
+
+  /** Checks solvers, options and instances, so that no fault shows only after hours. */
+  public static Evaluation plan(
+      List<Instance> instances, List<Candidate> candidates, Limits limits, long seed) {
+    Map<String, String> versions = new TreeMap<>();
+    for (Candidate candidate : candidates) {
+      Solver solver = Solver.of(candidate.solver());
+      solver.requireOptions(candidate.configuration().solverOptions());
+      versions.computeIfAbsent(solver.specification(), unused -> solver.version());
+    }
+    return new Evaluation(
+        candidates,
+        versions,
+        limits.cutoff(),
+        limits.megabytes(),
+        seed,
+        PinnedInstance.pin(instances));
+  }
+
+  /** The evaluation that a folder holds. */
+  public static Evaluation in(Path folder) {
+    return OutputFolder.plan(folder, COMMAND, Evaluation.class);
+  }
+
+  /**
+   * Takes the folder, does the runs that it lacks, writes {@code runs.csv} and returns all runs.
+   */
+  @SuppressWarnings("try") // The folder is held only for its lock.
+  public List<RunRecord> run(Path folder, int jobs) {
+    try (OutputFolder held = OutputFolder.claim(folder, COMMAND, this)) {
+      run(folder, 0, heats(), jobs);
+      return finish(folder);
+    }
+  }
+
+  /** Does one of several workers' share of the runs. */
+  public void work(Path folder, int worker, int workers) {
+    List<Heat> all = heats();
+    List<Heat> share =
+        IntStream.range(0, all.size())
+            .filter(i -> i % workers == worker)
+            .mapToObj(all::get)
+            .toList();
+    run(folder, worker, share, 1);
+  }
+
+  /** The runs of the heats that are complete. */
+  public List<RunRecord> finished(Path folder) {
+    return new Results(LoggedRun.reader(folder, STAGE).next())
+        .table(heats(), candidates).stream()
+            .sorted(Comparator.comparing(RunRecord::instance))
+            .toList();
+  }
+
+  /** The number of runs in all. */
+  public int size() {
+    return heats().size() * candidates.size();
+  }
+
+  /** Writes {@code runs.csv} once every run is done. */
+  public List<RunRecord> finish(Path folder) {
+    List<RunRecord> runs = finished(folder);
+    if (runs.size() < size()) {
+      throw new IllegalStateException(
+          "%s: %d of %d runs are done; repeat the command to go on"
+              .formatted(folder, runs.size(), size()));
+    }
+    RunTable.write(folder.resolve("runs.csv"), runs);
+    return runs;
+  }
+
+  private List<Heat> heats() {
+    return Heat.of(instances.stream().map(PinnedInstance::instance).toList(), seed);
+  }
+
+  private void run(Path folder, int worker, List<Heat> heats, int jobs) {
+    Limits limits = new Limits(cutoff, megabytes);
+    try (Bench bench = new Bench(folder, STAGE, worker, new SolverTarget(), limits)) {
+      bench.run(heats, candidates, jobs);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.cnftune.app.evaluation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.cnftune.solver.Instance;
+
+/** An instance and a solver seed, on which all systems run back to back on one machine. */
+public record Heat(Instance instance, long seed) {
+  /**
+   * The heats of these instances in a seeded random order. An instance has the seeds that its list
+   * gives, else one that follows from {@code seed} and its name, or the solver's default if {@code
+   * seed} is negative.
+   */
+  public static List<Heat> of(List<Instance> instances, long seed) {
+    List<Heat> heats = new ArrayList<>();
+    for (Instance instance : instances) {
+      long drawn =
+          new Random(seed * 1_000_003 + instance.name().hashCode()).nextInt(1_000_000) + 1L;
+      List<Long> seeds =
+          instance.seeds().isEmpty() ? List.of(seed < 0 ? -1 : drawn) : instance.seeds();
+      seeds.forEach(each -> heats.add(new Heat(instance, each)));
+    }
+    Collections.shuffle(heats, new Random(seed));
+    return heats;
+  }
+}

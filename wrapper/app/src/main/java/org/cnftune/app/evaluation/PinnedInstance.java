@@ -1,0 +1,51 @@
+package org.cnftune.app.evaluation;
+
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.cnftune.dimacs.Dimacs;
+import org.cnftune.input.InputException;
+import org.cnftune.solver.Instance;
+
+/** An instance as a plan stores it: with a hash, so that a changed file is noticed. */
+public record PinnedInstance(
+    String name, String file, String specifics, List<Long> seeds, String sha256) {
+
+  /** Pins instances, reading each so that a bad one is found before any run. */
+  public static List<PinnedInstance> pin(List<Instance> instances) {
+    return instances.stream().map(PinnedInstance::pin).toList();
+  }
+
+  /** The instance to run. */
+  public Instance instance() {
+    return new Instance(name, Path.of(file), specifics, seeds);
+  }
+
+  /** Refuses a file that changed since it was pinned. */
+  public void requireUnchanged() {
+    if (!hash(Path.of(file)).equals(sha256)) {
+      throw InputException.in(file, "has changed since the experiment was started");
+    }
+  }
+
+  private static PinnedInstance pin(Instance instance) {
+    Path file = instance.file();
+    Dimacs.read(file, 1, warning -> System.err.println("cnftune: warning: " + warning));
+    return new PinnedInstance(
+        instance.name(),
+        file.toAbsolutePath().toString(),
+        instance.specifics(),
+        instance.seeds(),
+        hash(file));
+  }
+
+  private static String hash(Path file) {
+    try {
+      return MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString();
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.cnftune.app.evaluation;
+
+/** Lines on standard error, seldom enough that the log of a long experiment stays readable. */
+public final class Progress {
+  private static final long SHORTEST_GAP_NANOS = 5_000_000_000L;
+  private static final long LONGEST_GAP_NANOS = 600_000_000_000L;
+
+  private final long start = System.nanoTime();
+  private long last = start;
+
+  /** Prints the line unless another was printed lately. */
+  public synchronized void occasionally(String line) {
+    long gap = Math.min(LONGEST_GAP_NANOS, Math.max(SHORTEST_GAP_NANOS, (last - start) / 10));
+    if (System.nanoTime() - last >= gap) {
+      now(line);
+    }
+  }
+
+  /** Prints the line. */
+  public synchronized void now(String line) {
+    last = System.nanoTime();
+    System.err.println(line);
+  }
+}

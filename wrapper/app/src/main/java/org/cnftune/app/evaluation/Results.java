@@ -1,0 +1,72 @@
+package org.cnftune.app.evaluation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.runs.RunRecord;
+
+/** Journalled runs by heat and host. Runs are compared only with runs of the same host. */
+public final class Results {
+  private record Key(String instance, long seed) {}
+
+  private final Map<Key, Map<String, Map<String, LoggedRun>>> byHeat = new HashMap<>();
+  private final Set<String> satisfiable = new HashSet<>();
+
+  /** Starts from these runs. */
+  public Results(List<LoggedRun> runs) {
+    runs.forEach(this::add);
+  }
+
+  synchronized void add(LoggedRun logged) {
+    RunRecord run = logged.run();
+    byHeat
+        .computeIfAbsent(new Key(run.instance(), run.seed()), key -> new LinkedHashMap<>())
+        .computeIfAbsent(logged.host(), host -> new HashMap<>())
+        .putIfAbsent(run.system(), logged);
+    if (run.result().checked()) {
+      satisfiable.add(run.instance());
+    }
+  }
+
+  /** The candidates that must still run on this host to complete a heat. */
+  synchronized List<Candidate> missing(Heat heat, List<Candidate> candidates, String host) {
+    if (complete(heat, candidates).isPresent()) {
+      return List.of();
+    }
+    Map<String, LoggedRun> here = hosts(heat).getOrDefault(host, Map.of());
+    return candidates.stream().filter(candidate -> !here.containsKey(candidate.name())).toList();
+  }
+
+  /** The runs of the complete heats, an UNSAT that a checked model refutes as a crash. */
+  public synchronized List<RunRecord> table(List<Heat> heats, List<Candidate> candidates) {
+    List<RunRecord> table = new ArrayList<>();
+    for (Heat heat : heats) {
+      boolean refutesUnsat = satisfiable.contains(heat.instance().name());
+      for (LoggedRun logged : complete(heat, candidates).orElse(List.of())) {
+        table.add((refutesUnsat ? logged.heldToSat() : logged).run());
+      }
+    }
+    return table;
+  }
+
+  private Optional<List<LoggedRun>> complete(Heat heat, List<Candidate> candidates) {
+    return hosts(heat).values().stream()
+        .map(
+            runs ->
+                candidates.stream()
+                    .flatMap(c -> Optional.ofNullable(runs.get(c.name())).stream())
+                    .toList())
+        .filter(runs -> runs.size() == candidates.size())
+        .findFirst();
+  }
+
+  private Map<String, Map<String, LoggedRun>> hosts(Heat heat) {
+    return byHeat.getOrDefault(new Key(heat.instance().name(), heat.seed()), Map.of());
+  }
+}

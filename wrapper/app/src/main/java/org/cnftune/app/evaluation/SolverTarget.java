@@ -1,0 +1,81 @@
+package org.cnftune.app.evaluation;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cnftune.dimacs.Dimacs;
+import org.cnftune.families.Family;
+import org.cnftune.ordering.Configuration;
+import org.cnftune.ordering.Ordering;
+import org.cnftune.process.Scratch;
+import org.cnftune.runs.RunResult;
+import org.cnftune.solver.Attempt;
+import org.cnftune.solver.Instance;
+import org.cnftune.solver.Limits;
+import org.cnftune.solver.Runner;
+import org.cnftune.solver.Solver;
+
+/** Runs candidates through cnftune's own solver path. */
+public final class SolverTarget implements Target {
+  private static final int WARM_UP_ROUNDS = 8;
+
+  private final Map<String, Solver> solvers = new ConcurrentHashMap<>();
+  private final Set<Ordering> warmOrderings = new HashSet<>(Set.of(Ordering.ORIGINAL));
+  private final Runner runner = new Runner();
+  private boolean builtInIsWarm;
+
+  @Override
+  public RunResult search(Candidate candidate, Instance instance, long seed, Limits limits) {
+    return runner.search(attempt(candidate, seed, limits), instance);
+  }
+
+  @Override
+  public RunResult measure(Candidate candidate, Instance instance, long seed, Limits limits) {
+    return Runner.measure(attempt(candidate, seed, limits), instance);
+  }
+
+  @Override
+  public void warmUp(List<Candidate> candidates) {
+    for (Candidate candidate : candidates) {
+      Ordering ordering = candidate.configuration().ordering();
+      if (warmOrderings.add(ordering)) {
+        warmUpRewriting(ordering);
+      }
+      if (candidate.solver().equals(Solver.BUILT_IN) && !builtInIsWarm) {
+        builtInIsWarm = true;
+        warmUpBuiltIn();
+      }
+    }
+  }
+
+  private Attempt attempt(Candidate candidate, long seed, Limits limits) {
+    Solver solver = solvers.computeIfAbsent(candidate.solver(), Solver::of);
+    return new Attempt(solver, candidate.configuration(), seed, limits);
+  }
+
+  private static void warmUpRewriting(Ordering ordering) {
+    try (Scratch scratch = Scratch.create()) {
+      Path file = scratch.folder().resolve("warm-up.cnf");
+      Dimacs.write(Family.FACTORING.generate(16, 0), file);
+      for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+        Dimacs.write(ordering.apply(Dimacs.read(file)), OutputStream.nullOutputStream(), 1);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void warmUpBuiltIn() {
+    Limits limits = new Limits(0.1, Limits.DEFAULT_MEGABYTES);
+    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+      new Attempt(Solver.of(Solver.BUILT_IN), Configuration.ORIGINAL, -1, limits)
+          .on(Family.RANDOM.generate(150, round));
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.cnftune.app.evaluation;
+
+import java.util.List;
+import org.cnftune.runs.RunResult;
+import org.cnftune.solver.Instance;
+import org.cnftune.solver.Limits;
+
+/** What carries out runs: cnftune's own solver path, or someone else's wrapper. */
+public interface Target extends AutoCloseable {
+  /** A run for a search, which minimises the solver's time alone. One thread at a time. */
+  RunResult search(Candidate candidate, Instance instance, long seed, Limits limits);
+
+  /** A run for a comparison, rewriting charged. Threads may call it side by side. */
+  RunResult measure(Candidate candidate, Instance instance, long seed, Limits limits);
+
+  /** Keeps the first runs of these candidates from paying for Java's compilation. */
+  default void warmUp(List<Candidate> candidates) {}
+
+  @Override
+  default void close() {}
+}

@@ -1,0 +1,93 @@
+package org.cnftune.app.wrapper;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.cnftune.runs.RunResult;
+import org.cnftune.runs.RunStatus;
+
+/** How a configurator wants to hear of a run. */
+enum Protocol {
+  /** SMAC 2 and ParamILS. */
+  CLASSIC,
+  /** ACLib 2, and irace with {@code --aclib}. */
+  ACLIB,
+  SMAC3;
+
+  private static final int PENALTY = 10;
+
+  /** Recognised by the way the instance is named. */
+  static Protocol of(List<String> arguments) {
+    for (String argument : arguments) {
+      if (argument.startsWith("--instance=")) {
+        return arguments.contains("--config") ? ACLIB : SMAC3;
+      }
+    }
+    return arguments.contains("--instance") || arguments.contains("--config") ? ACLIB : CLASSIC;
+  }
+
+  String answer(RunResult result, double cutoff, long seed) {
+    RunStatus status = result.status();
+    boolean limited = status == RunStatus.TIMEOUT || status == RunStatus.MEMOUT;
+    // A configurator takes a timeout's runtime as a lower bound, and the cutoff is that bound.
+    double runtime = limited ? cutoff : result.solverSeconds();
+    return lines(
+        limited ? "TIMEOUT" : status.name(),
+        number(runtime),
+        number(status.answered() ? runtime : PENALTY * cutoff),
+        seed,
+        status == RunStatus.MEMOUT ? "memout: " + result.note() : result.note());
+  }
+
+  /** A set-up error, which should stop the whole search. */
+  String abort(String cause, double cutoff, long seed) {
+    return lines("ABORT", "0", number(PENALTY * cutoff), seed, cause);
+  }
+
+  private String lines(String status, String runtime, String cost, long seed, String note) {
+    String plain = plain(note);
+    String classic =
+        status
+            + ", "
+            + runtime
+            + ", 0, "
+            + cost
+            + ", "
+            + seed
+            + (plain.isEmpty() ? "" : ", " + plain);
+    boolean answered = status.equals("SAT") || status.equals("UNSAT");
+    return switch (this) {
+      case CLASSIC -> "Result for ParamILS: " + classic;
+      // irace finds the first line only if another follows.
+      case ACLIB ->
+          "Result of this algorithm run: {\"status\": \""
+              + (answered ? "SUCCESS" : status)
+              + ("\", \"cost\": " + cost + ", \"runtime\": " + runtime)
+              + (", \"misc\": \"" + plain + "\"}\nResult for ParamILS: " + classic);
+      // SMAC3 discards the cost of any status but SUCCESS.
+      case SMAC3 ->
+          ("cost=" + cost + "; runtime=" + runtime + "; status=")
+              + (answered || status.equals("TIMEOUT")
+                  ? "SUCCESS"
+                  : status.equals("ABORT") ? "CRASHED" : status);
+    };
+  }
+
+  /** A note with nothing that ends a field, a string or a line in any protocol. */
+  private static String plain(String note) {
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < note.length(); i++) {
+      char next = note.charAt(i);
+      boolean special = next < ' ' || "\\{}".indexOf(next) >= 0;
+      plain.append(next == ',' ? ';' : next == '"' ? '\'' : special ? ' ' : next);
+    }
+    return plain.toString().replace("Result ", "result ");
+  }
+
+  private static String number(double seconds) {
+    return new BigDecimal(seconds)
+        .setScale(6, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+}

@@ -1,0 +1,85 @@
+package org.cnftune.app.wrapper;
+
+import java.util.List;
+import org.cnftune.ordering.Configuration;
+import org.cnftune.process.Shutdown;
+import org.cnftune.runs.RunResult;
+import org.cnftune.runs.RunStatus;
+import org.cnftune.solver.Attempt;
+import org.cnftune.solver.Instance;
+import org.cnftune.solver.Limits;
+import org.cnftune.solver.Runner;
+import org.cnftune.solver.Solver;
+
+/** One run for an outside configurator. It loads few classes, because it starts for every run. */
+public final class Wrapper {
+  private final Protocol protocol;
+  private final Call call = new Call();
+  private boolean answered;
+
+  private Wrapper(Protocol protocol) {
+    this.protocol = protocol;
+  }
+
+  /** Prints exactly one result, whatever happens, and returns the exit code. */
+  public static int run(List<String> arguments) {
+    Wrapper wrapper = new Wrapper(Protocol.of(arguments));
+    Runnable interrupted = wrapper::answerInterrupted;
+    Shutdown.register(interrupted);
+    try {
+      return wrapper.answer(arguments);
+    } finally {
+      Shutdown.withdraw(interrupted);
+    }
+  }
+
+  private int answer(List<String> arguments) {
+    try {
+      call.parse(protocol, arguments);
+      RunResult result = attempt();
+      if (protocol == Protocol.SMAC3 && result.status() == RunStatus.CRASHED) {
+        System.err.println("cnftune: " + result.note());
+      }
+      print(protocol.answer(result, call.cutoff, call.seed));
+      return 0;
+    } catch (OutOfMemoryError e) {
+      return abort("out of memory; raise the limit as in CNFTUNE_JAVA_OPTS=-Xmx16g");
+    } catch (RuntimeException e) {
+      return abort(e.getMessage() == null ? e.toString() : e.getMessage());
+    }
+  }
+
+  private RunResult attempt() {
+    Instance instance = call.takeInstance();
+    Configuration configuration = Configuration.of(call.parameters());
+    Solver solver = Solver.of(call.solver);
+    // Adaptive capping may leave no time at all.
+    Limits limits = new Limits(Math.max(call.cutoff, Double.MIN_NORMAL), call.megabytes);
+    RunResult result =
+        new Runner().search(new Attempt(solver, configuration, call.seed, limits), instance);
+    if (result.status() == RunStatus.CRASHED) {
+      solver.requireOptions(configuration.solverOptions());
+    }
+    return result;
+  }
+
+  /** The result line carries the failure; irace would not read it after another exit code. */
+  private int abort(String cause) {
+    System.err.println("cnftune: " + cause);
+    print(protocol.abort(cause, call.cutoff, call.seed));
+    return protocol == Protocol.SMAC3 ? 2 : 0;
+  }
+
+  private void answerInterrupted() {
+    RunResult result = new RunResult(RunStatus.CRASHED, 0, 0, false, "the wrapper was stopped");
+    print(protocol.answer(result, call.cutoff, call.seed));
+  }
+
+  private synchronized void print(String lines) {
+    if (!answered) {
+      answered = true;
+      System.out.println(lines);
+      System.out.flush();
+    }
+  }
+}
