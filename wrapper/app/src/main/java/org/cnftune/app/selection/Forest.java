@@ -1,0 +1,61 @@
+package org.cnftune.app.selection;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Trees, walked down to a given depth, that score one candidate or several. Higher is better. */
+record Forest(List<Tree> trees, int depth) {
+  /** The mean of the trees' scores, and the variance of that mean. */
+  record Score(double mean, double variance) {}
+
+  int width() {
+    return trees.get(0).width();
+  }
+
+  /** Some trees' {@code width} scores for an instance; 0 if there are no trees. */
+  static List<Score> scores(List<Tree> trees, int depth, int width, double[] features) {
+    double[] sums = new double[width];
+    double[] squares = new double[width];
+    for (Tree tree : trees) {
+      int node = tree.walk(features, depth);
+      for (int output = 0; output < width; output++) {
+        double score = tree.score(node, output);
+        sums[output] += score;
+        squares[output] += score * score;
+      }
+    }
+    double count = Math.max(1, trees.size());
+    List<Score> scores = new ArrayList<>();
+    for (int output = 0; output < width; output++) {
+      double mean = sums[output] / count;
+      scores.add(new Score(mean, Math.max(0, squares[output] / count - mean * mean) / count));
+    }
+    return scores;
+  }
+
+  List<Score> scores(double[] features) {
+    return scores(trees, depth, width(), features);
+  }
+
+  int bytes() {
+    return 8 + trees.stream().mapToInt(Tree::bytes).sum();
+  }
+
+  void write(ByteBuffer out) {
+    out.putInt(trees.size()).putInt(depth);
+    trees.forEach(tree -> tree.write(out));
+  }
+
+  static Forest read(ByteBuffer in, int featureCount) {
+    int size = in.getInt();
+    int depth = in.getInt();
+    Model.require(size > 0 && depth > 0);
+    List<Tree> trees = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      trees.add(Tree.read(in, featureCount));
+      Model.require(trees.get(i).width() == trees.get(0).width());
+    }
+    return new Forest(trees, depth);
+  }
+}

@@ -1,0 +1,111 @@
+package org.cnftune.app.selection;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.cnftune.app.selection.Forest.Score;
+
+/**
+ * Decides between numbered candidates from feature values.
+ *
+ * @param forests together one score per candidate, in order; none if there was nothing to learn
+ * @param tieBreak every candidate; of equal scores the earlier wins
+ * @param fallback the best single candidate
+ */
+record Model(List<Forest> forests, List<Integer> tieBreak, int fallback) {
+  /** Why a candidate was taken. */
+  enum Ground {
+    PREDICTED,
+    NOT_CONFIDENT,
+    NO_FEATURES
+  }
+
+  /** A candidate and why it was taken. */
+  record Decision(int candidate, Ground ground) {}
+
+  static boolean hasValue(double[] features) {
+    for (double value : features) {
+      if (!Double.isNaN(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Decision decide(double[] features) {
+    if (!hasValue(features)) {
+      return new Decision(fallback, Ground.NO_FEATURES);
+    }
+    List<Score> scores = new ArrayList<>();
+    for (Forest forest : forests) {
+      scores.addAll(forest.scores(features));
+    }
+    return decide(scores);
+  }
+
+  /** The best score wins if it leads the fallback's by the standard error among the trees. */
+  Decision decide(List<Score> scores) {
+    if (scores.isEmpty()) {
+      return new Decision(fallback, Ground.NOT_CONFIDENT);
+    }
+    int best = tieBreak.get(0);
+    for (int candidate : tieBreak) {
+      if (scores.get(candidate).mean() > scores.get(best).mean()) {
+        best = candidate;
+      }
+    }
+    double lead = scores.get(best).mean() - scores.get(fallback).mean();
+    double error = Math.sqrt(scores.get(best).variance() + scores.get(fallback).variance());
+    return best == fallback || lead >= error
+        ? new Decision(best, Ground.PREDICTED)
+        : new Decision(fallback, Ground.NOT_CONFIDENT);
+  }
+
+  byte[] toBytes() {
+    int size = 8 + 4 * tieBreak.size() + forests.stream().mapToInt(Forest::bytes).sum();
+    ByteBuffer out = ByteBuffer.allocate(size).putInt(fallback);
+    tieBreak.forEach(out::putInt);
+    out.putInt(forests.size());
+    forests.forEach(forest -> forest.write(out));
+    return out.array();
+  }
+
+  /**
+   * Reads what {@link #toBytes} wrote.
+   *
+   * @throws IllegalArgumentException unless it is a model of this many candidates and features
+   */
+  static Model fromBytes(byte[] bytes, int candidates, int featureCount) {
+    try {
+      ByteBuffer in = ByteBuffer.wrap(bytes);
+      int fallback = candidate(in, candidates);
+      List<Integer> tieBreak = new ArrayList<>();
+      for (int i = 0; i < candidates; i++) {
+        tieBreak.add(candidate(in, candidates));
+      }
+      List<Forest> forests = new ArrayList<>();
+      int scored = 0;
+      for (int i = 0, count = in.getInt(); i < count; i++) {
+        forests.add(Forest.read(in, featureCount));
+        scored += forests.get(i).width();
+      }
+      require((scored == 0 || scored == candidates) && !in.hasRemaining());
+      return new Model(forests, tieBreak, fallback);
+    } catch (BufferUnderflowException e) {
+      throw new IllegalArgumentException("the forests end too soon", e);
+    }
+  }
+
+  private static int candidate(ByteBuffer in, int candidates) {
+    int candidate = in.getInt();
+    require(candidate >= 0 && candidate < candidates);
+    return candidate;
+  }
+
+  static void require(boolean sound) {
+    if (!sound) {
+      throw new IllegalArgumentException("the forests do not fit the candidates and features");
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.cnftune.app.selection;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.cnftune.app.evaluation.Candidate;
+import org.cnftune.features.Features;
+import org.cnftune.formula.Formula;
+
+/** Picks a solver and an ordering for a formula. */
+public final class Selector {
+  private final List<Candidate> candidates;
+  private final long budget;
+  private final Model model;
+
+  Selector(List<Candidate> candidates, long budget, Model model) {
+    this.candidates = candidates;
+    this.budget = budget;
+    this.model = model;
+  }
+
+  /** The selector that {@code select train} left in a folder. */
+  public static Selector load(Path folder) {
+    return SelectorFiles.read(folder);
+  }
+
+  /** The candidate that should be fastest; without features or confidence, the best single one. */
+  public Pick pick(Formula formula) {
+    Model.Decision decision = model.decide(features(formula, budget));
+    Candidate candidate = candidates.get(decision.candidate());
+    String reason =
+        switch (decision.ground()) {
+          case PREDICTED -> "the features predict that it does best";
+          case NOT_CONFIDENT -> "it is the fallback, and no other is clearly better";
+          case NO_FEATURES -> "it is the fallback, and the features took too much work or memory";
+        };
+    return new Pick(candidate.name(), candidate.solver(), candidate.configuration(), reason);
+  }
+
+  /** A formula's feature values, or none at all if they cannot be had. */
+  static double[] features(Formula formula, long budget) {
+    try {
+      return Features.standard().withBudget(budget).of(formula).orElse(new double[0]);
+    } catch (OutOfMemoryError e) {
+      // What the features had allocated is garbage now, so the formula can still be solved.
+      return new double[0];
+    }
+  }
+}

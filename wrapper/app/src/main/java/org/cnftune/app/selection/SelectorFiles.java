@@ -1,0 +1,169 @@
+package org.cnftune.app.selection;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32;
+import org.cnftune.app.evaluation.Candidate;
+import org.cnftune.features.Features;
+import org.cnftune.input.InputException;
+import org.cnftune.internal.AtomicFile;
+import org.cnftune.internal.Json;
+import org.cnftune.internal.TextFile;
+import org.cnftune.ordering.Configuration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stored selector: a description in JSON, and the forests as numbers. Every {@code solve
+ * --selector} reads them, so reading does without Jackson's object mapper and without Tribuo, each
+ * of which takes longer to start than a small formula takes to solve.
+ */
+final class SelectorFiles {
+  static final String DESCRIPTION = "selector.json";
+  static final String FORESTS = "forests.bin";
+
+  private static final int FORMAT = 1;
+
+  private final Path file;
+
+  private SelectorFiles(Path file) {
+    this.file = file;
+  }
+
+  static void write(
+      Path folder, List<Candidate> candidates, long budget, Model model, Map<String, ?> origin) {
+    byte[] forests = model.toBytes();
+    ObjectNode root = Json.versioned(FORMAT);
+    root.set("provenance", Json.tree(origin));
+    root.set("candidates", Json.tree(candidates));
+    root.put("feature_budget", budget).put("forests_crc32", checksum(forests));
+    root.set("features", Json.tree(Features.standard().names()));
+    AtomicFile.write(folder.resolve(FORESTS), file -> Files.write(file, forests));
+    Json.write(folder.resolve(DESCRIPTION), root);
+  }
+
+  static Selector read(Path folder) {
+    if (!Files.isRegularFile(folder.resolve(DESCRIPTION))) {
+      throw InputException.in(
+          folder, "holds no " + DESCRIPTION + "; give the --out folder of 'cnftune select train'");
+    }
+    return new SelectorFiles(folder.resolve(DESCRIPTION)).selector();
+  }
+
+  private Selector selector() {
+    Map<?, ?> root = as(Map.class, parse(), "its content");
+    long format = number(root, "format");
+    if (format != FORMAT) {
+      throw InputException.in(
+          file, "has format " + format + ", but this cnftune reads format " + FORMAT);
+    }
+    List<String> features = Features.standard().names();
+    if (!features.equals(root.get("features"))) {
+      throw InputException.in(file, "was trained on other features; repeat 'select train'");
+    }
+    List<Candidate> candidates = new ArrayList<>();
+    for (Object entry : as(List.class, root.get("candidates"), "candidates")) {
+      candidates.add(candidate(as(Map.class, entry, "a candidate")));
+    }
+    long budget = number(root, "feature_budget");
+    if (budget < 1) {
+      throw InputException.in(file, "feature_budget must be at least 1");
+    }
+    Model model = model(number(root, "forests_crc32"), candidates.size(), features.size());
+    return new Selector(candidates, budget, model);
+  }
+
+  private Candidate candidate(Map<?, ?> fields) {
+    Map<?, ?> stored = as(Map.class, fields.get("parameters"), "a candidate's parameters");
+    Map<String, String> parameters = new LinkedHashMap<>();
+    for (Map.Entry<?, ?> entry : stored.entrySet()) {
+      parameters.put(entry.getKey().toString(), as(String.class, entry.getValue(), "a parameter"));
+    }
+    try {
+      parameters = Configuration.of(parameters).parameters();
+    } catch (InputException e) {
+      throw InputException.in(file, String.valueOf(e.getMessage()));
+    }
+    return new Candidate(
+        as(String.class, fields.get("name"), "a candidate's name"),
+        as(String.class, fields.get("solver"), "a candidate's solver"),
+        parameters);
+  }
+
+  private Model model(long checksum, int candidates, int features) {
+    Path forests = file.resolveSibling(FORESTS);
+    try {
+      byte[] bytes = Files.readAllBytes(forests);
+      if (checksum(bytes) != checksum) {
+        throw InputException.in(forests, "is damaged, or belongs to another " + DESCRIPTION);
+      }
+      return Model.fromBytes(bytes, candidates, features);
+    } catch (IOException e) {
+      throw InputException.unreadable(forests, e);
+    } catch (IllegalArgumentException e) {
+      throw InputException.in(forests, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static long checksum(byte[] bytes) {
+    CRC32 sum = new CRC32();
+    sum.update(bytes);
+    return sum.getValue();
+  }
+
+  private long number(Map<?, ?> fields, String key) {
+    try {
+      return Long.parseLong(as(String.class, fields.get(key), key));
+    } catch (NumberFormatException e) {
+      throw InputException.in(file, key + " is not a whole number");
+    }
+  }
+
+  private <T> T as(Class<T> type, @Nullable Object value, String what) {
+    if (value == null || !type.isInstance(value)) {
+      throw InputException.in(file, "is no selector: it lacks " + what);
+    }
+    return type.cast(value);
+  }
+
+  private @Nullable Object parse() {
+    try (JsonParser parser = new JsonFactory().createParser(TextFile.read(file))) {
+      return parser.nextToken() == null ? null : value(parser);
+    } catch (JsonProcessingException e) {
+      long line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
+      String cause = String.valueOf(e.getOriginalMessage()).replaceAll("(?s) \\(.*", "");
+      throw InputException.at(file, line, "is not valid JSON: " + cause);
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+
+  /** The value that starts at the current token: a map, a list, or the text of anything else. */
+  private static Object value(JsonParser parser) throws IOException {
+    if (parser.isExpectedStartObjectToken()) {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        parser.nextToken();
+        fields.put(name, value(parser));
+      }
+      return fields;
+    }
+    if (parser.isExpectedStartArrayToken()) {
+      List<Object> items = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(value(parser));
+      }
+      return items;
+    }
+    return parser.getText();
+  }
+}

@@ -1,0 +1,155 @@
+package org.cnftune.app.selection;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Strings;
+import com.google.errorprone.annotations.FormatMethod;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cnftune.app.selection.SelectorTraining.Trial;
+import org.cnftune.features.Features;
+import org.cnftune.internal.Json;
+import org.cnftune.score.Comparison;
+import org.cnftune.score.Score;
+import org.cnftune.score.Scores;
+
+/** How a trained selector did on held-out instances, and which features tell the most. */
+public final class SelectorReport {
+  private static final int FORMAT = 1;
+  private static final int FEATURES_SHOWN = 10;
+
+  private record Ranked(String name, double gainRatio) {}
+
+  private final int trainingInstances;
+  private final Training.Result trained;
+  private final Trial trial;
+  private final Score original;
+  private final Score singleBest;
+  private final Score selector;
+  private final Score virtualBest;
+  private final Comparison comparison;
+  private final List<String> cautions;
+  private final List<Ranked> ranking;
+
+  SelectorReport(List<String> names, Observations data, Training.Result trained, Trial trial) {
+    this.trained = trained;
+    this.trial = trial;
+    trainingInstances = data.size();
+    Scores scores = Scores.of(trial.runs());
+    original = named(scores, names.get(0));
+    singleBest = named(scores, names.get(trained.model().fallback()));
+    selector = named(scores, SelectorTraining.SYSTEM);
+    virtualBest = scores.virtualBest();
+    comparison = Comparison.of(trial.runs(), singleBest.name(), selector.name());
+    cautions =
+        Stream.concat(scores.cautions().stream(), comparison.cautions().stream())
+            .distinct()
+            .toList();
+    List<String> features = Features.standard().names();
+    double[] ratios = GainRatio.ofFeatures(data, trained.mode(), features.size());
+    ranking =
+        IntStream.range(0, ratios.length)
+            .mapToObj(feature -> new Ranked(features.get(feature), ratios[feature]))
+            .sorted(Comparator.comparingDouble(Ranked::gainRatio).reversed())
+            .toList();
+  }
+
+  /** Sentences on what weakens the results. */
+  public List<String> cautions() {
+    return cautions;
+  }
+
+  /** The results for programs. */
+  public String json() {
+    ObjectNode root = Json.versioned(FORMAT).put("mode", trained.mode().toString());
+    root.put("training_instances", trainingInstances);
+    root.put("held_out_instances", comparison.instances());
+    root.put("par10", selector.par10()).put("solved", selector.solved());
+    root.put("original_par10", original.par10());
+    root.put("single_best", singleBest.name()).put("single_best_par10", singleBest.par10());
+    root.put("virtual_best_par10", virtualBest.par10());
+    gapClosed()
+        .ifPresentOrElse(gap -> root.put("gap_closed", gap), () -> root.putNull("gap_closed"));
+    root.put("verdict", comparison.verdict().label()).put("speedup", comparison.speedup());
+    root.putArray("interval").add(comparison.low()).add(comparison.high());
+    root.put("pick_seconds", trial.seconds()).set("picks", Json.tree(trial.picks()));
+    ObjectNode modes = root.putObject("out_of_bag_par10");
+    trained.outOfBag().forEach((mode, par10) -> modes.put(mode.toString(), par10));
+    root.set("cautions", Json.tree(cautions));
+    ArrayNode features = root.putArray("features");
+    ranking.forEach(f -> features.addObject().put("name", f.name).put("gain_ratio", f.gainRatio));
+    return root.toPrettyString() + "\n";
+  }
+
+  /** The results for people. */
+  public String text() {
+    StringBuilder text = new StringBuilder();
+    text.append(line("Trained on %d instances in mode %s.", trainingInstances, trained.mode()));
+    text.append(line("Out-of-bag PAR10: %s.", listed(trained.outOfBag(), "%s %.3f")));
+    text.append(line("\nOn %d held-out instances:", comparison.instances())).append(table());
+    text.append(
+        line(
+            "\nAgainst the single best: %s, speed-up %.2f (95 %% interval %.2f to %.2f).",
+            comparison.verdict().label().replace('-', ' '),
+            comparison.speedup(),
+            comparison.low(),
+            comparison.high()));
+    gapClosed()
+        .ifPresent(
+            gap ->
+                text.append(line("Gap from original to virtual best closed: %.0f %%.", 100 * gap)));
+    text.append(line("Picks: %s.", listed(trial.picks(), "%s %d")));
+    text.append(line("Charged for features and prediction: %.4f s on average.", trial.seconds()));
+    List<Ranked> top = ranking.stream().filter(f -> f.gainRatio > 0).limit(FEATURES_SHOWN).toList();
+    text.append(line("\nFeatures by information gain ratio:%s", top.isEmpty() ? " all are 0" : ""));
+    top.forEach(feature -> text.append(line("  %.3f  %s", feature.gainRatio, feature.name)));
+    return text.toString();
+  }
+
+  private String table() {
+    Map<String, Score> rows = new LinkedHashMap<>();
+    rows.put(original.name(), original);
+    rows.put("single best (" + singleBest.name() + ")", singleBest);
+    rows.put(selector.name(), selector);
+    rows.put(virtualBest.name(), virtualBest);
+    int width = rows.keySet().stream().mapToInt(String::length).max().orElse(0);
+    StringBuilder table =
+        new StringBuilder(line("%s%8s%12s", " ".repeat(width), "solved", "PAR10"));
+    rows.forEach(
+        (name, s) ->
+            table.append(
+                line("%s%8.1f%12.3f", Strings.padEnd(name, width, ' '), s.solved(), s.par10())));
+    return table.toString();
+  }
+
+  private OptionalDouble gapClosed() {
+    double gap = original.par10() - virtualBest.par10();
+    return gap > 0
+        ? OptionalDouble.of((original.par10() - selector.par10()) / gap)
+        : OptionalDouble.empty();
+  }
+
+  private static Score named(Scores scores, String name) {
+    return scores.systems().stream().filter(s -> s.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  private static String listed(Map<?, ?> entries, String format) {
+    return entries.isEmpty()
+        ? "none"
+        : entries.entrySet().stream()
+            .map(entry -> String.format(Locale.ROOT, format, entry.getKey(), entry.getValue()))
+            .collect(Collectors.joining(", "));
+  }
+
+  @FormatMethod
+  private static String line(String format, Object... values) {
+    return String.format(Locale.ROOT, format, values) + "\n";
+  }
+}
