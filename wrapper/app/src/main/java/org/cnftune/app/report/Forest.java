@@ -25,7 +25,7 @@ import org.tribuo.regression.rtree.impurity.MeanSquaredError;
  * @param explained the share of the variance explained by trees that did not see a configuration
  */
 record Forest(List<Tree> trees, double explained) {
-  private static final int TREES = 32;
+  private static final int TREES = 24;
   private static final int DEEPEST = 8;
   private static final float SMALLEST_SPLIT = 8;
   private static final float AXES_PER_SPLIT = 0.8f;

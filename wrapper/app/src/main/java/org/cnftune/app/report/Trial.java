@@ -1,12 +1,17 @@
 package org.cnftune.app.report;
 
+import static java.util.stream.Collectors.averagingDouble;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.cnftune.app.report.SearchHistory.Dimension;
 import org.cnftune.app.report.SearchHistory.Observation;
 import org.cnftune.input.InputException;
@@ -19,7 +24,8 @@ import org.cnftune.input.InputException;
  */
 record Trial(List<Double> point, double effect) {
   private static final int MOST_RUNS = 50_000;
-  private static final int MOST_TRIALS = 1_500;
+  private static final int MOST_TRIALS = 1_000;
+  private static final int BINS = 15;
 
   /** The search's configurations; a fixed random sample of them when they are very many. */
   static List<Trial> all(SearchHistory search) {
@@ -40,7 +46,46 @@ record Trial(List<Double> point, double effect) {
     double[] effects = new Hardness(runs, points.size(), instances.size()).configurationEffects();
     List<Trial> trials = new ArrayList<>();
     points.forEach((point, number) -> trials.add(new Trial(point, effects[number])));
-    return sample(trials, MOST_TRIALS);
+    List<Trial> kept = sample(trials, MOST_TRIALS);
+    for (int axis = 0; axis < search.space().size(); axis++) {
+      int choices = search.space().get(axis).choices().size();
+      kept = choices == 0 ? withValuesBinned(kept, axis) : withChoicesRanked(kept, axis, choices);
+    }
+    return kept;
+  }
+
+  /** Tribuo scores each distinct value's cut from scratch, so few values keep fitting fast. */
+  private static List<Trial> withValuesBinned(List<Trial> trials, int axis) {
+    return trials.stream()
+        .map(
+            t -> t.moved(axis, slice(Math.min(BINS - 1, (int) (t.point().get(axis) * BINS)), BINS)))
+        .toList();
+  }
+
+  /** With choices in the order of their mean effects, one cut can part the good from the bad. */
+  private static List<Trial> withChoicesRanked(List<Trial> trials, int axis, int choices) {
+
+    Map<Double, Double> means =
+        trials.stream()
+            .collect(groupingBy(t -> t.point().get(axis), averagingDouble(Trial::effect)));
+    List<Double> ranked =
+        IntStream.range(0, choices)
+            .mapToObj(index -> slice(index, choices))
+            .sorted(Comparator.comparingDouble(place -> means.getOrDefault(place, 0.0)))
+            .toList();
+    return trials.stream()
+        .map(t -> t.moved(axis, slice(ranked.indexOf(t.point().get(axis)), choices)))
+        .toList();
+  }
+
+  private Trial moved(int axis, double place) {
+    List<Double> moved = new ArrayList<>(point);
+    moved.set(axis, place);
+    return new Trial(moved, effect);
+  }
+
+  private static double slice(int index, int choices) {
+    return (index + 0.5) / choices;
   }
 
   private static double place(Dimension axis, Observation run) {
@@ -55,7 +100,7 @@ record Trial(List<Double> point, double effect) {
 
   private static double chosen(Dimension axis, String value) {
     int index = axis.choices().indexOf(value);
-    return index < 0 ? Double.NaN : (index + 0.5) / axis.choices().size();
+    return index < 0 ? Double.NaN : slice(index, axis.choices().size());
   }
 
   private static double numeric(Dimension axis, String value) {
