@@ -135,9 +135,10 @@ final class Neighbours {
     int unseen = 0;
     for (int i = groups.start(group), end = groups.end(group); i < end; i++) {
       int member = groups.item(i) >> shift;
-      if (lastSeen[member] != stamp && (marked == 0 || markedGroups[member] == 0)) {
+      if (marked == 0 || markedGroups[member] == 0) {
+        // Stamps are positive, and a branch on them could not be predicted.
+        unseen += -(lastSeen[member] ^ stamp) >>> 31;
         lastSeen[member] = stamp;
-        unseen++;
       }
     }
     return unseen;

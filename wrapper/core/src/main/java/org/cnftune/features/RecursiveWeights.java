@@ -7,69 +7,80 @@ import java.util.List;
 
 /**
  * The recursive weight heuristic: a clause C gives its literal x the weight gamma^(3 - |C|) times
- * the product of h(not l) / mean(h) over its other literals l. Products are taken as sums of
- * logarithms, so that long clauses cannot overflow on the way.
+ * the product of h(not l) / mean(h) over its other literals l.
  */
 final class RecursiveWeights {
   private static final List<String> ROUNDS = List.of("rwh_1", "rwh_2", "rwh_3");
-  private static final double LOG_GAMMA = Math.log(5);
-  private static final double LOG_LARGEST_TERM = Math.log(1e30);
-  private static final double LOG_SMALLEST_TERM = Math.log(1e-300);
+  private static final double GAMMA = 5;
+  private static final double LARGEST_TERM = 1e30;
+  private static final double SMALLEST_TERM = 1e-100;
 
   private RecursiveWeights() {}
 
   static void measure(Cnf cnf, Sheet sheet, Work work) {
     double[] weights = new double[cnf.literals()];
-    double[] logs = new double[cnf.literals()];
+    double[] factors = new double[cnf.literals()];
     Arrays.fill(weights, 1);
     for (String round : ROUNDS) {
       work.spend(2 * cnf.pass());
-      takeLogsOfComplements(weights, logs);
+      takeFactors(weights, factors);
       Arrays.fill(weights, 0);
       for (int clause = 0; clause < cnf.clauses().count(); clause++) {
-        spread(cnf.clauses(), clause, logs, weights);
+        spread(cnf.clauses(), clause, factors, weights);
       }
       sheet.add(round, Sequence.ofSums(weights));
     }
     sheet.addSteps("rwh");
   }
 
-  private static void takeLogsOfComplements(double[] weights, double[] logs) {
+  /** What each literal brings to the product of a clause, its share of gamma included. */
+  private static void takeFactors(double[] weights, double[] factors) {
     double sum = 0;
     for (double weight : weights) {
       sum += weight;
     }
-    double logMean = sum == 0 ? 0 : Math.log(sum / weights.length);
+    double scale = sum == 0 ? 0 : weights.length / sum / GAMMA;
     for (int literal = 0; literal < weights.length; literal++) {
-      logs[literal] = Math.log(weights[not(literal)]) - logMean;
+      factors[literal] = weights[not(literal)] * scale;
     }
   }
 
-  private static void spread(Lists clauses, int clause, double[] logs, double[] weights) {
+  /** The product keeps a binary exponent of its own, so that long clauses cannot overflow it. */
+  private static void spread(Lists clauses, int clause, double[] factors, double[] weights) {
     int start = clauses.start(clause);
     int end = clauses.end(clause);
-    double logProduct = (3 - (end - start)) * LOG_GAMMA;
+    double product = GAMMA * GAMMA;
+    long exponent = 0;
     int zeros = 0;
     int zeroAt = 0;
     for (int i = start; i < end; i++) {
-      int literal = clauses.item(i);
-      if (logs[literal] == Double.NEGATIVE_INFINITY) {
+      double factor = factors[clauses.item(i)];
+      if (factor == 0) {
         zeros++;
-        zeroAt = literal;
+        zeroAt = clauses.item(i);
       } else {
-        logProduct += logs[literal];
+        product *= factor;
+      }
+      if (product < SMALLEST_TERM || product > LARGEST_TERM) {
+        exponent += Math.getExponent(product);
+        product = Math.scalb(product, -Math.getExponent(product));
       }
     }
     if (zeros == 1) {
-      weights[zeroAt] += term(logProduct);
+      weights[zeroAt] += term(product, exponent);
     } else if (zeros == 0) {
       for (int i = start; i < end; i++) {
-        weights[clauses.item(i)] += term(logProduct - logs[clauses.item(i)]);
+        weights[clauses.item(i)] += term(product / factors[clauses.item(i)], exponent);
       }
     }
   }
 
-  private static double term(double log) {
-    return log < LOG_SMALLEST_TERM ? 0 : Math.exp(log > LOG_LARGEST_TERM ? LOG_LARGEST_TERM : log);
+  private static double term(double product, long exponent) {
+    double term =
+        exponent == 0
+            ? product
+            : Math.scalb(
+                product, (int) Math.max(-Short.MAX_VALUE, Math.min(Short.MAX_VALUE, exponent)));
+    return term < SMALLEST_TERM ? 0 : term > LARGEST_TERM ? LARGEST_TERM : term;
   }
 }

@@ -9,7 +9,10 @@ final class Sequence {
 
   private final int[] smallCounts = new int[SMALL];
   private final int length;
-  private double[] others = new double[0];
+
+  /** The bits of the other values, which sort as the values do. */
+  private long[] others = new long[0];
+
   private int size;
 
   /** Starts a sequence that will have at most {@code length} values. */
@@ -47,7 +50,7 @@ final class Sequence {
     if (size == others.length) {
       others = Arrays.copyOf(others, (int) Math.min(length, 64 + 8L * size));
     }
-    others[size++] = value;
+    others[size++] = Double.doubleToRawLongBits(value);
   }
 
   void addZeros(int count) {
@@ -55,21 +58,25 @@ final class Sequence {
   }
 
   Distribution distribution() {
-    Arrays.sort(others, 0, size);
+    others = Radix.sorted(others, size);
     Distribution distribution = new Distribution(smallCounts[0], distinctOthers() + SMALL);
     int next = 0;
     for (int small = 1; small < SMALL; small++) {
       if (smallCounts[small] > 0) {
-        while (next < size && others[next] < small) {
-          distribution.append(others[next++], 1);
+        while (next < size && other(next) < small) {
+          distribution.append(other(next++), 1);
         }
         distribution.append(small, smallCounts[small]);
       }
     }
     while (next < size) {
-      distribution.append(others[next++], 1);
+      distribution.append(other(next++), 1);
     }
     return distribution;
+  }
+
+  private double other(int index) {
+    return Double.longBitsToDouble(others[index]);
   }
 
   private int distinctOthers() {

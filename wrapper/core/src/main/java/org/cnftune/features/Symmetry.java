@@ -19,7 +19,7 @@ final class Symmetry {
         spread(cnf.clauses(), clause, colours, next);
       }
       colours = next;
-      sheet.add(round, classSizes(colours.clone()));
+      sheet.add(round, classSizes(Radix.sorted(colours.clone(), colours.length)));
     }
     sheet.addSteps("symmetry");
   }
@@ -38,7 +38,6 @@ final class Symmetry {
   }
 
   private static Sequence classSizes(long[] colours) {
-    Arrays.sort(colours);
     Sequence sizes = new Sequence(colours.length);
     int first = 0;
     for (int i = 1; i <= colours.length; i++) {

@@ -181,7 +181,7 @@ final class NaiveFeatures {
           for (int other : others(clause, literal)) {
             term *= mean == 0 ? 0 : old.get(-other) / mean;
           }
-          weights.merge(literal, term < 1e-300 ? 0 : Math.min(term, 1e30), Double::sum);
+          weights.merge(literal, term < 1e-100 ? 0 : Math.min(term, 1e30), Double::sum);
         }
       }
       sequence("rwh_" + round, literals, literal -> rounded(weights.get(literal)));
