@@ -29,7 +29,8 @@ record Forest(List<Tree> trees, int depth) {
     List<Score> scores = new ArrayList<>();
     for (int output = 0; output < width; output++) {
       double mean = sums[output] / count;
-      scores.add(new Score(mean, Math.max(0, squares[output] / count - mean * mean) / count));
+      double spread = Math.max(0, squares[output] / count - mean * mean);
+      scores.add(new Score(mean, spread / Math.max(1, count - 1)));
     }
     return scores;
   }

@@ -14,6 +14,9 @@ import org.cnftune.app.selection.Forest.Score;
  * @param fallback the best single candidate
  */
 record Model(List<Forest> forests, List<Integer> tieBreak, int fallback) {
+  /** A lone vote leads by exactly its standard error, and rounding must not let it win. */
+  private static final double ROUNDING = 1e-9;
+
   /** Why a candidate was taken. */
   enum Ground {
     PREDICTED,
@@ -44,7 +47,9 @@ record Model(List<Forest> forests, List<Integer> tieBreak, int fallback) {
     return decide(scores);
   }
 
-  /** The best score wins if it leads the fallback's by the standard error among the trees. */
+  /**
+   * The best score wins if it leads the fallback's by more than the standard error among the trees.
+   */
   Decision decide(List<Score> scores) {
     if (scores.isEmpty()) {
       return new Decision(fallback, Ground.NOT_CONFIDENT);
@@ -57,7 +62,7 @@ record Model(List<Forest> forests, List<Integer> tieBreak, int fallback) {
     }
     double lead = scores.get(best).mean() - scores.get(fallback).mean();
     double error = Math.sqrt(scores.get(best).variance() + scores.get(fallback).variance());
-    return best == fallback || lead >= error
+    return best == fallback || lead > error + ROUNDING
         ? new Decision(best, Ground.PREDICTED)
         : new Decision(fallback, Ground.NOT_CONFIDENT);
   }

@@ -2,7 +2,6 @@ package org.cnftune.app.selection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -106,16 +105,8 @@ final class Training {
     return IntStream.range(0, data.candidates())
         .parallel()
         .mapToObj(
-            candidate ->
-                mode == Mode.RELATIVE && candidate == fallback
-                    ? evenOdds()
-                    : classifier(Labels.of(mode, data, candidate, fallback), random(candidate)))
+            candidate -> classifier(Labels.of(mode, data, candidate, fallback), random(candidate)))
         .toList();
-  }
-
-  /** The fallback never beats itself, but at a score of 0 it would lose to any stray vote. */
-  private static Grown evenOdds() {
-    return new Grown(List.of(new BaggedTree(Tree.leaf(0.5f), new BitSet())), 1);
   }
 
   /**
