@@ -18,6 +18,10 @@ final class GainRatio {
             .mapToObj(candidate -> Labels.of(mode, data, candidate, fallback))
             .filter(good -> entropy(count(good), good.length) > 0)
             .toList();
+    if (labels.isEmpty() && mode != Mode.RELATIVE) {
+      // Where nothing times out, only the relative labels tell instances apart.
+      return ofFeatures(all, Mode.RELATIVE, featureCount);
+    }
     double[] ratios = new double[featureCount];
     for (int feature = 0; feature < featureCount; feature++) {
       int column = feature;

@@ -77,7 +77,8 @@ final class Training {
 
   /**
    * The mode with the lowest mean cost, among the preferred one and those that beat it by more than
-   * a standard error. A few timeouts decide these means, so a smaller lead is mostly chance.
+   * two standard errors. A few timeouts decide these means, and the best of three rivals often
+   * leads by one.
    */
   static Mode winner(Mode preferred, Map<Mode, double[]> costs) {
     double[] reference = costs.getOrDefault(preferred, new double[0]);
@@ -87,7 +88,7 @@ final class Training {
       double[] gains = new double[reference.length];
       Arrays.setAll(gains, i -> reference[i] - rival.getValue()[i]);
       double gain = StatUtils.mean(gains);
-      if (gain > largestGain && gain > Math.sqrt(StatUtils.variance(gains) / gains.length)) {
+      if (gain > largestGain && gain > 2 * Math.sqrt(StatUtils.variance(gains) / gains.length)) {
         winner = rival.getKey();
         largestGain = gain;
       }
