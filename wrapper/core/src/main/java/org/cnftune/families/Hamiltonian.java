@@ -28,14 +28,12 @@ final class Hamiltonian {
       encoding.exactlyOne(IntStream.range(0, size).mapToObj(v -> at[v][fixed]).toList());
     }
     for (int vertex = 0; vertex < size; vertex++) {
-      for (int position = 0; position < size; position++) {
-        List<Integer> successors = new ArrayList<>(List.of(-at[vertex][position]));
-        for (int next = 0; next < size; next++) {
-          if (adjacent[vertex][next]) {
-            successors.add(at[next][(position + 1) % size]);
+      for (int next = 0; next < size; next++) {
+        if (next != vertex && !adjacent[vertex][next]) {
+          for (int position = 0; position < size; position++) {
+            encoding.clause(-at[vertex][position], -at[next][(position + 1) % size]);
           }
         }
-        encoding.atLeastOne(successors);
       }
     }
     return encoding.build();

@@ -9,7 +9,7 @@ import org.cnftune.formula.Formula;
 
 /** N queens on a board where most squares are blocked. Each open square is a variable. */
 final class Queens {
-  private static final int OPEN_PER_ROW = Integer.getInteger("open", 8);
+  private static final int OPEN_PER_ROW = 8;
 
   private Queens() {}
 

@@ -11,7 +11,7 @@ final class Arrangement {
   private final int threads;
   private @Nullable Occurrences occurrences;
   private double @Nullable [] scores;
-  private double @Nullable [] bias;
+  private boolean @Nullable [] walked;
 
   Arrangement(Formula formula, Ordering ordering, int threads) {
     this.formula = formula;
@@ -74,7 +74,6 @@ final class Arrangement {
           case FIRST_USE, FIRST_USE_REVERSE -> Numbering.byFirstUse(scored);
           case LOCALITY, LOCALITY_REVERSE -> Locality.sequence(formula);
           case COHESION, COHESION_REVERSE -> Cohesion.sequence(formula);
-          case BIAS, BIAS_REVERSE -> Numbering.byScore(strengths(bias()), threads);
         };
     return Numbering.numbers(sequence, ordering.variableOrder().name().endsWith("REVERSE"));
   }
@@ -95,17 +94,9 @@ final class Arrangement {
       case FLIP -> true;
       case MAJORITY_POSITIVE -> occurrences().negative(variable) > occurrences().positive(variable);
       case MAJORITY_NEGATIVE -> occurrences().positive(variable) > occurrences().negative(variable);
-      case LIKELY_POSITIVE -> bias()[variable] < 0;
-      case LIKELY_NEGATIVE -> bias()[variable] > 0;
+      case WALK_POSITIVE -> !walked()[variable];
+      case WALK_NEGATIVE -> walked()[variable];
     };
-  }
-
-  private static double[] strengths(double[] signed) {
-    double[] strengths = new double[signed.length];
-    for (int i = 0; i < signed.length; i++) {
-      strengths[i] = Math.abs(signed[i]);
-    }
-    return strengths;
   }
 
   private Occurrences occurrences() {
@@ -122,10 +113,10 @@ final class Arrangement {
     return scores;
   }
 
-  private double[] bias() {
-    if (bias == null) {
-      bias = Beliefs.bias(formula);
+  private boolean[] walked() {
+    if (walked == null) {
+      walked = Walk.bestAssignment(formula);
     }
-    return bias;
+    return walked;
   }
 }

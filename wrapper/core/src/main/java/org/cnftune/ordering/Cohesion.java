@@ -19,7 +19,7 @@ final class Cohesion {
 
   private Cohesion(Formula formula) {
     this.formula = formula;
-    incidence = new Incidence(formula);
+    incidence = Incidence.byVariable(formula);
     numbering = new Numbering(formula.variables());
     candidates = new VariableHeap(formula.variables());
     open = new int[formula.clauses()];

@@ -2,40 +2,54 @@ package org.cnftune.ordering;
 
 import org.cnftune.formula.Formula;
 
-/** For each variable, the clauses that it occurs in, shortest first. */
+/** For each variable, or for each literal, the clauses that it occurs in, shortest first. */
 final class Incidence {
+  private final boolean signed;
   private final int[] starts;
   private final int[] clauses;
 
-  Incidence(Formula formula) {
-    starts = new int[formula.variables() + 3];
+  private Incidence(Formula formula, boolean signed) {
+    this.signed = signed;
+    starts = new int[slot(-formula.variables()) + 3];
     clauses = new int[formula.literals()];
     for (int i = 0; i < formula.literals(); i++) {
-      starts[Math.abs(formula.literal(i)) + 2]++;
+      starts[slot(formula.literal(i)) + 2]++;
     }
     for (int i = 1; i < starts.length; i++) {
       starts[i] += starts[i - 1];
     }
     for (int clause : ScoreSort.descending(formula.clauses(), c -> -formula.size(c), 1)) {
       for (int i = formula.start(clause); i < formula.end(clause); i++) {
-        clauses[starts[Math.abs(formula.literal(i)) + 1]++] = clause;
+        clauses[starts[slot(formula.literal(i)) + 1]++] = clause;
       }
     }
   }
 
-  int start(int variable) {
-    return starts[variable];
+  static Incidence byVariable(Formula formula) {
+    return new Incidence(formula, false);
   }
 
-  int end(int variable) {
-    return starts[variable + 1];
+  static Incidence byLiteral(Formula formula) {
+    return new Incidence(formula, true);
   }
 
-  int degree(int variable) {
-    return end(variable) - start(variable);
+  int start(int literal) {
+    return starts[slot(literal)];
+  }
+
+  int end(int literal) {
+    return starts[slot(literal) + 1];
+  }
+
+  int degree(int literal) {
+    return end(literal) - start(literal);
   }
 
   int clause(int index) {
     return clauses[index];
+  }
+
+  private int slot(int literal) {
+    return signed ? 2 * Math.abs(literal) + (literal >>> 31) : Math.abs(literal);
   }
 }

@@ -21,7 +21,7 @@ final class Locality {
   }
 
   static int[] sequence(Formula formula) {
-    Incidence incidence = new Incidence(formula);
+    Incidence incidence = Incidence.byVariable(formula);
     Locality first = new Locality(formula, incidence);
     Locality second = new Locality(formula, incidence);
     Locality third = new Locality(formula, incidence);

@@ -6,8 +6,8 @@ enum Polarity implements Option {
   FLIP("negate all"),
   MAJORITY_POSITIVE("make the commoner sign positive"),
   MAJORITY_NEGATIVE("make the commoner sign negative"),
-  LIKELY_POSITIVE("make the likelier value true"),
-  LIKELY_NEGATIVE("make the likelier value false");
+  WALK_POSITIVE("make a short local search's values true"),
+  WALK_NEGATIVE("make a short local search's values false");
 
   private final String meaning;
 

@@ -11,9 +11,7 @@ enum VariableOrder implements Option {
   LOCALITY("number variables by locality"),
   LOCALITY_REVERSE("number variables backwards by locality"),
   COHESION("number variables by cohesion"),
-  COHESION_REVERSE("number variables backwards by cohesion"),
-  BIAS("number variables by bias"),
-  BIAS_REVERSE("number variables backwards by bias");
+  COHESION_REVERSE("number variables backwards by cohesion");
 
   private final String meaning;
 

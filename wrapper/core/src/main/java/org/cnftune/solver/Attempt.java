@@ -101,7 +101,11 @@ public record Attempt(Solver solver, Configuration configuration, long seed, Lim
     }
     boolean checked = status == RunStatus.SAT && model.isPresent();
     return new Solution(
-        new RunResult(status, reply.seconds(), rewriteSeconds, checked, note),
+        new RunResult(status, rounded(reply.seconds()), rounded(rewriteSeconds), checked, note),
         checked ? model : Optional.empty());
+  }
+
+  private static double rounded(double seconds) {
+    return Math.round(seconds * 1e6) / 1e6;
   }
 }

@@ -1,5 +1,8 @@
 package org.cnftune.solver;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.cnftune.dimacs.Dimacs;
@@ -119,12 +121,16 @@ final class ExternalSolver extends Solver {
       return "unknown";
     }
     try (Scratch scratch = Scratch.create()) {
-      SolverOutput output = new SolverOutput(0);
+      ByteArrayOutputStream text = new ByteArrayOutputStream();
+      Supervised.Sink sink =
+          (bytes, count) -> {
+            text.write(bytes, 0, count);
+            return text.size() < 1 << 16;
+          };
       Supervised.run(
-          List.of(program.toString(), "--version"), 1, Limits.DEFAULT_MEGABYTES, scratch, output);
-      String first = output.tail().lines().findFirst().orElse("unknown").strip();
-      return first.substring(
-          first.toLowerCase(Locale.ROOT).contains("version") ? first.lastIndexOf(' ') + 1 : 0);
+          List.of(program.toString(), "--version"), 1, Limits.DEFAULT_MEGABYTES, scratch, sink);
+      String first = text.toString(UTF_8).lines().findFirst().orElse("unknown").strip();
+      return first.replaceFirst(".* version ", "");
     }
   }
 

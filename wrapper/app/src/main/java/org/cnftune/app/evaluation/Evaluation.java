@@ -1,11 +1,9 @@
 package org.cnftune.app.evaluation;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.runs.RunRecord;
@@ -69,21 +67,12 @@ public record Evaluation(
 
   /** Does one of several workers' share of the runs. */
   public void work(Path folder, int worker, int workers) {
-    List<Heat> all = heats();
-    List<Heat> share =
-        IntStream.range(0, all.size())
-            .filter(i -> i % workers == worker)
-            .mapToObj(all::get)
-            .toList();
-    run(folder, worker, share, 1);
+    run(folder, worker, Heat.share(heats(), worker, workers), 1);
   }
 
   /** The runs of the heats that are complete. */
   public List<RunRecord> finished(Path folder) {
-    return new Results(LoggedRun.reader(folder, STAGE).next())
-        .table(heats(), candidates).stream()
-            .sorted(Comparator.comparing(RunRecord::instance))
-            .toList();
+    return new Results(LoggedRun.reader(folder, STAGE).next()).sorted(heats(), candidates);
   }
 
   /** The number of runs in all. */

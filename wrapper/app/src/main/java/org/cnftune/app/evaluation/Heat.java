@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.cnftune.solver.Instance;
 
 /** An instance and a solver seed, on which all systems run back to back on one machine. */
@@ -24,5 +25,13 @@ public record Heat(Instance instance, long seed) {
     }
     Collections.shuffle(heats, new Random(seed));
     return heats;
+  }
+
+  /** The heats that one of several workers takes. */
+  public static List<Heat> share(List<Heat> heats, int worker, int workers) {
+    return IntStream.range(0, heats.size())
+        .filter(i -> i % workers == worker)
+        .mapToObj(heats::get)
+        .toList();
   }
 }

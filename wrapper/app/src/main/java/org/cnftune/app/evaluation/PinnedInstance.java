@@ -31,8 +31,13 @@ public record PinnedInstance(
   }
 
   private static PinnedInstance pin(Instance instance) {
+    Dimacs.read(instance.file(), 1, warning -> System.err.println("cnftune: warning: " + warning));
+    return unread(instance);
+  }
+
+  /** Pins a file that need not be a formula. */
+  public static PinnedInstance unread(Instance instance) {
     Path file = instance.file();
-    Dimacs.read(file, 1, warning -> System.err.println("cnftune: warning: " + warning));
     return new PinnedInstance(
         instance.name(),
         file.toAbsolutePath().toString(),

@@ -1,6 +1,7 @@
 package org.cnftune.app.evaluation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -43,8 +44,15 @@ public final class Results {
     return candidates.stream().filter(candidate -> !here.containsKey(candidate.name())).toList();
   }
 
-  /** The runs of the complete heats, an UNSAT that a checked model refutes as a crash. */
-  public synchronized List<RunRecord> table(List<Heat> heats, List<Candidate> candidates) {
+  /** The runs of the complete heats, by the names of their instances. */
+  public List<RunRecord> sorted(List<Heat> heats, List<Candidate> candidates) {
+    return table(heats, candidates).stream()
+        .sorted(Comparator.comparing(RunRecord::instance))
+        .toList();
+  }
+
+  /** The runs of the complete heats in order, an UNSAT that a checked model refutes as a crash. */
+  synchronized List<RunRecord> table(List<Heat> heats, List<Candidate> candidates) {
     List<RunRecord> table = new ArrayList<>();
     for (Heat heat : heats) {
       boolean refutesUnsat = satisfiable.contains(heat.instance().name());

@@ -27,7 +27,7 @@ public final class Self {
     List<String> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // Compiler and collector threads would take cores from timed solvers.
-    words.addAll(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData"));
+    words.addAll(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-Dfile.encoding=UTF-8"));
     for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
       if (option.startsWith("-Xmx") || option.startsWith("-XX:MaxRAM")) {
         words.add(option);

@@ -1,0 +1,154 @@
+package org.cnftune.app.scenario;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cnftune.input.InputException;
+import org.cnftune.internal.Spelling;
+import org.cnftune.internal.TextFile;
+
+/** A SMAC scenario file. */
+public final class Scenario {
+  private record Entry(String key, String value, int line) {}
+
+  private static final Pattern SETTING = Pattern.compile("([\\w-]+)\\s*[=:\\s]\\s*(.*)");
+
+  /** SMAC's own keys that are spelt much like an honoured one, and so are no typing errors. */
+  private static final Pattern OTHER_SMAC_KEYS =
+      Pattern.compile(
+          "(algo)?cutofflength|inter(instance)?obj|(test)?instance(suffix|regex)|useinstances"
+              + "|iterationlimit|optionfile2?|execmode");
+
+  private final Path file;
+  private final Map<Key, Entry> entries = new EnumMap<>(Key.class);
+  private final List<String> unhonoured = new ArrayList<>();
+
+  private Scenario(Path file) {
+    this.file = file;
+  }
+
+  /** The scenario that sets nothing. */
+  public static Scenario empty() {
+    return new Scenario(Path.of("scenario"));
+  }
+
+  /** Reads {@code key = value} lines. */
+  public static Scenario read(Path file) {
+    Scenario scenario = new Scenario(file);
+    List<String> lines = TextFile.lines(file);
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i).replaceFirst("(^|\\s)#.*", "").strip();
+      if (!line.isEmpty()) {
+        scenario.add(line, i + 1);
+      }
+    }
+    return scenario;
+  }
+
+  /** A sentence for each key that has no effect here. */
+  public List<String> unhonoured() {
+    return List.copyOf(unhonoured);
+  }
+
+  /** A key's value as written. */
+  public Optional<String> text(Key key) {
+    return Optional.ofNullable(entries.get(key)).map(Entry::value);
+  }
+
+  /** A key's value in lower case, which must be one of these. */
+  public Optional<String> choice(Key key, String... allowed) {
+    Optional<String> value = text(key).map(text -> text.toLowerCase(Locale.ROOT));
+    if (value.isPresent() && !Arrays.asList(allowed).contains(value.get())) {
+      throw refusal(key, "must be " + String.join(" or ", allowed));
+    }
+    return value;
+  }
+
+  /** A key's value, which must be a positive number. */
+  public Optional<Double> number(Key key) {
+    return text(key)
+        .map(
+            text -> {
+              boolean numeric = text.matches("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
+              if (!numeric || Double.parseDouble(text) <= 0) {
+                throw refusal(key, "must be a positive number, with a decimal point if any");
+              }
+              return Double.parseDouble(text);
+            });
+  }
+
+  /** The existing file or folder that a key names. */
+  public Optional<Path> path(Key key) {
+    return text(key)
+        .map(text -> text.replaceFirst("^([\"'])(.*)\\1$", "$2"))
+        .map(
+            name -> {
+              for (Path base : key == Key.EXEC_DIR ? folders() : bases()) {
+                File found = name.startsWith("/") ? new File(name) : new File(base.toFile(), name);
+                if (found.exists()) {
+                  return found.toPath().normalize();
+                }
+              }
+              throw refusal(
+                  key, "names nothing that exists, from the working folder or the scenario's");
+            });
+  }
+
+  /** The folders that relative paths are tried from, in order. */
+  public List<Path> bases() {
+    List<Path> bases = new ArrayList<>(folders());
+    path(Key.EXEC_DIR).ifPresent(bases::add);
+    return bases;
+  }
+
+  /** A refusal of a key's value that names its line. */
+  public InputException refusal(Key key, String cause) {
+    Entry entry = entries.get(key);
+    return entry == null
+        ? InputException.in(file, key.spellings().get(0) + " " + cause)
+        : InputException.at(file, entry.line(), entry.key() + " = " + entry.value() + ": " + cause);
+  }
+
+  /** The working folder, as in SMAC, then the scenario's folder and those above it. */
+  private List<Path> folders() {
+    List<Path> folders = new ArrayList<>(List.of(Path.of("").toAbsolutePath()));
+    for (Path above = file.toAbsolutePath().normalize().getParent();
+        above != null;
+        above = above.getParent()) {
+      folders.add(above);
+    }
+    return folders;
+  }
+
+  private void add(String line, int number) {
+    Matcher setting = SETTING.matcher(line);
+    if (!setting.matches() || setting.group(2).isEmpty()) {
+      throw InputException.at(file, number, "expected 'key = value'");
+    }
+    Entry entry = new Entry(setting.group(1), setting.group(2), number);
+    Optional<Key> key = Key.of(entry.key());
+    if (key.isPresent()) {
+      Entry earlier = entries.put(key.get(), entry);
+      if (earlier != null && !earlier.value().equals(entry.value())) {
+        throw InputException.at(
+            file, number, entry.key() + " is set in line " + earlier.line() + " too");
+      }
+      return;
+    }
+    List<String> known =
+        Arrays.stream(Key.values()).flatMap(each -> each.spellings().stream()).toList();
+    String suggestion = Spelling.suggestion(entry.key(), known);
+    if (!suggestion.isEmpty() && !OTHER_SMAC_KEYS.matcher(Key.plain(entry.key())).matches()) {
+      throw InputException.at(file, number, "unknown key '" + entry.key() + "'" + suggestion);
+    }
+    unhonoured.add(file + ":" + number + ": cnftune does not honour the key '" + entry.key() + "'");
+  }
+}

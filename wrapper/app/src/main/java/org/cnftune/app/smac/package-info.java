@@ -1,0 +1,5 @@
+/** Everything that touches SMAC's classes. */
+@NullMarked
+package org.cnftune.app.smac;
+
+import org.jspecify.annotations.NullMarked;
