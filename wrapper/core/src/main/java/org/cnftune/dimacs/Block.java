@@ -65,18 +65,22 @@ final class Block {
     int lineEnd = 0;
     int at = from;
     while (at < stop) {
+      // The next token's place depends on this length alone, so that tokens overlap in the
+      // processor.
+      int size = Digits.tokenLength(text, at);
       int negative = (((text[at] & 0xff) ^ '-') - 1) >>> 31;
-      long digits = Digits.load(text, at + negative) ^ Digits.ZEROS;
-      int width = Digits.leading(digits);
-      int value = Digits.value(digits, width);
-      int separator = SEPARATOR[text[at + negative + width] & 0xff];
-      if ((separator | (width - 1) | (value - negative)) < 0) {
+      int width = size - negative;
+      long digits = Digits.aligned(Digits.load(text, at + negative), width);
+      int value = Digits.value(digits);
+      int separator = SEPARATOR[text[at + size] & 0xff];
+      if (!Digits.allDecimal(digits)
+          || (separator | (8 - width) | (width - 1) | (value - negative)) < 0) {
         break;
       }
       found[next++] = (value ^ -negative) + negative;
       lineEnd = separator;
       line += separator;
-      at += negative + width + 1;
+      at += size + 1;
     }
     if (next > count) {
       lastNumberLine = line - lineEnd;

@@ -25,15 +25,24 @@ final class Digits {
     WORD.set(bytes, at, word);
   }
 
-  /** How many bytes at the start of a word are from 0 to 9. */
-  static int leading(long digits) {
-    long aboveNine = ((digits + 0x7676767676767676L) | digits) & 0x8080808080808080L;
-    return Long.numberOfTrailingZeros(aboveNine) >>> 3;
+  /** The bytes before the next space or control character, at most 9. */
+  static int tokenLength(byte[] text, int at) {
+    long blanks = ~(load(text, at) + 0x5f5f5f5f5f5f5f5fL) & 0x8080808080808080L;
+    int length = Long.numberOfTrailingZeros(blanks) >>> 3;
+    return length + ((length >>> 3) & ((' ' - text[at + 8]) >>> 31));
   }
 
-  /** The number that the first 1 to 8 digits spell, by joining neighbours three times. */
-  static int value(long digits, int count) {
-    long ones = digits << (64 - 8 * count);
+  /** The first 1 to 8 characters of a word as the last of eight digits. */
+  static long aligned(long word, int count) {
+    return (word ^ ZEROS) << (64 - 8 * count);
+  }
+
+  static boolean allDecimal(long digits) {
+    return (((digits + 0x7676767676767676L) | digits) & 0x8080808080808080L) == 0;
+  }
+
+  /** The number that eight digits spell, by joining neighbours three times. */
+  static int value(long ones) {
     long pairs = (ones * 10 + (ones >>> 8)) & 0x00ff00ff00ff00ffL;
     long quads = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
     return (int) (quads * 10000 + (quads >>> 32));

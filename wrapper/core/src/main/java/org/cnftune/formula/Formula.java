@@ -80,13 +80,28 @@ public final class Formula implements Clauses {
     return new Formula(variables, clauses, starts, literals, List.of());
   }
 
+  /**
+   * Copies a clause's literals into {@code target} from {@code at} on, and returns their number.
+   */
+  public int copyClause(int clause, int[] target, int at) {
+    int start = starts[clause];
+    int size = starts[clause + 1] - start;
+    if (size >> 1 == 1) {
+      // Most clauses have two or three literals, and a loop would cost more than they do.
+      target[at] = literals[start];
+      target[at + 1] = literals[start + 1];
+      target[at + size - 1] = literals[start + size - 1];
+    } else {
+      System.arraycopy(literals, start, target, at, size);
+    }
+    return size;
+  }
+
   @Override
   public int copy(int from, int to, int[] target) {
     int written = 0;
     for (int clause = from; clause < to; clause++) {
-      for (int i = starts[clause], end = starts[clause + 1]; i < end; i++) {
-        target[written++] = literals[i];
-      }
+      written += copyClause(clause, target, written);
       target[written++] = 0;
     }
     return written;

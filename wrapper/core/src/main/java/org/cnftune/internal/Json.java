@@ -1,32 +1,44 @@
 package org.cnftune.internal;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.JsonTokenId;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.cnftune.input.InputException;
 
 /** Stored JSON: objects that carry a format version. */
 public final class Json {
-  private static final ObjectMapper MAPPER =
-      new ObjectMapper()
-          .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
-          .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
-          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+  private static final JsonFactory PARSERS =
+      new JsonFactory().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+
+  /** Apart, because it takes longer to set up than a small formula takes to reorder. */
+  private static final class Binding {
+    static final ObjectMapper MAPPER =
+        new ObjectMapper()
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+  }
 
   private Json() {}
 
   /** An object that holds only a format version. */
   public static ObjectNode versioned(int format) {
-    return MAPPER.createObjectNode().put("format", format);
+    return Binding.MAPPER.createObjectNode().put("format", format);
   }
 
   /** A record's fields, after a format version. */
@@ -36,7 +48,7 @@ public final class Json {
 
   /** A value as a tree. */
   public static JsonNode tree(Object value) {
-    return MAPPER.valueToTree(value);
+    return Binding.MAPPER.valueToTree(value);
   }
 
   /** Replaces a file with an indented tree. */
@@ -44,7 +56,8 @@ public final class Json {
     Separators separators =
         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
     try {
-      String text = MAPPER.writer(new DefaultPrettyPrinter(separators)).writeValueAsString(tree);
+      String text =
+          Binding.MAPPER.writer(new DefaultPrettyPrinter(separators)).writeValueAsString(tree);
       AtomicFile.writeString(file, text + "\n");
     } catch (JsonProcessingException e) {
       throw new IllegalStateException(file + ": " + e.getOriginalMessage(), e);
@@ -59,8 +72,12 @@ public final class Json {
   /** Parses an object, refusing any other format version. */
   public static JsonNode parse(Object source, String text, int format) {
     JsonNode tree;
-    try {
-      tree = MAPPER.readTree(text);
+    try (JsonParser parser = PARSERS.createParser(text)) {
+      parser.nextToken();
+      tree = node(parser);
+      if (parser.nextToken() != null) {
+        throw new JsonParseException(parser, "something follows the closing brace");
+      }
     } catch (JsonProcessingException e) {
       JsonLocation place = e.getLocation();
       String cause =
@@ -68,6 +85,8 @@ public final class Json {
               .replaceAll("(?s) \\((start marker|for root).*", "");
       throw InputException.at(
           source, place == null ? 1 : place.getLineNr(), "is not valid JSON: " + cause);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     JsonNode version = tree.path("format");
     if (version.isMissingNode()) {
@@ -80,10 +99,36 @@ public final class Json {
     return tree;
   }
 
+  private static JsonNode node(JsonParser parser) throws IOException {
+    JsonNodeFactory nodes = JsonNodeFactory.instance;
+    if (parser.isExpectedStartObjectToken()) {
+      ObjectNode object = nodes.objectNode();
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        parser.nextToken();
+        object.set(name, node(parser));
+      }
+      return object;
+    }
+    if (parser.isExpectedStartArrayToken()) {
+      ArrayNode array = nodes.arrayNode();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        array.add(node(parser));
+      }
+      return array;
+    }
+    return switch (parser.currentTokenId()) {
+      case JsonTokenId.ID_STRING -> nodes.textNode(parser.getText());
+      case JsonTokenId.ID_NUMBER_INT -> nodes.numberNode(parser.getLongValue());
+      case JsonTokenId.ID_NUMBER_FLOAT -> nodes.numberNode(parser.getDoubleValue());
+      case JsonTokenId.ID_TRUE, JsonTokenId.ID_FALSE -> nodes.booleanNode(parser.getBooleanValue());
+      default -> nodes.nullNode();
+    };
+  }
+
   /** Fills a record from a tree. */
   public static <T> T convert(Object source, JsonNode tree, Class<T> type) {
     try {
-      return MAPPER.treeToValue(tree, type);
+      return Binding.MAPPER.treeToValue(tree, type);
     } catch (JsonProcessingException e) {
       throw InputException.in(source, "is damaged: " + e.getOriginalMessage());
     }

@@ -2,6 +2,7 @@ package org.cnftune.ordering;
 
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.Renaming;
+import org.cnftune.internal.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what an ordering does to one formula, computing only what its choices need. */
@@ -9,18 +10,20 @@ final class Arrangement {
   private final Formula formula;
   private final Ordering ordering;
   private final int threads;
-  private @Nullable Occurrences occurrences;
+  private final Criteria criteria;
   private double @Nullable [] scores;
-  private boolean @Nullable [] walked;
+  private int @Nullable [] scoredClauses;
 
-  Arrangement(Formula formula, Ordering ordering, int threads) {
-    this.formula = formula;
+  Arrangement(Criteria criteria, Ordering ordering, int threads) {
+    this.criteria = criteria;
+    formula = criteria.formula();
     this.ordering = ordering.effective();
     this.threads = threads;
   }
 
   Reordered result() {
-    int[] clauses = clausesByScore();
+    Parallel.each(sideBySide() ? 2 : 1, this::prepare);
+    int[] clauses = scoredClauses;
     double[] literalScores = ordering.literalOrder() == LiteralOrder.ON ? scores() : null;
     Reordered scored = new Reordered(formula, clauses, literalScores, Renaming.IDENTITY);
     if (!renames() && !followsNumbering()) {
@@ -40,6 +43,22 @@ final class Arrangement {
     }
     return new Reordered(
         formula, clauses, literalScores, renames() ? signed(numbers) : Renaming.IDENTITY);
+  }
+
+  /** Counting occurrences takes one thread, so the others sort clauses meanwhile if they can. */
+  private boolean sideBySide() {
+    return ordering.clauseOrder() == ClauseOrder.OWN
+        && ordering.weighsClauses()
+        && ordering.weighsVariables()
+        && Parallel.worthwhile(threads, formula.clauses()) > 1;
+  }
+
+  private void prepare(int thread) {
+    if (thread == 0) {
+      scoredClauses = clausesByScore();
+    } else {
+      scores();
+    }
   }
 
   private boolean renames() {
@@ -72,8 +91,8 @@ final class Arrangement {
           case KEEP, REVERSE -> Numbering.unchanged(formula.variables());
           case SCORE, SCORE_REVERSE -> Numbering.byScore(scores(), threads);
           case FIRST_USE, FIRST_USE_REVERSE -> Numbering.byFirstUse(scored);
-          case LOCALITY, LOCALITY_REVERSE -> Locality.sequence(formula);
-          case COHESION, COHESION_REVERSE -> Cohesion.sequence(formula);
+          case LOCALITY, LOCALITY_REVERSE -> criteria.byLocality();
+          case COHESION, COHESION_REVERSE -> criteria.byCohesion();
         };
     return Numbering.numbers(sequence, ordering.variableOrder().name().endsWith("REVERSE"));
   }
@@ -92,31 +111,21 @@ final class Arrangement {
     return switch (polarity) {
       case KEEP -> false;
       case FLIP -> true;
-      case MAJORITY_POSITIVE -> occurrences().negative(variable) > occurrences().positive(variable);
-      case MAJORITY_NEGATIVE -> occurrences().positive(variable) > occurrences().negative(variable);
-      case WALK_POSITIVE -> !walked()[variable];
-      case WALK_NEGATIVE -> walked()[variable];
+      case MAJORITY_POSITIVE -> surplus(variable) < 0;
+      case MAJORITY_NEGATIVE -> surplus(variable) > 0;
+      case WALK_POSITIVE -> !criteria.walked()[variable];
+      case WALK_NEGATIVE -> criteria.walked()[variable];
     };
   }
 
-  private Occurrences occurrences() {
-    if (occurrences == null) {
-      occurrences = new Occurrences(formula);
-    }
-    return occurrences;
+  private int surplus(int variable) {
+    return criteria.occurrences().positive(variable) - criteria.occurrences().negative(variable);
   }
 
   private double[] scores() {
     if (scores == null) {
-      scores = Scoring.variables(formula, occurrences(), ordering, threads);
+      scores = Scoring.variables(formula, criteria.occurrences(), ordering, threads);
     }
     return scores;
-  }
-
-  private boolean[] walked() {
-    if (walked == null) {
-      walked = Walk.bestAssignment(formula);
-    }
-    return walked;
   }
 }

@@ -4,6 +4,8 @@ import org.cnftune.formula.Clauses;
 
 /** A sequence of variables under construction; a variable's place in it is its new number. */
 final class Numbering {
+  private static final int BATCH_NUMBERS = 1 << 14;
+
   private final int[] sequence;
   private final boolean[] placed;
   private int size;
@@ -11,6 +13,7 @@ final class Numbering {
   Numbering(int variables) {
     sequence = new int[variables];
     placed = new boolean[variables + 1];
+    placed[0] = true; // The end of a clause is no variable.
   }
 
   static int[] unchanged(int variables) {
@@ -27,13 +30,16 @@ final class Numbering {
 
   static int[] byFirstUse(Clauses clauses) {
     Numbering numbering = new Numbering(clauses.variables());
-    int[] literals = new int[64];
-    for (int clause = 0; clause < clauses.clauses(); clause++) {
-      if (literals.length <= clauses.size(clause)) {
-        literals = new int[clauses.size(clause) + 1];
+    int[] numbers = new int[0];
+    for (int from = 0, to = 0; from < clauses.clauses(); from = to) {
+      int count = 0;
+      while (to < clauses.clauses() && count < BATCH_NUMBERS) {
+        count += clauses.size(to++) + 1;
       }
-      for (int i = 0, size = clauses.copy(clause, clause + 1, literals) - 1; i < size; i++) {
-        numbering.place(Math.abs(literals[i]));
+      numbers = numbers.length < count ? new int[count + count / 4] : numbers;
+      clauses.copy(from, to, numbers);
+      for (int i = 0; i < count; i++) {
+        numbering.place(Math.abs(numbers[i]));
       }
     }
     return numbering.completed();

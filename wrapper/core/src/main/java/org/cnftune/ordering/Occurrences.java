@@ -1,6 +1,7 @@
 package org.cnftune.ordering;
 
 import org.cnftune.formula.Formula;
+import org.cnftune.internal.Parallel;
 
 /**
  * Where each variable occurs. One pass gathers every count: a variable's counts lie side by side,
@@ -17,12 +18,16 @@ final class Occurrences {
 
   Occurrences(Formula formula) {
     counts = new long[Math.multiplyExact(STRIDE, formula.variables() + 1)];
-    for (int clause = 0; clause < formula.clauses(); clause++) {
-      count(formula, formula.start(clause), formula.end(clause));
-    }
+    Parallel.ranges(1, formula.clauses(), (from, to) -> count(formula, from, to));
   }
 
+  /** Clauses of two or three literals are counted without a loop or a branch between them. */
   static int negatives(Formula formula, int start, int end) {
+    int size = end - start;
+    if (size >> 1 == 1) {
+      int third = size & 1 & (formula.literal(end - 1) >>> 31);
+      return (formula.literal(start) >>> 31) + (formula.literal(start + 1) >>> 31) + third;
+    }
     int negatives = 0;
     for (int i = start; i < end; i++) {
       negatives += formula.literal(i) >>> 31;
@@ -30,19 +35,33 @@ final class Occurrences {
     return negatives;
   }
 
-  private void count(Formula formula, int start, int end) {
-    int size = end - start;
-    int negatives = negatives(formula, start, end);
-    long shortClause = pair(equal(size, 2), equal(size, 3));
-    long pureClause = pair(equal(negatives, 0), equal(negatives, size));
-    for (int i = start; i < end; i++) {
-      int literal = formula.literal(i);
-      int at = STRIDE * Math.abs(literal);
-      counts[at + SIGNS] += pair(~literal >>> 31, literal >>> 31);
-      counts[at + SHORT_CLAUSES] += shortClause;
-      counts[at + PURE_CLAUSES] += pureClause;
-      counts[at + SIZES] += size;
+  private void count(Formula formula, int from, int to) {
+    for (int clause = from; clause < to; clause++) {
+      int start = formula.start(clause);
+      int end = formula.end(clause);
+      int size = end - start;
+      int negatives = negatives(formula, start, end);
+      long shortClause = pair(equal(size, 2), equal(size, 3));
+      long pureClause = pair(equal(negatives, 0), equal(negatives, size));
+      if (size >> 1 == 1) {
+        add(formula.literal(start), -1, shortClause, pureClause, size);
+        add(formula.literal(start + 1), -1, shortClause, pureClause, size);
+        add(formula.literal(end - 1), 2 - size, shortClause, pureClause, size);
+      } else {
+        for (int i = start; i < end; i++) {
+          add(formula.literal(i), -1, shortClause, pureClause, size);
+        }
+      }
     }
+  }
+
+  /** Counts an occurrence if the mask is -1, and nothing if it is 0. */
+  private void add(int literal, long mask, long shortClause, long pureClause, int size) {
+    int at = STRIDE * Math.abs(literal);
+    counts[at + SIGNS] += mask & pair(~literal >>> 31, literal >>> 31);
+    counts[at + SHORT_CLAUSES] += mask & shortClause;
+    counts[at + PURE_CLAUSES] += mask & pureClause;
+    counts[at + SIZES] += mask & size;
   }
 
   int total(int variable) {

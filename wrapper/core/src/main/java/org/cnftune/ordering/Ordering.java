@@ -82,10 +82,15 @@ public final class Ordering {
 
   /** Orders a formula. The result does not depend on the number of threads. */
   public Reordered apply(Formula formula, int threads) {
+    return apply(new Criteria(formula), threads);
+  }
+
+  /** Orders a formula, reusing what earlier orderings computed of it. */
+  public Reordered apply(Criteria criteria, int threads) {
     String seed = values.get(SHUFFLE);
     return seed != null
-        ? Shuffle.apply(formula, Long.parseLong(seed))
-        : new Arrangement(formula, this, threads).result();
+        ? Shuffle.apply(criteria.formula(), Long.parseLong(seed))
+        : new Arrangement(criteria, this, threads).result();
   }
 
   /** This ordering without the values that have no effect on any formula. */

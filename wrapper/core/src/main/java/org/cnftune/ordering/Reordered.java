@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * the formula is never held twice.
  */
 public final class Reordered implements Clauses {
+  /** Clauses handled at a time: enough to overlap cache misses, few enough to stay in the cache. */
+  private static final int BATCH = 256;
+
   private final Formula formula;
   private final int @Nullable [] order;
   private final double @Nullable [] variableScores;
@@ -55,41 +58,48 @@ public final class Reordered implements Clauses {
 
   @Override
   public int copy(int from, int to, int[] target) {
-    fetchAhead(from, to, target);
+    int[] ends = new int[Math.min(BATCH, to - from)];
+    LiteralSort sort = variableScores == null ? null : new LiteralSort(variableScores);
     int written = 0;
-    for (int clause = from; clause < to; clause++) {
-      written = copyClause(source(clause), target, written);
-    }
-    if (renames()) {
-      for (int i = 0; i < written; i++) {
-        target[i] = renaming.apply(target[i]);
+    for (int first = from; first < to; first += BATCH) {
+      int count = Math.min(BATCH, to - first);
+      fetchAhead(first, count, ends);
+      gather(first, count, target, written, ends);
+      if (sort != null) {
+        sort.sort(target, written, ends, count);
       }
+      if (renames()) {
+        rename(target, written, ends[count - 1]);
+      }
+      written = ends[count - 1];
     }
     return written;
   }
 
   /** Touches each clause in a loop without branches, so that the cache misses overlap. */
-  private void fetchAhead(int from, int to, int[] scratch) {
+  private void fetchAhead(int first, int count, int[] scratch) {
     int last = formula.literals() - 1;
     if (order != null && last >= 0) {
-      for (int clause = from; clause < to; clause++) {
-        scratch[clause - from] = formula.literal(Math.min(last, formula.start(order[clause])));
+      for (int i = 0; i < count; i++) {
+        scratch[i] = formula.literal(Math.min(last, formula.start(order[first + i])));
       }
     }
   }
 
-  private int copyClause(int clause, int[] target, int at) {
-    int start = formula.start(clause);
-    int size = formula.size(clause);
-    if (variableScores == null || size < 2) {
-      for (int i = 0; i < size; i++) {
-        target[at + i] = formula.literal(start + i);
-      }
-    } else {
-      LiteralSort.copySorted(formula, start, size, variableScores, target, at);
+  private void gather(int first, int count, int[] target, int from, int[] ends) {
+    int at = from;
+    for (int i = 0; i < count; i++) {
+      int clause = source(first + i);
+      at += formula.copyClause(clause, target, at);
+      target[at++] = 0;
+      ends[i] = at;
     }
-    target[at + size] = 0;
-    return at + size + 1;
+  }
+
+  private void rename(int[] numbers, int from, int to) {
+    for (int i = from; i < to; i++) {
+      numbers[i] = renaming.apply(numbers[i]);
+    }
   }
 
   private boolean renames() {

@@ -1,30 +1,36 @@
 package org.cnftune.ordering;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** The spaces that cnftune searches. The files in {@code pcs/} hold what {@link #pcs} returns. */
 public enum Space {
   /** The paper's 15 weights and 2 choices. */
   PAPER,
+  /** The full space without the polarities that come from a local search. */
+  STRUCTURAL,
   /** The paper's, plus renumbering, polarity and orders that follow the numbering. */
   FULL;
 
   /** Its parameters, each with the values that this space allows. */
   public List<Parameter> parameters() {
-    if (this == FULL) {
-      return Parameter.all();
-    }
-    return Parameter.all().stream()
-        .filter(p -> !List.of(Parameter.VARIABLE_ORDER, Parameter.POLARITY).contains(p.name()))
-        .map(Space::withoutNumbering)
-        .toList();
+    return switch (this) {
+      case PAPER ->
+          Parameter.all().stream()
+              .filter(
+                  p -> !List.of(Parameter.VARIABLE_ORDER, Parameter.POLARITY).contains(p.name()))
+              .map(p -> without("numbering", p))
+              .toList();
+      case STRUCTURAL -> Parameter.all().stream().map(p -> without("walk", p)).toList();
+      case FULL -> Parameter.all();
+    };
   }
 
   /** The space in SMAC's parameter format. */
   public String pcs() {
     StringBuilder text = new StringBuilder();
-    text.append(this == PAPER ? "# The space of Vallati and Maratea" : "# cnftune's full space");
+    text.append("# The " + name().toLowerCase(Locale.ROOT) + " space");
     text.append("; docs/orderings.md defines each parameter.\n");
     for (Parameter parameter : parameters()) {
       String domain =
@@ -34,7 +40,7 @@ public enum Space {
       text.append(parameter.name() + " " + domain + " [" + parameter.defaultValue() + "]");
       text.append("  # ").append(parameter.meaning()).append('\n');
     }
-    if (this == FULL) {
+    if (this != PAPER) {
       text.append("\n# Weights are searched only where they have an effect.\n");
       condition(text, ClauseCriterion.values(), List.of(Relevance.CLAUSE_WEIGHTS));
       condition(text, VariableCriterion.values(), Relevance.LITERAL_WEIGHTS);
@@ -42,9 +48,9 @@ public enum Space {
     return text.toString();
   }
 
-  private static Parameter withoutNumbering(Parameter parameter) {
+  private static Parameter without(String prefix, Parameter parameter) {
     List<String> choices =
-        parameter.choices().stream().filter(choice -> !choice.startsWith("numbering")).toList();
+        parameter.choices().stream().filter(choice -> !choice.startsWith(prefix)).toList();
     return new Parameter(parameter.name(), parameter.meaning(), choices);
   }
 

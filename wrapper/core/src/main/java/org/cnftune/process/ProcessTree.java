@@ -15,10 +15,11 @@ import java.util.concurrent.locks.LockSupport;
  * mark in its environment, so that neither a double fork nor a new session escapes.
  */
 final class ProcessTree {
-  static final String MARK = "CNFTUNE_RUN";
+  private static final String MARK = "CNFTUNE_RUN";
   private static final int KILL_ROUNDS = 2000;
 
-  private final long root;
+  private final long session;
+  private long root = -1;
   private final String mark;
   private final Map<Long, ProcessStat> members = new LinkedHashMap<>();
   private Set<Long> examined;
@@ -26,11 +27,16 @@ final class ProcessTree {
   /** CPU time of members that ended as orphans, whose time no other member inherits. */
   private double orphanSeconds;
 
-  /** {@code older} are the processes that existed before {@code root}. */
-  ProcessTree(long root, Path scratch, Set<Long> older) {
-    this.root = root;
+  /** {@code older} are the processes that existed before the run, its supervisor among them. */
+  ProcessTree(long session, Path scratch, Set<Long> older) {
+    this.session = session;
     mark = MARK + "=" + scratch.getFileName() + "\0";
     examined = older;
+  }
+
+  /** Names the process that waits for the program, and whose account the supervisor reports. */
+  synchronized void setRoot(long pid) {
+    root = pid;
   }
 
   static Set<Long> allProcesses() {
@@ -77,11 +83,26 @@ final class ProcessTree {
 
   /** The CPU time of the whole tree at the last look. */
   synchronized double seconds() {
+    ProcessStat waiting = members.get(root);
+    return secondsBesideRoot() + (waiting == null ? 0 : waiting.seconds());
+  }
+
+  synchronized double secondsBesideRoot() {
     double seconds = orphanSeconds;
     for (ProcessStat member : members.values()) {
-      seconds += member.seconds();
+      seconds += member.pid() == root ? 0 : member.seconds();
     }
     return seconds;
+  }
+
+  /** Whether anything but the root was alive at the last look. */
+  synchronized boolean hasSurvivors() {
+    for (ProcessStat member : members.values()) {
+      if (!member.dead() && member.pid() != root) {
+        return true;
+      }
+    }
+    return false;
   }
 
   synchronized long residentKilobytes() {
@@ -129,8 +150,7 @@ final class ProcessTree {
   }
 
   private boolean belongs(ProcessStat stat) {
-    return stat.pid() == root
-        || stat.session() == root
+    return stat.session() == session
         || members.containsKey(stat.parent())
         || ProcessStat.read(stat.pid(), "environ").contains(mark);
   }

@@ -19,7 +19,10 @@ final class AslibRuns {
     Arff table = Arff.read(file);
     int instance = table.column("instance_id");
     int algorithm = table.column("algorithm");
-    int runtime = table.find("PAR10").orElseGet(() -> table.column("runtime"));
+    int runtime =
+        table
+            .find("PAR10")
+            .orElseGet(() -> table.find("time").orElseGet(() -> table.column("runtime")));
     int runstatus = table.column("runstatus");
     OptionalInt repetition = table.find("repetition");
     OptionalDouble recorded = describedCutoff(file);

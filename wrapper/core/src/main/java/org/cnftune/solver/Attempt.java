@@ -14,6 +14,7 @@ import org.cnftune.formula.Model;
 import org.cnftune.formula.Renaming;
 import org.cnftune.input.InputException;
 import org.cnftune.ordering.Configuration;
+import org.cnftune.ordering.Criteria;
 import org.cnftune.ordering.Reordered;
 import org.cnftune.process.Scratch;
 import org.cnftune.runs.RunResult;
@@ -42,13 +43,18 @@ public record Attempt(Solver solver, Configuration configuration, long seed, Lim
               + " writes no DRAT proof; use sat4j, cadical, kissat, glucose or a command with"
               + " {proof}");
     }
-    return on(formula, threads, proof, () -> 0);
+    return on(forSolving(formula), threads, proof, () -> 0);
+  }
+
+  /** Comments go, because some solvers read options or projections in them. */
+  static Criteria forSolving(Formula formula) {
+    return new Criteria(formula.withoutComments());
   }
 
   /** {@code rewriting} is asked for its time as soon as the file is written. */
-  Solution on(Formula formula, int threads, Optional<Path> proof, DoubleSupplier rewriting) {
-    // Comments go: some solvers read options or projections in them.
-    Reordered reordered = configuration.ordering().apply(formula.withoutComments(), threads);
+  Solution on(Criteria criteria, int threads, Optional<Path> proof, DoubleSupplier rewriting) {
+    Formula formula = criteria.formula();
+    Reordered reordered = configuration.ordering().apply(criteria, threads);
     try (Scratch scratch = Scratch.create()) {
       Path cnf = write(reordered, scratch, threads);
       double rewriteSeconds = rewriting.getAsDouble();

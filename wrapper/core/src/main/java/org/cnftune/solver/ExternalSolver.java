@@ -1,8 +1,7 @@
 package org.cnftune.solver;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A solver that runs as a process of its own. */
 final class ExternalSolver extends Solver {
+  /** Room for any solver's log, beyond its model. */
+  private static final long LOG_BYTES = 128L << 20;
+
   private final String specification;
   private final Path program;
   private final CommandTemplate template;
@@ -121,16 +124,14 @@ final class ExternalSolver extends Solver {
       return "unknown";
     }
     try (Scratch scratch = Scratch.create()) {
-      ByteArrayOutputStream text = new ByteArrayOutputStream();
-      Supervised.Sink sink =
-          (bytes, count) -> {
-            text.write(bytes, 0, count);
-            return text.size() < 1 << 16;
-          };
-      Supervised.run(
-          List.of(program.toString(), "--version"), 1, Limits.DEFAULT_MEGABYTES, scratch, sink);
-      String first = text.toString(UTF_8).lines().findFirst().orElse("unknown").strip();
-      return first.replaceFirst(".* version ", "");
+      Supervised.Exit exit =
+          new Supervised(1, Limits.DEFAULT_MEGABYTES, 1 << 16)
+              .run(List.of(program.toString(), "--version"), scratch);
+      try (Stream<String> lines = Files.lines(exit.output(), ISO_8859_1)) {
+        return lines.findFirst().orElse("unknown").strip().replaceFirst(".* version ", "");
+      } catch (IOException e) {
+        return "unknown";
+      }
     }
   }
 
@@ -163,16 +164,18 @@ final class ExternalSolver extends Solver {
     SolverOutput output = new SolverOutput(request.variables());
     Limits limits = request.limits();
     Supervised.Exit exit =
-        Supervised.run(command, limits.cutoff(), limits.megabytes(), request.scratch(), output);
+        new Supervised(limits.cutoff(), limits.megabytes(), LOG_BYTES + 16L * request.variables())
+            .run(command, request.scratch());
     if (request.scratch().isFull()) {
       throw new UncheckedIOException(
           request.scratch().folder().getParent()
               + ": the disk is full; set TMPDIR to one with room",
           new IOException("no space left on device"));
     }
-    if (exit.end() == Supervised.End.EXITED && Files.isRegularFile(modelFile)) {
-      output.readModelFile(modelFile);
-    }
+    boolean exited = exit.end() == Supervised.End.EXITED;
+    output.read(exit.output(), exited);
+    output.expectModelFile();
+    output.read(modelFile, exited);
     return Interpretation.of(exit, output, limits);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
+import org.cnftune.ordering.Criteria;
 import org.cnftune.ordering.Ordering;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
@@ -17,23 +18,27 @@ import org.cnftune.runs.RunStatus;
  */
 public final class Runner {
   private final long cacheBytes = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
-  private final Map<Path, Formula> recentlyUsed = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Path, Criteria> recentlyUsed = new LinkedHashMap<>(16, 0.75f, true);
   private long cachedBytes;
 
   /** Starts with no formula in its cache. */
   public Runner() {}
 
-  /** A run of a search: the formula may come from the cache, and rewriting is not timed. */
+  /**
+   * A run of a search: the formula and its criteria may come from the cache, and rewriting is not
+   * timed.
+   */
   public RunResult search(Attempt attempt, Instance instance) {
-    return heldTo(instance.knownAnswer(), attempt.on(cached(instance.file())).result());
+    Solution solution = attempt.on(cached(instance.file()), 1, Optional.empty(), () -> 0);
+    return heldTo(instance.knownAnswer(), solution.result());
   }
 
   /** A run of an evaluation: an ordering is charged for reading, ordering and writing afresh. */
   public static RunResult measure(Attempt attempt, Instance instance) {
     ThreadClock clock = new ThreadClock();
     boolean free = attempt.configuration().ordering().effective().equals(Ordering.ORIGINAL);
-    Formula formula = Dimacs.read(instance.file());
-    Solution solution = attempt.on(formula, 1, Optional.empty(), () -> free ? 0 : clock.seconds());
+    Criteria fresh = Attempt.forSolving(Dimacs.read(instance.file()));
+    Solution solution = attempt.on(fresh, 1, Optional.empty(), () -> free ? 0 : clock.seconds());
     return heldTo(instance.knownAnswer(), solution.result());
   }
 
@@ -53,13 +58,13 @@ public final class Runner {
         "wrong answer: " + result.status() + " on an instance known to be " + known.get());
   }
 
-  private Formula cached(Path file) {
-    Formula formula = recentlyUsed.get(file);
+  private Criteria cached(Path file) {
+    Criteria formula = recentlyUsed.get(file);
     if (formula == null) {
-      formula = Dimacs.read(file).withoutComments();
+      formula = Attempt.forSolving(Dimacs.read(file));
       recentlyUsed.put(file, formula);
       cachedBytes += bytes(formula);
-      for (Iterator<Formula> oldest = recentlyUsed.values().iterator();
+      for (Iterator<Criteria> oldest = recentlyUsed.values().iterator();
           cachedBytes > cacheBytes; ) {
         cachedBytes -= bytes(oldest.next());
         oldest.remove();
@@ -68,8 +73,9 @@ public final class Runner {
     return formula;
   }
 
-  /** Arrays may be half as long again as their content. */
-  private static long bytes(Formula formula) {
-    return 6L * formula.literals() + 6L * formula.clauses();
+  /** At most: arrays may be half as long again as their content, and every criterion known. */
+  private static long bytes(Criteria criteria) {
+    Formula formula = criteria.formula();
+    return 6L * formula.literals() + 6L * formula.clauses() + 41L * formula.variables();
   }
 }

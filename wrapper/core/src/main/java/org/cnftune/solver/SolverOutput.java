@@ -10,15 +10,11 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Optional;
 import org.cnftune.formula.Model;
-import org.cnftune.process.Supervised;
 
-/** Reads what a solver prints as it comes, in bounded memory: its answer, its model and its end. */
-final class SolverOutput implements Supervised.Sink {
+/** Reads what a solver prints in bounded memory: its answer, its model and its end. */
+final class SolverOutput {
   private static final int TAIL = 600;
   private static final int LONGEST_WORD = 24;
-
-  /** Room for any solver's log, beyond its model. */
-  private static final long LOG_BYTES = 256L << 20;
 
   private enum Line {
     FRESH,
@@ -44,28 +40,30 @@ final class SolverOutput implements Supervised.Sink {
     this.variables = variables;
   }
 
-  @Override
-  public synchronized boolean accept(byte[] bytes, int count) {
+  void accept(byte[] bytes, int count) {
     for (int i = Math.max(0, count - TAIL); i < count; i++) {
       tail[(int) ((bytesSeen + i) % TAIL)] = bytes[i];
     }
     bytesSeen += count;
     scan(bytes, count);
-    return bytesSeen < LOG_BYTES + 16L * variables;
   }
 
   /** What follows is MiniSat's result file: {@code SAT}, then literals with no {@code v}. */
-  synchronized void expectModelFile() {
+  void expectModelFile() {
     take('\n');
     inModelFile = true;
   }
 
-  synchronized void readModelFile(Path file) {
-    expectModelFile();
+  /** Reads a file if the solver made it, but no more than its end unless {@code whole}. */
+  void read(Path file, boolean whole) {
+    if (!Files.isRegularFile(file)) {
+      return;
+    }
     byte[] buffer = new byte[1 << 16];
     try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(whole ? 0 : Math.max(0, Files.size(file) - TAIL));
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        scan(buffer, count);
+        accept(buffer, count);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(file + ": cannot be read", e);
@@ -73,29 +71,29 @@ final class SolverOutput implements Supervised.Sink {
   }
 
   /** Ends a last line that has no line end. */
-  synchronized void finish() {
+  void finish() {
     take('\n');
   }
 
-  synchronized boolean saysSat() {
+  boolean saysSat() {
     return saysSat;
   }
 
-  synchronized boolean saysUnsat() {
+  boolean saysUnsat() {
     return saysUnsat;
   }
 
   /** What is wrong with the model as text, or nothing. */
-  synchronized String flaw() {
+  String flaw() {
     return flaw;
   }
 
   /** The model. Variables that it leaves out count as false. */
-  synchronized Optional<Model> model() {
+  Optional<Model> model() {
     return hasValues ? Optional.of(new Model(variables, positive)) : Optional.empty();
   }
 
-  synchronized String tail() {
+  String tail() {
     byte[] last = new byte[(int) Math.min(TAIL, bytesSeen)];
     for (int i = 0; i < last.length; i++) {
       last[i] = tail[(int) ((bytesSeen - last.length + i) % TAIL)];

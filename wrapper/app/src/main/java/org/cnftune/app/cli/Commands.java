@@ -1,16 +1,13 @@
 package org.cnftune.app.cli;
 
-import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cnftune.input.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
-/** The commands, and how their failures become a message and an exit code. */
+/** The commands and their option parser. */
 final class Commands {
   private static final List<Class<?>> ALL =
       List.of(
@@ -28,26 +25,24 @@ final class Commands {
           SolversCommand.class,
           StatusCommand.class,
           CancelCommand.class,
+          StudyCommand.class,
+          BenchmarkCommand.class,
           WorkerCommand.class,
           CompletionCommand.class);
 
   private Commands() {}
 
   static int run(String... arguments) {
-    try {
-      CommandLine line = line(arguments.length == 0 ? "" : arguments[0]);
-      if (arguments.length == 0) {
-        line.usage(System.err);
-        return 2;
-      }
-      if (List.of(arguments).contains("--help") || List.of(arguments).contains("-h")) {
-        extendHelp(line, "reorder", OrderingOptions.parameterHelp());
-        extendHelp(line, "generate", GenerateCommand.familyHelp());
-      }
-      return line.execute(arguments);
-    } catch (OutOfMemoryError e) {
-      return fail("out of memory; raise the limit as in CNFTUNE_JAVA_OPTS=-Xmx16g", 1);
+    CommandLine line = line(arguments.length == 0 ? "" : arguments[0]);
+    if (arguments.length == 0) {
+      line.usage(System.err);
+      return 2;
     }
+    if (List.of(arguments).contains("--help") || List.of(arguments).contains("-h")) {
+      extendHelp(line, "reorder", OrderingOptions.parameterHelp());
+      extendHelp(line, "generate", GenerateCommand.familyHelp());
+    }
+    return line.execute(arguments);
   }
 
   /** Only the named command is set up, if there is one, because each costs start-up time. */
@@ -65,7 +60,7 @@ final class Commands {
     return root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, unused) -> badUsage(e))
-        .setExecutionExceptionHandler((e, command, parsed) -> failure(e));
+        .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e));
   }
 
   private static void extendHelp(CommandLine root, String name, String text) {
@@ -77,28 +72,9 @@ final class Commands {
   }
 
   private static int badUsage(CommandLine.ParameterException e) {
-    fail(String.valueOf(e.getMessage()), 2);
+    System.err.println("cnftune: " + e.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(e, System.err);
     System.err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return 2;
-  }
-
-  private static int failure(Exception e) {
-    if (e.getCause() instanceof OutOfMemoryError error) {
-      throw error;
-    }
-    if (System.getenv("CNFTUNE_DEBUG") != null) {
-      e.printStackTrace(System.err);
-    }
-    if (e instanceof InputException || e instanceof InvalidPathException) {
-      return fail(String.valueOf(e.getMessage()), 2);
-    }
-    boolean explained = e instanceof UncheckedIOException || e instanceof IllegalStateException;
-    return fail(explained ? String.valueOf(e.getMessage()) : e.toString(), 1);
-  }
-
-  private static int fail(String message, int exitCode) {
-    System.err.println("cnftune: " + message);
-    return exitCode;
   }
 }

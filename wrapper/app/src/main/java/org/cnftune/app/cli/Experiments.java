@@ -5,6 +5,7 @@ import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.evaluation.Evaluation;
 import org.cnftune.app.evaluation.EvaluationFolder;
 import org.cnftune.app.journal.OutputFolder;
+import org.cnftune.app.study.Study;
 import org.cnftune.app.tuning.Plan;
 import org.cnftune.app.tuning.Tuning;
 import org.cnftune.input.InputException;
@@ -18,6 +19,7 @@ final class Experiments {
     return switch (command) {
       case Plan.COMMAND -> new Tuning(folder);
       case Evaluation.COMMAND -> new EvaluationFolder(folder);
+      case Study.COMMAND -> new Study(folder);
       default ->
           throw InputException.in(
               folder, "holds results of '" + command + "', which has no stages or report");

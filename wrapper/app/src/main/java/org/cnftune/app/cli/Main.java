@@ -2,9 +2,12 @@ package org.cnftune.app.cli;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.cnftune.app.wrapper.Wrapper;
 
-/** The entry point. Wrapper calls bypass the option parser, which takes longer than they do. */
+/**
+ * The entry point. The calls made once per formula bypass the option parser, which starts slowly.
+ */
 public final class Main {
   private Main() {}
 
@@ -19,6 +22,11 @@ public final class Main {
     if (words.indexOf("wrapper") == 0 && !words.contains("--help") && !words.contains("-h")) {
       return Wrapper.run(words.subList(1, words.size()));
     }
-    return Commands.run(arguments);
+    try {
+      Optional<ReorderCommand> plain = PlainReorder.parse(words);
+      return plain.isPresent() ? plain.get().call() : Commands.run(arguments);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return Failures.report(e);
+    }
   }
 }

@@ -39,8 +39,8 @@ final class ReorderCommand implements Callable<Integer> {
       description = "Write the renaming of variables here; a folder if IN is one.")
   @Nullable Path map;
 
-  @Mixin OrderingOptions orderingOptions;
-  @Mixin FormulaOptions formulaOptions;
+  @Mixin OrderingOptions orderingOptions = new OrderingOptions();
+  @Mixin FormulaOptions formulaOptions = new FormulaOptions();
 
   @Override
   public Integer call() {

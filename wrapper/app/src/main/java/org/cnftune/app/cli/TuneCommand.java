@@ -68,7 +68,7 @@ final class TuneCommand implements Callable<Integer> {
           "The search's wall-clock time, such as 90s, 10m or 5d (default: 10m). Validation and test come on top.")
   @Nullable String budget;
 
-  @Option(names = "--space", paramLabel = "paper|full", description = "Default: full.")
+  @Option(names = "--space", paramLabel = "paper|structural|full", description = "Default: full.")
   @Nullable Space space;
 
   @Option(

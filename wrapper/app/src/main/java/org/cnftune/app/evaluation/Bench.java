@@ -58,11 +58,8 @@ public final class Bench implements AutoCloseable {
             for (int i = next.getAndIncrement(); i < open.size(); i = next.getAndIncrement()) {
               run(open.get(i), candidates);
               progress.occasionally(
-                  "%s: %d of %d runs"
-                      .formatted(
-                          stage,
-                          done.incrementAndGet() * candidates.size(),
-                          heats.size() * candidates.size()));
+                  "%s: %d systems, instance %d of %d"
+                      .formatted(stage, candidates.size(), done.incrementAndGet(), heats.size()));
             }
           } finally {
             // After a failure the other jobs take no further heat.

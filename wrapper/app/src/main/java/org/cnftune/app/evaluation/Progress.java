@@ -7,6 +7,7 @@ public final class Progress {
 
   private final long start = System.nanoTime();
   private long last = start;
+  private String lastLine = "";
 
   /** Prints the line unless another was printed lately. */
   public synchronized void occasionally(String line) {
@@ -16,9 +17,12 @@ public final class Progress {
     }
   }
 
-  /** Prints the line. */
+  /** Prints the line, unless it would only repeat the one before. */
   public synchronized void now(String line) {
     last = System.nanoTime();
-    System.err.println(line);
+    if (!line.equals(lastLine)) {
+      System.err.println(line);
+    }
+    lastLine = line;
   }
 }

@@ -7,6 +7,7 @@ import java.io.StringReader;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,10 +36,16 @@ public final class Pcs {
 
   private final ParameterConfigurationSpace space;
   private final String text;
+  private final List<Range> ranges;
 
   private Pcs(ParameterConfigurationSpace space, String text) {
     this.space = space;
     this.text = text;
+    ranges =
+        space.getParameterNames().stream()
+            .sorted(Comparator.comparingInt(this::line))
+            .map(this::range)
+            .toList();
   }
 
   /** Parses a space; messages call it {@code source}. */
@@ -62,10 +69,7 @@ public final class Pcs {
 
   /** The parameters, in the order of the file. */
   public List<Range> ranges() {
-    return space.getParameterNames().stream()
-        .sorted((a, b) -> Integer.compare(line(a), line(b)))
-        .map(this::range)
-        .toList();
+    return ranges;
   }
 
   /** The line that declares a parameter. */

@@ -29,6 +29,10 @@ record Conclusion(
       cautions.add(
           "A random shuffle gains too, and the incumbent is not clearly faster than that.");
     }
+    if (verdict == Verdict.FASTER && winner.getOrDefault("polarity", "").startsWith("walk")) {
+      cautions.add(
+          "The signs come from a local search of fixed length, whose time is charged. Where it finds a model the solver has little left to do; expect less on harder formulas.");
+    }
     return new Conclusion(
         winner, comparison, verdict, headline(winner, comparison, verdict, subject), cautions);
   }

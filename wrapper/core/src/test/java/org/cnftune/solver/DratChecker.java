@@ -1,0 +1,87 @@
+package org.cnftune.solver;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A forward DRAT checker that shares no code with cnftune: plain unit propagation and the RAT rule.
+ */
+final class DratChecker {
+  private final List<Set<Integer>> clauses = new ArrayList<>();
+
+  private DratChecker() {}
+
+  static boolean refutes(List<List<Integer>> formula, byte[] proof) {
+    DratChecker checker = new DratChecker();
+    formula.forEach(clause -> checker.clauses.add(new HashSet<>(clause)));
+    String text = new String(proof, ISO_8859_1);
+    for (String step : (text.contains("\0") ? decoded(proof) : text).lines().toList()) {
+      List<Integer> lemma =
+          Stream.of(step.replace("d", "").strip().split(" +"))
+              .map(Integer::valueOf)
+              .takeWhile(literal -> literal != 0)
+              .toList();
+      if (step.startsWith("d")) {
+        checker.clauses.remove(new HashSet<>(lemma));
+      } else if (!checker.implied(lemma) && !checker.isRat(lemma)) {
+        return false;
+      } else if (lemma.isEmpty()) {
+        return true;
+      } else {
+        checker.clauses.add(new HashSet<>(lemma));
+      }
+    }
+    return false;
+  }
+
+  private boolean isRat(List<Integer> lemma) {
+    return !lemma.isEmpty()
+        && clauses.stream()
+            .filter(clause -> clause.contains(-lemma.get(0)))
+            .allMatch(
+                clause ->
+                    implied(
+                        Stream.concat(
+                                lemma.stream(), clause.stream().filter(l -> l != -lemma.get(0)))
+                            .toList()));
+  }
+
+  private boolean implied(List<Integer> lemma) {
+    Set<Integer> falsified = new HashSet<>(lemma);
+    if (lemma.stream().anyMatch(literal -> falsified.contains(-literal))) {
+      return true;
+    }
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Set<Integer> clause : clauses) {
+        List<Integer> left =
+            clause.stream().filter(literal -> !falsified.contains(literal)).toList();
+        if (left.isEmpty()) {
+          return true;
+        }
+        changed |= left.size() == 1 && falsified.add(-left.get(0));
+      }
+    }
+    return false;
+  }
+
+  private static String decoded(byte[] proof) {
+    StringBuilder text = new StringBuilder();
+    for (int at = 0; at < proof.length; text.append('\n')) {
+      text.append(proof[at++] == 'd' ? "d" : "");
+      for (int code = 1; code != 0; ) {
+        code = 0;
+        for (int factor = 1; factor == 1 || proof[at - 1] < 0; factor *= 128) {
+          code += (proof[at++] & 127) * factor;
+        }
+        text.append(' ').append(code % 2 == 1 ? -(code / 2) : code / 2);
+      }
+    }
+    return text.toString();
+  }
+}
