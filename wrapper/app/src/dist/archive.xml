@@ -6,6 +6,11 @@
   </formats>
   <files>
     <file>
+      <source>../../scenarios/irace/target-runner</source>
+      <outputDirectory>scenarios/irace</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>../../cnftune</source>
       <fileMode>0755</fileMode>
     </file>
@@ -35,6 +40,9 @@
         <include>results/**</include>
         <include>scenarios/**</include>
       </includes>
+      <excludes>
+        <exclude>scenarios/irace/target-runner</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>target/lib</directory>

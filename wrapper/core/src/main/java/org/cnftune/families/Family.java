@@ -10,13 +10,13 @@ import org.cnftune.internal.Spelling;
 
 /** The families that cnftune generates. */
 public enum Family {
-  RANDOM("random 3-SAT at the threshold", "variables", 8, 220, 1_000_000, "random3sat", "3sat"),
-  QUEENS("queens with blocked squares", "rows", 8, 60, 2000),
-  LABS("low-autocorrelation sequences", "bits", 8, 30, 200, "autocorrelation"),
+  RANDOM("random 3-SAT at the threshold", "variables", 8, 200, 1_000_000, "random3sat", "3sat"),
+  QUEENS("queens with blocked squares", "rows", 8, 44, 2000),
+  LABS("low-autocorrelation sequences", "bits", 8, 28, 200, "autocorrelation"),
   FACTORING("factoring circuits", "bits per factor", 4, 16, 256, "factor"),
-  COLOURING("graph colouring", "vertices", 12, 120, 100_000, "coloring"),
-  HAMILTONIAN("Hamiltonian cycles", "vertices", 6, 40, 300, "hamilton"),
-  ORDERING("the ordering principle", "elements", 5, 30, 300, "orderingprinciple");
+  COLOURING("graph colouring", "vertices", 12, 105, 100_000, "coloring"),
+  HAMILTONIAN("Hamiltonian cycles", "vertices", 6, 29, 150, "hamilton"),
+  ORDERING("the ordering principle", "elements", 5, 28, 300, "orderingprinciple");
 
   private final String meaning;
   private final String unit;

@@ -71,13 +71,13 @@ final class BuiltInSolver extends Solver {
 
   private static Reply search(Request request, ThreadClock clock, Writer proof) throws IOException {
     ISolver solver = SolverFactory.newDefault();
-    solver.setTimeout(Integer.MAX_VALUE);
-    if (request.proof().isPresent()) {
-      solver.setSearchListener(new LearnedClauses(proof));
-    }
-    Watchdog watchdog = Watchdog.start(clock, request.limits(), solver::expireTimeout);
+    // A timeout in seconds would start a timer thread for every run.
+    solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+    Watchdog watchdog = Watchdog.start(clock, request.limits());
+    SearchObserver observer = new SearchObserver(watchdog, proof, request.proof().isPresent());
+    solver.setSearchListener(observer);
     try {
-      if (load(solver, Dimacs.read(request.cnf()), watchdog) && solver.isSatisfiable()) {
+      if (load(solver, Dimacs.read(request.cnf()), observer) && solver.isSatisfiable()) {
         BitSet values = new BitSet();
         for (int literal : solver.model()) {
           values.set(Math.abs(literal), literal > 0);
@@ -87,23 +87,19 @@ final class BuiltInSolver extends Solver {
       }
       proof.write("0\n");
       return new Reply(RunStatus.UNSAT, clock.seconds(), Optional.empty(), "");
-    } catch (TimeoutException e) {
+    } catch (TimeoutException | SearchObserver.LimitPassed e) {
       return Reply.unsolved(watchdog.verdict().orElse(RunStatus.TIMEOUT), clock.seconds(), "");
     } finally {
       watchdog.stop();
-      solver.expireTimeout();
     }
   }
 
   /** False if the clauses contradict one another outright. */
-  private static boolean load(ISolver solver, Formula formula, Watchdog watchdog)
-      throws TimeoutException {
+  private static boolean load(ISolver solver, Formula formula, SearchObserver observer) {
     solver.newVar(formula.variables());
     try {
       for (int clause = 0; clause < formula.clauses(); clause++) {
-        if (watchdog.verdict().isPresent()) {
-          throw new TimeoutException();
-        }
+        observer.beginLoop();
         solver.addClause(new VecInt(formula.clause(clause)));
       }
       return true;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.cnftune.runs.RunStatus;
 
-/** Stops a solver that runs inside this process when it passes its limits. */
+/** Notices when a solver that runs inside this process passes its limits. */
 final class Watchdog {
   private static final long PAUSE_NANOS = 10_000_000;
 
@@ -18,10 +18,9 @@ final class Watchdog {
 
   private Watchdog() {}
 
-  /** Calls {@code interrupt} again and again once a limit is passed. */
-  static Watchdog start(ThreadClock clock, Limits limits, Runnable interrupt) {
+  static Watchdog start(ThreadClock clock, Limits limits) {
     Watchdog watchdog = new Watchdog();
-    Thread thread = new Thread(() -> watchdog.watch(clock, limits, interrupt));
+    Thread thread = new Thread(() -> watchdog.watch(clock, limits));
     thread.setDaemon(true);
     thread.start();
     return watchdog;
@@ -36,16 +35,14 @@ final class Watchdog {
     stopped = true;
   }
 
-  private void watch(ThreadClock clock, Limits limits, Runnable interrupt) {
-    while (!stopped) {
-      if (verdict.isEmpty() && clock.seconds() >= limits.cutoff()) {
+  private void watch(ThreadClock clock, Limits limits) {
+    while (!stopped && verdict.isEmpty()) {
+      if (clock.seconds() >= limits.cutoff()) {
         verdict = Optional.of(RunStatus.TIMEOUT);
-      } else if (verdict.isEmpty() && liveHeap() - heapAtStart > (long) limits.megabytes() << 20) {
+      } else if (liveHeap() - heapAtStart > (long) limits.megabytes() << 20) {
         verdict = Optional.of(RunStatus.MEMOUT);
       }
-      if (verdict.isPresent()) {
-        interrupt.run();
-      }
+
       LockSupport.parkNanos(PAUSE_NANOS);
     }
   }

@@ -28,8 +28,8 @@ final class StudyCommand implements Callable<Integer> {
       description = "Tasks at a time on this machine (default: 1).")
   int jobs = 1;
 
-  @Option(names = "--budget", paramLabel = "TIME", description = "Of each search (default: 90s).")
-  String budget = "90s";
+  @Option(names = "--budget", paramLabel = "TIME", description = "Of each search (default: 75s).")
+  String budget = "75s";
 
   @Option(names = "--cutoff", paramLabel = "SECONDS", description = "Default: 3.")
   double cutoff = 3;

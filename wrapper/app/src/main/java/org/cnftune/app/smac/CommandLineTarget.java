@@ -8,6 +8,7 @@ import ca.ubc.cs.beta.aeatk.probleminstance.ProblemInstanceSeedPair;
 import ca.ubc.cs.beta.aeatk.targetalgorithmevaluator.TargetAlgorithmEvaluator;
 import ca.ubc.cs.beta.aeatk.targetalgorithmevaluator.base.cli.CommandLineTargetAlgorithmEvaluatorFactory;
 import ca.ubc.cs.beta.aeatk.targetalgorithmevaluator.base.cli.CommandLineTargetAlgorithmEvaluatorOptions;
+import ca.ubc.cs.beta.aeatk.targetalgorithmevaluator.exceptions.TargetAlgorithmAbortException;
 import java.util.List;
 import java.util.Map;
 import org.cnftune.app.evaluation.Candidate;
@@ -56,6 +57,10 @@ public final class CommandLineTarget implements Target {
     AlgorithmRunResult answer;
     try {
       answer = evaluator.evaluateRun(List.of(request)).get(0);
+    } catch (TargetAlgorithmAbortException e) {
+      AlgorithmRunResult aborted = e.getAlgorithmRun();
+      String cause = aborted == null ? e.getMessage() : aborted.getAdditionalRunData();
+      throw new IllegalStateException("the scenario's wrapper aborted: " + cause, e);
     } catch (RuntimeException e) {
       Shutdown.yieldIfBegun();
       throw new IllegalStateException("the scenario's wrapper failed: " + e.getMessage(), e);
@@ -65,9 +70,6 @@ public final class CommandLineTarget implements Target {
           case SAT -> RunStatus.SAT;
           case UNSAT -> RunStatus.UNSAT;
           case TIMEOUT, KILLED -> RunStatus.TIMEOUT;
-          case ABORT ->
-              throw new IllegalStateException(
-                  "the scenario's wrapper aborted: " + answer.getAdditionalRunData());
           default -> RunStatus.CRASHED;
         };
     boolean late = status.answered() && answer.getRuntime() > limits.cutoff();

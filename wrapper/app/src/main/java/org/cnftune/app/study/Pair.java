@@ -17,15 +17,15 @@ record Pair(String solver, Material material, boolean withOptions) {
    */
   static final List<Pair> ALL =
       List.of(
-          new Pair(CADICAL, Material.of(Family.RANDOM, 210), false),
+          new Pair(CADICAL, Material.of(Family.RANDOM, 200), false),
           new Pair(CADICAL, Material.of(Family.QUEENS, 44), false),
           new Pair(CADICAL, Material.of(Family.LABS, 28), false),
           new Pair(CADICAL, Material.of(Family.FACTORING, 16), true),
           new Pair(CADICAL, Material.of(Family.COLOURING, 105), false),
-          new Pair(CADICAL, Material.of(Family.HAMILTONIAN, 26), false),
-          new Pair(CADICAL, Material.of(Family.ORDERING, 30), true),
+          new Pair(CADICAL, Material.of(Family.HAMILTONIAN, 29), false),
+          new Pair(CADICAL, Material.of(Family.ORDERING, 28), true),
           new Pair(CADICAL, Material.shuffled(Family.QUEENS, 44), false),
-          new Pair(CADICAL, Material.shuffled(Family.ORDERING, 28), false),
+          new Pair(CADICAL, Material.shuffled(Family.ORDERING, 26), false),
           new Pair(CADICAL, Material.miters(6), false),
           new Pair(MINISAT, Material.of(Family.RANDOM, 210), true),
           new Pair(MINISAT, Material.of(Family.QUEENS, 44), false),

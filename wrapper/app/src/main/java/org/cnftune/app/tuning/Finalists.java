@@ -45,7 +45,7 @@ final class Finalists {
     reconciled.stream()
         .filter(logged -> answeredWrongly(logged.run()))
         .forEach(logged -> finalists.remove(logged.parameters()));
-    return finalists.isEmpty() ? List.of(Map.of()) : finalists.stream().limit(COUNT).toList();
+    return finalists.stream().limit(COUNT).toList();
   }
 
   static boolean answeredWrongly(RunRecord run) {

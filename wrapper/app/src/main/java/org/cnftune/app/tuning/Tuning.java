@@ -139,18 +139,22 @@ public final class Tuning implements Experiment {
       throw unfinished("the searches " + openSearches() + " are");
     }
     Collection<Step> last = Step.latest(Step.reader(folder).next()).values();
-    List<Map<String, String>> finalists =
-        Finalists.of(LoggedRun.reader(folder, Ledger.STAGE).next(), last, plan.cutoff());
+    List<LoggedRun> runs = LoggedRun.reader(folder, Ledger.STAGE).next();
+    List<Map<String, String>> finalists = Finalists.of(runs, last, plan.cutoff());
     System.err.println("validation: choosing among " + finalists.size() + " finalists");
     List<Heat> heats = heats(plan.validation().isEmpty() ? plan.training() : plan.validation());
-    double searchSeconds = last.stream().mapToDouble(Step::elapsed).sum();
+    // A solver with several threads uses more CPU time than passes on the clock.
+    double searchSeconds =
+        Math.max(
+            last.stream().mapToDouble(Step::elapsed).sum(),
+            runs.stream().mapToDouble(logged -> logged.run().result().seconds()).sum());
     try (Target target = subject.target();
         Bench bench = new Bench(folder, VALIDATION, 0, target, plan.limits())) {
       Map<String, String> winner =
           new Validation(plan, subject, bench, heats, searchSeconds, jobs).choose(finalists);
       Outputs.writeIncumbentSoFar(folder, plan, subject, winner);
       Json.write(winnerFile(), Json.versioned(FORMAT, new Winner(winner)));
-      System.err.println("validation: chose to " + subject.describe(winner));
+      System.err.println("validation: the winner is: " + subject.describe(winner));
     }
   }
 

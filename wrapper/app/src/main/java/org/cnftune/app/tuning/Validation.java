@@ -26,7 +26,7 @@ final class Validation {
   /** Shares of the search's time. */
   private static final double RACE_SHARE = 0.5;
 
-  private static final double TOTAL_SHARE = 0.75;
+  private static final double SIMPLIFYING_SHARE = 0.25;
 
   /** A part is needless if the cost without it is at most this much higher. */
   private static final double TOLERANCE = 1.05;
@@ -54,12 +54,21 @@ final class Validation {
   }
 
   Map<String, String> choose(List<Map<String, String>> finalists) {
-    return simplified(race(finalists));
+    Map<String, String> winner = race(finalists);
+    spent = 0;
+    return simplified(winner);
   }
 
-  /** Those that clearly trail drop out, and the field narrows as the allowance is used. */
+  /**
+   * Those that clearly trail drop out, and the field narrows as the allowance is used. The original
+   * is spared the narrowing, so that a winner has beaten it on every instance tried, taken
+   * together.
+   */
   private Map<String, String> race(List<Map<String, String>> finalists) {
     List<Map<String, String>> field = new ArrayList<>(finalists);
+    if (!field.contains(Map.of())) {
+      field.add(Map.of());
+    }
     int count = 0;
     while (field.size() > 1 && count < heats.size() && spent < RACE_SHARE * searchSeconds) {
       count = Math.min(heats.size(), count + STEP);
@@ -70,7 +79,7 @@ final class Validation {
       field.removeIf(each -> clearlyWorse(each, leader, seen));
       double left = 1 - spent / (RACE_SHARE * searchSeconds);
       int room = Math.max(2, (int) Math.ceil(finalists.size() * left));
-      field.subList(Math.min(room, field.size()), field.size()).clear();
+      field.subList(Math.min(room, field.size()), field.size()).removeIf(each -> !each.isEmpty());
     }
     return field.get(0);
   }
@@ -79,7 +88,7 @@ final class Validation {
     Map<String, String> current = winner;
     Set<Map<String, String>> tried = new HashSet<>(Set.of(Map.of()));
     List<Map<String, String>> simpler = subject.simplifications(current);
-    for (int i = 0; i < simpler.size() && spent < TOTAL_SHARE * searchSeconds; i++) {
+    for (int i = 0; i < simpler.size() && spent < SIMPLIFYING_SHARE * searchSeconds; i++) {
       // Whether the whole is needless is the test's question, so the original is not tried here.
       if (tried.add(simpler.get(i)) && asGood(simpler.get(i), current)) {
         current = simpler.get(i);
@@ -95,7 +104,7 @@ final class Validation {
         Math.min(
             heats.size(), Math.max(4 * STEP, losses.getOrDefault(current, new double[0]).length));
     for (int count = 0; count < wanted; ) {
-      if (spent >= TOTAL_SHARE * searchSeconds) {
+      if (spent >= SIMPLIFYING_SHARE * searchSeconds) {
         return false;
       }
       count = Math.min(wanted, count + STEP);

@@ -1,0 +1,154 @@
+package org.cnftune.app.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.cnftune.app.cli.Cli;
+import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.runs.RunStatus;
+import org.cnftune.runs.RunTable;
+import org.cnftune.testing.Scripts;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+final class SlurmTest {
+  @TempDir static Path clusterFolder;
+  private static OneNodeCluster cluster;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() throws Exception {
+    cluster = new OneNodeCluster(clusterFolder);
+    cluster.start();
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    cluster.stop();
+  }
+
+  @Test
+  void aSearchSurvivesAKilledTaskWithoutLosingOrRepeatingARun() throws Exception {
+    Path scenario =
+        Files.writeString(
+            folder.resolve("scenario.txt"), "runcount_limit = 12\ncutoff_time = 50\n");
+    Object[] tune = {
+      "tune",
+      scenario,
+      "--instances",
+      instances(),
+      "--solver",
+      hangsOnceInTask1(),
+      "--jobs",
+      2,
+      "--slurm",
+      "--partition",
+      "main",
+      "--sbatch=--comment='a b'",
+      "--out",
+      out()
+    };
+    assertThat(cnftune(tune))
+        .contains("search, 2 task(s)", "validation, 1", "test, 2", "verdict, 1");
+    Scripts.await("task 1 hangs", () -> !Scripts.lines(folder.resolve("solver.job")).isEmpty());
+    assertThat(cnftune("status", out()))
+        .contains("cnftune-search RUNNING", "cnftune-validation PENDING");
+    assertThat(cnftune("tune", "--resume", "--out", out()))
+        .contains("has Slurm jobs queued or running");
+    cluster.call(
+        new ProcessBuilder(
+            "scancel",
+            "--signal=KILL",
+            "--full",
+            Scripts.lines(folder.resolve("solver.job")).get(0)));
+    awaitEmptyQueue();
+    assertThat(out().resolve("summary.json")).doesNotExist();
+
+    assertThat(cnftune("tune", "--resume", "--slurm", "--out", out()))
+        .contains("search, 1 task(s)");
+    awaitEmptyQueue();
+    assertThat(Cli.run("report", out()).exit()).isZero();
+    assertThat(LoggedRun.reader(out(), "search").next())
+        .hasSize(2 * 12)
+        .noneMatch(each -> each.run().result().status() == RunStatus.CRASHED);
+    assertThat(RunTable.read(out(), OptionalDouble.empty())).hasSize(3 * 4);
+    assertThat(out().resolve("summary.json")).exists();
+  }
+
+  @Test
+  void aCancelledEvaluationIsFinishedByRepeatingIt() throws Exception {
+    Object[] evaluate = {
+      "evaluate",
+      "--instances",
+      instances(),
+      "--solver",
+      hangsOnceInTask1(),
+      "--ordering",
+      "-polarity flip",
+      "--jobs",
+      2,
+      "--slurm",
+      "--out",
+      out()
+    };
+    assertThat(cnftune(evaluate)).contains("runs, 2 task(s)");
+    Scripts.await("task 1 hangs", () -> !Scripts.lines(folder.resolve("solver.job")).isEmpty());
+    assertThat(cnftune("cancel", out())).contains("cancelled");
+    awaitEmptyQueue();
+    cnftune(evaluate);
+    awaitEmptyQueue();
+    assertThat(LoggedRun.reader(out(), "evaluation").next())
+        .hasSize(16)
+        .allMatch(each -> each.run().result().status() == RunStatus.SAT);
+    assertThat(RunTable.read(out(), OptionalDouble.empty())).hasSize(16);
+  }
+
+  @Test
+  void theStudyIsSubmittedInStagesAndSlurmsRefusalIsPassedOn() throws Exception {
+    assertThat(cnftune("study", "--slurm", "--partition", "nonesuch", "--out", out()))
+        .contains("sbatch failed", "nonesuch");
+    assertThat(cnftune("study", "--slurm", "--sbatch=--hold", "--out", out()))
+        .contains("formulas, ", "searches, 32 task(s)", "tables, 1");
+    cnftune("cancel", out());
+    awaitEmptyQueue();
+    assertThat(Slurm.ranges(List.of(0, 1, 2, 5, 7, 8))).isEqualTo("0-2,5,7-8");
+  }
+
+  private Path hangsOnceInTask1() throws IOException {
+    return Scripts.write(
+        folder.resolve("solver"),
+        "if [ $SLURM_ARRAY_TASK_ID = 1 ]; then echo >> \"$0.calls\"; if [ $(wc -l < \"$0.calls\") = 4 ]; then echo ${SLURM_ARRAY_JOB_ID}_1 > \"$0.job\"; exec sleep 100; fi; fi; exit 10");
+  }
+
+  private Path instances() throws IOException {
+    Path in = Files.createDirectories(folder.resolve("in"));
+    for (int i = 0; i < 8; i++) {
+      Files.writeString(in.resolve(i + ".cnf"), "p cnf " + (i + 2) + " 1\n1 2 0\n");
+    }
+    return in;
+  }
+
+  private Path out() {
+    return folder.resolve("it's out");
+  }
+
+  private static String cnftune(Object... arguments) throws Exception {
+    return cluster.call(Cli.process(arguments));
+  }
+
+  private static void awaitEmptyQueue() throws Exception {
+    Scripts.await(
+        "the queue is empty",
+        () -> {
+          Thread.sleep(100);
+          return cluster.call(new ProcessBuilder("squeue", "-h")).isBlank();
+        });
+  }
+}
