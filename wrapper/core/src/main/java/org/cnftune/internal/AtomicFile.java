@@ -1,5 +1,7 @@
 package org.cnftune.internal;
 
+import org.cnftune.process.Shutdown;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -17,16 +19,6 @@ import org.cnftune.input.InputException;
 
 /** Writes a file aside and renames it, so that a failure leaves the old content in place. */
 public final class AtomicFile {
-  private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
-
-  static {
-    try {
-      Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::discardUnfinished));
-    } catch (IllegalStateException e) {
-      // First used by a shutdown hook, which runs to its end and so leaves nothing unfinished.
-    }
-  }
-
   /** Produces a file's content. */
   @FunctionalInterface
   public interface Content {
@@ -64,7 +56,8 @@ public final class AtomicFile {
   private static void replace(Path target, Content content) throws IOException {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path aside = target.resolveSibling(".cnftune-" + unique + ".part");
-    UNFINISHED.add(aside);
+    Runnable discard = () -> aside.toFile().delete();
+Shutdown.register(discard);
     try {
       content.writeTo(aside);
       if (Files.exists(target)) {
@@ -72,8 +65,8 @@ public final class AtomicFile {
       }
       Files.move(aside, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      aside.toFile().delete();
-      UNFINISHED.remove(aside);
+      discard.run();
+Shutdown.withdraw(discard);
     }
   }
 
@@ -83,11 +76,5 @@ public final class AtomicFile {
     }
     return String.valueOf(
         failure instanceof FileSystemException named ? named.getReason() : failure.getMessage());
-  }
-
-  private static void discardUnfinished() {
-    for (Path aside : UNFINISHED) {
-      aside.toFile().delete();
-    }
   }
 }

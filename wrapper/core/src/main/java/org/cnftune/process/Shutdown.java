@@ -10,7 +10,11 @@ public final class Shutdown {
   private static volatile boolean begun;
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(Shutdown::cleanUp));
+    try {
+Runtime.getRuntime().addShutdownHook(new Thread(Shutdown::cleanUp));
+} catch (IllegalStateException e) {
+begun = true;
+}
   }
 
   private Shutdown() {}
