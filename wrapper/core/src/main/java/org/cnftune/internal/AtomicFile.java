@@ -1,7 +1,5 @@
 package org.cnftune.internal;
 
-import org.cnftune.process.Shutdown;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,10 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.cnftune.input.InputException;
+import org.cnftune.process.Shutdown;
 
 /** Writes a file aside and renames it, so that a failure leaves the old content in place. */
 public final class AtomicFile {
@@ -57,7 +54,7 @@ public final class AtomicFile {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path aside = target.resolveSibling(".cnftune-" + unique + ".part");
     Runnable discard = () -> aside.toFile().delete();
-Shutdown.register(discard);
+    Shutdown.register(discard);
     try {
       content.writeTo(aside);
       if (Files.exists(target)) {
@@ -66,7 +63,7 @@ Shutdown.register(discard);
       Files.move(aside, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       discard.run();
-Shutdown.withdraw(discard);
+      Shutdown.withdraw(discard);
     }
   }
 

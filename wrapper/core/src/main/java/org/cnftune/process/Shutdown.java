@@ -11,10 +11,10 @@ public final class Shutdown {
 
   static {
     try {
-Runtime.getRuntime().addShutdownHook(new Thread(Shutdown::cleanUp));
-} catch (IllegalStateException e) {
-begun = true;
-}
+      Runtime.getRuntime().addShutdownHook(new Thread(Shutdown::cleanUp));
+    } catch (IllegalStateException e) {
+      begun = true;
+    }
   }
 
   private Shutdown() {}

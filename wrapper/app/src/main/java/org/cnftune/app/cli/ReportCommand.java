@@ -1,10 +1,12 @@
 package org.cnftune.app.cli;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.report.Report;
 import org.cnftune.app.report.ReportContent;
@@ -12,11 +14,8 @@ import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunTable;
 import org.cnftune.score.Scores;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-
-import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -27,25 +26,39 @@ final class ReportCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "DIR", description = "An output folder.")
   Path folder;
 
-@Option(names = "--cutoff", paramLabel = "SECONDS", description = "For a folder that holds only a runs.csv, if that states none.")
-@Nullable Double cutoff;
+  @Option(
+      names = "--cutoff",
+      paramLabel = "SECONDS",
+      description = "For a folder that holds only a runs.csv, if that states none.")
+  @Nullable Double cutoff;
 
   @Override
   public Integer call() {
     boolean onlyRuns = !OutputFolder.hasPlan(folder) && Files.exists(folder.resolve("runs.csv"));
-System.out.println(onlyRuns ? reportOnRuns() : Experiments.in(folder).report());
+    System.out.println(onlyRuns ? reportOnRuns() : Experiments.in(folder).report());
     return 0;
   }
 
   /** A table of runs from elsewhere has no plan, so the report can only name the best system. */
   private Path reportOnRuns() {
-    List<RunRecord> runs = RunTable.read(folder, cutoff == null ? OptionalDouble.empty() : OptionalDouble.of(cutoff));
+    List<RunRecord> runs =
+        RunTable.read(folder, cutoff == null ? OptionalDouble.empty() : OptionalDouble.of(cutoff));
     List<String> systems = runs.stream().map(RunRecord::system).distinct().toList();
     String best = Scores.of(runs).singleBest().name();
     String baseline = systems.contains(RunRecord.ORIGINAL) ? RunRecord.ORIGINAL : best;
     List<String> others = systems.stream().filter(system -> !system.equals(baseline)).toList();
     Path file = folder.resolve("report.html");
-    Report.write(new ReportContent(best + " has the lowest PAR10.", "", List.of(), runs, baseline, others, Optional.empty(), Map.of("runs", "runs.csv")), file);
+    Report.write(
+        new ReportContent(
+            best + " has the lowest PAR10.",
+            "",
+            List.of(),
+            runs,
+            baseline,
+            others,
+            Optional.empty(),
+            Map.of("runs", "runs.csv")),
+        file);
     return file;
   }
 }

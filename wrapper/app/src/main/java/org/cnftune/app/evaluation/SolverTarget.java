@@ -26,7 +26,7 @@ public final class SolverTarget implements Target {
   private static final int WARM_UP_ROUNDS = 8;
 
   private final Map<String, Solver> solvers = new ConcurrentHashMap<>();
-  private final Set<Ordering> warmOrderings = new HashSet<>(Set.of(Ordering.ORIGINAL));
+  private final Set<String> warmParts = new HashSet<>();
   private final Runner runner = new Runner();
   private boolean builtInIsWarm;
 
@@ -44,7 +44,7 @@ public final class SolverTarget implements Target {
   public void warmUp(List<Candidate> candidates) {
     for (Candidate candidate : candidates) {
       Ordering ordering = candidate.configuration().ordering();
-      if (warmOrderings.add(ordering)) {
+      if (warmParts.addAll(parts(ordering))) {
         warmUpRewriting(ordering);
       }
       if (candidate.solver().equals(Solver.BUILT_IN) && !builtInIsWarm) {
@@ -57,6 +57,17 @@ public final class SolverTarget implements Target {
   private Attempt attempt(Candidate candidate, long seed, Limits limits) {
     Solver solver = solvers.computeIfAbsent(candidate.solver(), Solver::of);
     return new Attempt(solver, candidate.configuration(), seed, limits);
+  }
+
+  /** Each choice runs code of its own, while all weights share theirs. */
+  private static List<String> parts(Ordering ordering) {
+    return ordering.parameters().entrySet().stream()
+        .map(
+            each ->
+                each.getValue().matches("[-\\d.]+")
+                    ? each.getKey().replaceFirst("_.*", "")
+                    : each.toString())
+        .toList();
   }
 
   private static void warmUpRewriting(Ordering ordering) {

@@ -61,9 +61,9 @@ final class EvaluateTest {
     Files.delete(out().resolve("report.html"));
     Cli.run("report", out());
     assertThat(out().resolve("report.html")).isNotEmptyFile();
-Files.copy(out().resolve("runs.csv"), in.resolve("runs.csv"));
-Cli.run("report", in);
-assertThat(in.resolve("report.html")).content().contains("has the lowest PAR10");
+    Files.copy(out().resolve("runs.csv"), in.resolve("runs.csv"));
+    Cli.run("report", in);
+    assertThat(in.resolve("report.html")).content().contains("has the lowest PAR10");
   }
 
   @Test

@@ -31,13 +31,20 @@ final class ShippedScenariosTest {
     try (Reader text = Files.newBufferedReader(file)) {
       scenario.load(text);
     }
-    assertThat(scenario.stringPropertyNames()).map(key -> "--" + key).isSubsetOf(optionNames(SMACOptions.class));
+    assertThat(scenario.stringPropertyNames())
+        .map(key -> "--" + key)
+        .isSubsetOf(optionNames(SMACOptions.class));
     assertThat(Scenario.read(file).unhonoured()).isEmpty();
-    ParameterConfigurationSpace space = new ParameterConfigurationSpace(home.resolve(scenario.getProperty("paramfile")).toFile());
-    assertThat(space.getDefaultConfiguration().getActiveParameters()).contains("clause_size").hasSize(name.equals("demo") ? 11 : 17);
+    ParameterConfigurationSpace space =
+        new ParameterConfigurationSpace(home.resolve(scenario.getProperty("paramfile")).toFile());
+    assertThat(space.getDefaultConfiguration().getActiveParameters())
+        .contains("clause_size")
+        .hasSize(name.equals("demo") ? 11 : 17);
     for (String list : List.of("instance_file", "test_instance_file")) {
       ProblemInstanceHelper.clearCache();
-      assertThat(ProblemInstanceHelper.getInstances(scenario.getProperty(list), home.toString(), false).getInstances())
+      assertThat(
+              ProblemInstanceHelper.getInstances(scenario.getProperty(list), home.toString(), false)
+                  .getInstances())
           .hasSize(32)
           .allMatch(instance -> Files.exists(home.resolve(instance.getInstanceName())));
     }
