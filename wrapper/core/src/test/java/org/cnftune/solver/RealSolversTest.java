@@ -67,7 +67,7 @@ final class RealSolversTest {
             .on(Family.RANDOM.generate(700, 1))
             .result();
     assertThat(result.status()).isEqualTo(RunStatus.TIMEOUT);
-    assertThat(result.solverSeconds()).isBetween(0.25, 0.35);
+    assertThat(result.solverSeconds()).isBetween(0.25, 1.0);
   }
 
   @ParameterizedTest

@@ -54,12 +54,16 @@ final class Ledger implements AutoCloseable {
             .collect(Collectors.toMap(Instance::name, Function.identity()));
     journal = LoggedRun.journal(folder, STAGE, search);
     reader = LoggedRun.reader(folder, STAGE);
-    for (LoggedRun logged : reader.next()) {
-      take(logged);
-      if (logged.run().system().equals(name)) {
-        elapsedBefore = logged.elapsed();
-      }
-    }
+    Map<String, String> lastTried = Map.of();
+for (LoggedRun logged : reader.next()) {
+take(logged);
+if (logged.run().system().equals(name)) {
+elapsedBefore = logged.elapsed();
+lastTried = logged.parameters();
+}
+}
+// Its race may have been cut short, so it gets another.
+tried.remove(lastTried);
   }
 
   /** The system name of a search's runs. */

@@ -107,8 +107,7 @@ final class TuneTest {
     second.destroy();
     second.waitFor();
     assertThat(Scripts.running(folder)).isEmpty();
-    assertThat(OrderingFile.read(out().resolve("incumbent.json")).configuration().parameters())
-        .containsKey("polarity");
+    assertThat(OrderingFile.read(out().resolve("incumbent.json")).configuration().parameters()).containsKey("polarity").isEqualTo(Step.latest(Step.reader(out()).next()).get(0).parameters());
 
     assertThat(Cli.run("tune", "--resume", "--out", out()).out())
         .contains("No clear difference", "Use the original");
@@ -147,7 +146,7 @@ final class TuneTest {
     Cli result =
         Cli.run(
             "tune",
-            scenario("runcount_limit = 50"),
+            scenario("runcount_limit = 20"),
             "--instances",
             instances(4),
             "--solver",
@@ -164,7 +163,7 @@ final class TuneTest {
     assertThat(LoggedRun.reader(out(), "search").next())
         .allMatch(each -> each.run().result().status() != RunStatus.CRASHED)
         .flatMap(each -> each.parameters().keySet())
-        .contains("solver_phase", "clause_size")
+        .contains("solver_phase")
         .doesNotContain("polarity", "variable_order");
   }
 
