@@ -82,7 +82,7 @@ public final class Json {
       JsonLocation place = e.getLocation();
       String cause =
           String.valueOf(e.getOriginalMessage())
-              .replaceAll("(?s) \\((start marker|for root).*", "");
+              .replaceAll("(?s)( \\((start marker|for root)|: enable `).*", "");
       throw InputException.at(
           source, place == null ? 1 : place.getLineNr(), "is not valid JSON: " + cause);
     } catch (IOException e) {

@@ -45,10 +45,10 @@ final class MisbehavingSolverTest {
     assertThat(result.status()).isEqualTo(RunStatus.TIMEOUT);
     assertThat(result.note()).isEmpty();
     // A stalled machine can make any one check late.
-for (int retry = 0; retry < 4 && result.solverSeconds() > 0.3; retry++) {
-result = run(script, 0.25, "0");
-}
-assertThat(result.solverSeconds()).isBetween(0.25, 0.3 + 1e-6);
+    for (int retry = 0; retry < 4 && result.solverSeconds() > 0.3; retry++) {
+      result = run(script, 0.25, "0");
+    }
+    assertThat(result.solverSeconds()).isBetween(0.25, 0.3 + 1e-6);
   }
 
   @Test

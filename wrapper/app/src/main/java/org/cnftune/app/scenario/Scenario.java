@@ -50,6 +50,9 @@ public final class Scenario {
         scenario.add(line, i + 1);
       }
     }
+    if (scenario.entries.isEmpty()) {
+      throw InputException.in(file, "sets no key that cnftune knows, so it is not a scenario");
+    }
     return scenario;
   }
 

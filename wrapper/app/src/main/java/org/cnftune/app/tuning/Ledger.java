@@ -55,15 +55,15 @@ final class Ledger implements AutoCloseable {
     journal = LoggedRun.journal(folder, STAGE, search);
     reader = LoggedRun.reader(folder, STAGE);
     Map<String, String> lastTried = Map.of();
-for (LoggedRun logged : reader.next()) {
-take(logged);
-if (logged.run().system().equals(name)) {
-elapsedBefore = logged.elapsed();
-lastTried = logged.parameters();
-}
-}
-// Its race may have been cut short, so it gets another.
-tried.remove(lastTried);
+    for (LoggedRun logged : reader.next()) {
+      take(logged);
+      if (logged.run().system().equals(name)) {
+        elapsedBefore = logged.elapsed();
+        lastTried = logged.parameters();
+      }
+    }
+    // Its race may have been cut short, so it gets another.
+    tried.remove(lastTried);
   }
 
   /** The system name of a search's runs. */

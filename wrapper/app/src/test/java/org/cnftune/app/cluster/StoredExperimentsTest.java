@@ -12,7 +12,8 @@ import org.cnftune.testing.Outside;
 import org.junit.jupiter.api.Test;
 
 final class StoredExperimentsTest {
-  private static final Path FORMAT_1 = Outside.home().resolve("wrapper/app/src/test/resources/org/cnftune/app/cluster/format-1");
+  private static final Path FORMAT_1 =
+      Outside.home().resolve("wrapper/app/src/test/resources/org/cnftune/app/cluster/format-1");
 
   @Test
   void anUnfinishedEvaluationOfFormat1KeepsItsTasksAndJobs() {
@@ -24,6 +25,7 @@ final class StoredExperimentsTest {
 
   @Test
   void aStudyOfFormat1KeepsItsStages() {
-    assertThat(new Study(FORMAT_1.resolve("study")).openStages()).contains(new Stage("searches", List.of(0, 1)));
+    assertThat(new Study(FORMAT_1.resolve("study")).openStages())
+        .contains(new Stage("searches", List.of(0, 1)));
   }
 }

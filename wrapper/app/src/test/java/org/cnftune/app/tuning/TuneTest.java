@@ -107,7 +107,9 @@ final class TuneTest {
     second.destroy();
     second.waitFor();
     assertThat(Scripts.running(folder)).isEmpty();
-    assertThat(OrderingFile.read(out().resolve("incumbent.json")).configuration().parameters()).containsKey("polarity").isEqualTo(Step.latest(Step.reader(out()).next()).get(0).parameters());
+    assertThat(OrderingFile.read(out().resolve("incumbent.json")).configuration().parameters())
+        .containsKey("polarity")
+        .isEqualTo(Step.latest(Step.reader(out()).next()).get(0).parameters());
 
     assertThat(Cli.run("tune", "--resume", "--out", out()).out())
         .contains("No clear difference", "Use the original");
