@@ -161,7 +161,7 @@ public final class Benchmark {
     for (int seed = 0; seed < 12; seed++) {
       Dimacs.write(new LargeFormula(58_000, seed), formulas.resolve(seed + ".cnf"));
     }
-    List<LoggedRun> runs = search(formulas, 1, 5);
+    List<LoggedRun> runs = search(formulas, 1, 5, "20s");
     double[] gaps = new double[runs.size() - 1];
     for (int i = 0; i < gaps.length; i++) {
       LoggedRun run = runs.get(i + 1);
@@ -180,9 +180,9 @@ public final class Benchmark {
     Path formulas = folder.resolve("hard");
     new Batch(Family.RANDOM, 600, 1, 16, false).write(formulas, ".cnf");
     row(
-        "tune --jobs 2: runs in 20 s",
-        search(formulas, 2, 0.25).size(),
-        search(formulas, 1, 0.25).size(),
+        "tune --jobs 2: runs per minute",
+        search(formulas, 2, 0.25, "60s").size(),
+        search(formulas, 1, 0.25, "60s").size(),
         "runs",
         "one job");
     int count = 160;
@@ -207,7 +207,7 @@ public final class Benchmark {
     row("evaluate --jobs 2: runs per minute", perMinute[1], perMinute[0], "runs", "one job");
   }
 
-  private List<LoggedRun> search(Path formulas, int jobs, double cutoff) {
+  private List<LoggedRun> search(Path formulas, int jobs, double cutoff, String budget) {
     Path out = folder.resolve(formulas.getFileName() + "-" + jobs);
     stopwatch.once(
         cnftune(
@@ -219,7 +219,7 @@ public final class Benchmark {
             "--cutoff",
             cutoff,
             "--budget",
-            "20s",
+            budget,
             "--jobs",
             jobs,
             "--out",
