@@ -175,7 +175,7 @@ public final class Benchmark {
         "the target");
   }
 
-  /** Every run lasts the whole cutoff, so that runs per minute measure nothing but cnftune. */
+  /** No run is solved, so each lasts the whole cutoff unless SMAC caps it. */
   private void jobs() {
     Path formulas = folder.resolve("hard");
     new Batch(Family.RANDOM, 600, 1, 16, false).write(formulas, ".cnf");
