@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param started when it started, which tells it from a later process with its number
  */
 record ProcessStat(
-    long pid, boolean dead, long parent, long session, double seconds, long started) {
+    long pid, boolean dead, long parent, long session, int threads, double seconds, long started) {
 
   /** Fixed for programs on Linux, whatever the kernel's own tick. */
   private static final double TICKS_PER_SECOND = 100;
@@ -26,18 +26,20 @@ record ProcessStat(
     if (nameEnd < 0) {
       return null;
     }
-    String[] fields = line.substring(nameEnd + 2).split(" ", -1);
+    String[] fields = line.substring(nameEnd + 2).split(" ", 21);
     long ticks = 0;
     for (int userSystemAndChildren = 11; userSystemAndChildren <= 14; userSystemAndChildren++) {
       ticks += Long.parseLong(fields[userSystemAndChildren]);
     }
     // A process whose first thread has ended shows as a zombie while its other threads run.
-    boolean dead = "ZX".contains(fields[0]) && Long.parseLong(fields[17]) <= 1;
+    int threads = Integer.parseInt(fields[17]);
+    boolean dead = "ZX".contains(fields[0]) && threads <= 1;
     return new ProcessStat(
         pid,
         dead,
         Long.parseLong(fields[1]),
         Long.parseLong(fields[3]),
+        threads,
         ticks / TICKS_PER_SECOND,
         Long.parseLong(fields[19]));
   }

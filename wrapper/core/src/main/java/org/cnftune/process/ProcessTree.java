@@ -3,6 +3,7 @@ package org.cnftune.process;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,45 +19,31 @@ final class ProcessTree {
   private static final String MARK = "CNFTUNE_RUN";
   private static final int KILL_ROUNDS = 2000;
 
-  private final long session;
-  private long root = -1;
+  private final long supervisor;
   private final String mark;
   private final Map<Long, ProcessStat> members = new LinkedHashMap<>();
-  private Set<Long> examined;
 
-  /** CPU time of members that ended as orphans, whose time no other member inherits. */
+  /** What /proc held at the last look. */
+  private String[] examined;
+
+  /** CPU time of members that ended as orphans, whose time nobody else accounts for. */
   private double orphanSeconds;
 
-  /** {@code older} are the processes that existed before the run, its supervisor among them. */
-  ProcessTree(long session, Path scratch, Set<Long> older) {
-    this.session = session;
+  private ProcessTree(long supervisor, Path scratch, String[] older) {
+    this.supervisor = supervisor;
     mark = MARK + "=" + scratch.getFileName() + "\0";
     examined = older;
   }
 
-  /** Names the process that waits for the program, and whose account the supervisor reports. */
-  synchronized void setRoot(long pid) {
-    root = pid;
-  }
-
-  static Set<Long> allProcesses() {
-    String[] names = new File("/proc").list();
-    if (names == null || names.length == 0) {
-      throw new IllegalStateException("external solvers need Linux, whose /proc times them");
-    }
-    Set<Long> pids = new HashSet<>();
-    for (String name : names) {
-      if (Character.isDigit(name.charAt(0))) {
-        pids.add(Long.parseLong(name));
-      }
-    }
-    return pids;
+  /** The tree of the program that a supervisor starts next. */
+  static ProcessTree ofNextRun(Supervisor supervisor, Path scratch) {
+    return new ProcessTree(supervisor.pid(), scratch, listing());
   }
 
   /** Kills what is left of the run that used this folder. */
   static void killMarked(Path scratch) {
     if (new File("/proc/self").exists()) {
-      new ProcessTree(-1, scratch, Set.of()).kill(true);
+      new ProcessTree(-1, scratch, new String[0]).kill();
     }
   }
 
@@ -74,83 +61,87 @@ final class ProcessTree {
       }
     }
     for (ProcessStat last : ended) {
-      if (last.pid() != root && !before.contains(last.parent())) {
+      if (last.parent() != supervisor && !before.contains(last.parent())) {
         orphanSeconds += last.seconds();
       }
     }
     adoptNewProcesses();
   }
 
-  /** The CPU time of the whole tree at the last look. */
+  /** The CPU time at the last look, without that of a program which the supervisor collected. */
   synchronized double seconds() {
-    ProcessStat waiting = members.get(root);
-    return secondsBesideRoot() + (waiting == null ? 0 : waiting.seconds());
-  }
-
-  synchronized double secondsBesideRoot() {
     double seconds = orphanSeconds;
     for (ProcessStat member : members.values()) {
-      seconds += member.pid() == root ? 0 : member.seconds();
+      seconds += member.seconds();
     }
     return seconds;
   }
 
-  /** Whether anything but the root was alive at the last look. */
-  synchronized boolean hasSurvivors() {
+  /** How many threads were alive at the last look. */
+  synchronized int threads() {
+    int threads = 0;
     for (ProcessStat member : members.values()) {
-      if (!member.dead() && member.pid() != root) {
-        return true;
-      }
+      threads += member.dead() ? 0 : Math.max(1, member.threads());
     }
-    return false;
+    return threads;
   }
 
   synchronized long residentKilobytes() {
     long total = 0;
     for (ProcessStat member : members.values()) {
-      total += member.pid() == root ? 0 : member.residentKilobytes();
+      total += member.residentKilobytes();
     }
     return total;
   }
 
-  /** Sends SIGKILL until nothing lives. A spared root can still collect its children. */
-  synchronized void kill(boolean rootToo) {
-    for (int round = 0; round < KILL_ROUNDS; round++) {
-      refresh();
-      boolean anyAlive = false;
-      for (ProcessStat member : members.values()) {
-        if (!member.dead() && (rootToo || member.pid() != root)) {
-          anyAlive = true;
-          ProcessHandle.of(member.pid()).ifPresent(ProcessHandle::destroyForcibly);
-        }
+  /** Sends SIGKILL to what was alive at the last look, and returns whether there was any. */
+  synchronized boolean signal() {
+    for (ProcessStat member : members.values()) {
+      if (!member.dead()) {
+        ProcessHandle.of(member.pid()).ifPresent(ProcessHandle::destroyForcibly);
       }
-      if (!anyAlive) {
-        return;
-      }
+    }
+    return threads() > 0;
+  }
+
+  /** Sends SIGKILL until nothing lives. */
+  synchronized void kill() {
+    refresh();
+    for (int round = 0; round < KILL_ROUNDS && signal(); round++) {
       LockSupport.parkNanos(500_000);
+      refresh();
     }
   }
 
-  private void adoptNewProcesses() {
-    Set<Long> present = allProcesses();
-    List<Long> fresh = new ArrayList<>();
-    for (long pid : present) {
-      if (!examined.contains(pid)) {
-        fresh.add(pid);
-      }
+  private static String[] listing() {
+    String[] names = new File("/proc").list();
+    if (names == null || names.length == 0) {
+      throw new IllegalStateException("external solvers need Linux, whose /proc times them");
     }
-    fresh.sort(null);
+    return names;
+  }
+
+  /** The kernel lists processes by rising number, so parents mostly come before their children. */
+  private void adoptNewProcesses() {
+    String[] present = listing();
+    int unchanged = Arrays.mismatch(present, examined);
+    if (unchanged < 0) {
+      return;
+    }
+    Set<String> older = new HashSet<>(Arrays.asList(examined).subList(unchanged, examined.length));
     examined = present;
-    for (long pid : fresh) {
-      ProcessStat stat = ProcessStat.of(pid);
-      if (stat != null && belongs(stat)) {
-        members.put(pid, stat);
+    for (String name : Arrays.asList(present).subList(unchanged, present.length)) {
+      if (Character.isDigit(name.charAt(0)) && !older.contains(name)) {
+        ProcessStat stat = ProcessStat.of(Long.parseLong(name));
+        if (stat != null && belongs(stat)) {
+          members.put(stat.pid(), stat);
+        }
       }
     }
   }
 
   private boolean belongs(ProcessStat stat) {
-    return stat.session() == session
+    return stat.session() == supervisor
         || members.containsKey(stat.parent())
         || ProcessStat.read(stat.pid(), "environ").contains(mark);
   }

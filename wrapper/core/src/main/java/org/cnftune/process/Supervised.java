@@ -67,21 +67,19 @@ public final class Supervised {
 
   private Exit run(Supervisor supervisor, List<String> command, Path scratch)
       throws IOException, InterruptedException {
-    ProcessTree tree = new ProcessTree(supervisor.session(), scratch, ProcessTree.allProcesses());
-    Runnable kill = () -> tree.kill(true);
+    ProcessTree tree = ProcessTree.ofNextRun(supervisor, scratch);
+    Runnable kill = tree::kill;
     Shutdown.register(kill);
     try {
-      tree.setRoot(
-          supervisor.start(command, scratch, (long) Math.min(cpuSeconds + 3, Integer.MAX_VALUE)));
+      supervisor.start(command, scratch, (long) Math.min(cpuSeconds + 3, Integer.MAX_VALUE));
       Path output = Supervisor.output(scratch);
       End end = await(supervisor, tree, output);
       double seconds = tree.seconds();
       if (account != null) {
         tree.refresh();
-        seconds = Math.max(seconds, tree.secondsBesideRoot() + account.seconds());
+        seconds = Math.max(seconds, tree.seconds() + account.seconds());
       } else {
-        // The root is spared at first, so that it collects what is killed.
-        tree.kill(false);
+        tree.signal();
         account = supervisor.await(500);
       }
       int exitCode = account == null ? KILLED : account.exitCode();
@@ -95,7 +93,7 @@ public final class Supervised {
           seconds,
           output);
     } finally {
-      if (account == null || tree.hasSurvivors()) {
+      if (account == null || tree.threads() > 0) {
         kill.run();
       }
       Shutdown.withdraw(kill);
@@ -105,7 +103,7 @@ public final class Supervised {
   private End await(Supervisor supervisor, ProcessTree tree, Path output)
       throws InterruptedException {
     long start = System.nanoTime();
-    while ((account = supervisor.await(pauseMillis(cpuSeconds - tree.seconds()))) == null) {
+    while ((account = supervisor.await(pauseMillis(tree))) == null) {
       tree.refresh();
       if (output.toFile().length() > outputBytes) {
         return End.OUTPUT_LIMIT;
@@ -124,8 +122,9 @@ public final class Supervised {
     return End.EXITED;
   }
 
-  /** Short enough that the tree cannot pass its limit by much, even on every core. */
-  private static long pauseMillis(double secondsLeft) {
-    return (long) Math.max(5, Math.min(50, 1000 * secondsLeft / CORES));
+  /** Short enough that the tree cannot pass its limit by much, even if all its threads work. */
+  private long pauseMillis(ProcessTree tree) {
+    int cores = Math.max(1, Math.min(CORES, tree.threads()));
+    return (long) Math.max(5, Math.min(50, 1000 * (cpuSeconds - tree.seconds()) / cores));
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -25,28 +26,44 @@ final class Supervisor {
   /** How a program ended, and the CPU time of it and the children that it waited for. */
   record Account(int exitCode, double seconds) {}
 
-  /** A program's words arrive as data, each ended by a zero byte, and are never interpreted. */
+  /**
+   * A program's words arrive as data, each ended by a zero byte, and are never interpreted. They
+   * pass through a guard, which is free to notice the end of its input while a program runs. So a
+   * run costs one fork, and on a virtual machine each takes milliseconds.
+   */
   private static final String SCRIPT =
       """
+      set +o posix
       next() { IFS= read -r -d '' "$1"; }
-      while next scratch && next seconds && next count; do
-        last=$scratch words=()
-        while [ ${#words[@]} -lt "$count" ] && next word; do words+=("$word"); done
-        {
-          echo "$BASHPID"
-          (
-            export TMPDIR="$scratch" CNFTUNE_RUN="${scratch##*/}"
-            ulimit -c 0 -t "$seconds"
-            exec "${words[@]}" >"$scratch/output" 2>&1
-          ) </dev/null
-          status=$?
-          times
-          echo "$status"
-        } &
-        disown
+      request() {
+        local word
+        words=()
+        next scratch && next seconds && next count || return
+        while [ ${#words[@]} -lt "$count" ]; do next word && words+=("$word") || return; done
+      }
+      guard() {
+        while request; do
+          last=$scratch
+          printf '%s\\0' "$scratch" "$seconds" "$count" "${words[@]}"
+        done
+        [ -z "$last" ] || rm -rf -- "$last"
+        kill -s KILL 0
+      }
+      last=
+      exec 3<&0
+      exec < <(guard <&3) 3<&-
+      echo "$!"
+      while request; do
+        (
+          export TMPDIR="$scratch" CNFTUNE_RUN="${scratch##*/}"
+          ulimit -c 0 -t "$seconds"
+          exec "${words[@]}" </dev/null >"$scratch/output" 2>&1
+        )
+        status=$?
+        times
+        echo "$status"
       done
-      [ -z "$last" ] || rm -rf -- "$last"
-      kill -s KILL 0
+      wait
       """;
 
   private static final String ENDED = "ended";
@@ -59,7 +76,12 @@ final class Supervisor {
   private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
   private final Runnable dismissal = this::dismiss;
 
-  private Supervisor() throws IOException {
+  private volatile Optional<ProcessHandle> guard = Optional.empty();
+
+  /** The shell counts the time of all its children together. */
+  private double secondsSoFar;
+
+  private Supervisor() throws IOException, InterruptedException {
     // With -p, bash reads no start-up file and imports no function.
     shell =
         new ProcessBuilder("setsid", "bash", "-p", "-c", SCRIPT, "cnftune-supervisor")
@@ -69,9 +91,16 @@ final class Supervisor {
     Thread listener = new Thread(this::listen);
     listener.setDaemon(true);
     listener.start();
+    String pid = lines.take();
+    if (pid.equals(ENDED)) {
+      Shutdown.withdraw(dismissal);
+      Shutdown.yieldIfBegun();
+      throw new IOException("bash, which supervises it, is missing or has ended");
+    }
+    guard = ProcessHandle.of(Long.parseLong(pid));
   }
 
-  static Supervisor borrow() throws IOException {
+  static Supervisor borrow() throws IOException, InterruptedException {
     Supervisor idle;
     synchronized (IDLE) {
       idle = IDLE.poll();
@@ -91,8 +120,8 @@ final class Supervisor {
     }
   }
 
-  /** The session of everything that it starts. */
-  long session() {
+  /** The parent of the programs that it starts, and the leader of their session. */
+  long pid() {
     return shell.pid();
   }
 
@@ -101,9 +130,8 @@ final class Supervisor {
     return scratch.resolve("output");
   }
 
-  /** Starts a program, and returns the number of its parent. The CPU limit is the last resort. */
-  long start(List<String> command, Path scratch, long cpuSeconds)
-      throws IOException, InterruptedException {
+  /** Starts a program. The CPU limit is the last resort. */
+  void start(List<String> command, Path scratch, long cpuSeconds) throws IOException {
     List<String> fields =
         new ArrayList<>(List.of(scratch.toString(), "" + cpuSeconds, "" + command.size()));
     for (String word : command) {
@@ -111,11 +139,6 @@ final class Supervisor {
     }
     shell.getOutputStream().write((String.join("\0", fields) + "\0").getBytes(FILE_NAMES));
     shell.getOutputStream().flush();
-    String parent = lines.take();
-    if (parent.equals(ENDED)) {
-      throw new IOException("bash, which supervises it, is missing or has ended");
-    }
-    return Long.parseLong(parent);
   }
 
   /** The program's account, or null if it is still running after this long. */
@@ -137,7 +160,9 @@ final class Supervisor {
       seconds += 60 * Double.parseDouble(time.substring(0, minutes));
       seconds += Double.parseDouble(time.substring(minutes + 1, time.length() - 1));
     }
-    return new Account(Integer.parseInt(status), seconds);
+    Account account = new Account(Integer.parseInt(status), seconds - secondsSoFar);
+    secondsSoFar = seconds;
+    return account;
   }
 
   private void listen() {
@@ -152,9 +177,13 @@ final class Supervisor {
     lines.add(ENDED);
   }
 
+  /** Without its guard an idle shell ends by itself, and leaves no zombie. */
   private void dismiss() {
+    guard.ifPresent(ProcessHandle::destroyForcibly);
     try {
-      shell.destroyForcibly().waitFor();
+      if (!shell.waitFor(200, TimeUnit.MILLISECONDS)) {
+        shell.destroyForcibly().waitFor();
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -2,12 +2,18 @@ package org.cnftune.app.cluster;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.cnftune.app.self.Compilation;
 import org.cnftune.input.InputException;
 
 /** Work in an output folder, cut into tasks that any process on any machine can take up. */
 public interface Experiment {
   /** Tasks that may run side by side, once the stage before has ended. */
-  record Stage(String name, List<Integer> tasks) {}
+  record Stage(String name, List<Integer> tasks, Compilation compilation) {
+    /** A stage that may time Java code. */
+    public Stage(String name, List<Integer> tasks) {
+      this(name, tasks, Compilation.USUAL);
+    }
+  }
 
   /** What is left to do, in order. */
   List<Stage> openStages();

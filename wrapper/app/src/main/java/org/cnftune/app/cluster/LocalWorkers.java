@@ -20,18 +20,17 @@ public final class LocalWorkers {
   private LocalWorkers() {}
 
   /** Runs {@code atOnce} tasks at a time, and calls {@code meanwhile} now and then. */
-  public static void run(
-      Path folder, String stage, List<Integer> tasks, int atOnce, Runnable meanwhile) {
+  public static void run(Path folder, Experiment.Stage stage, int atOnce, Runnable meanwhile) {
     LocalWorkers workers = new LocalWorkers();
     Runnable stop = workers::stop;
     Shutdown.register(stop);
     try {
-      Deque<Integer> waiting = new ArrayDeque<>(tasks);
+      Deque<Integer> waiting = new ArrayDeque<>(stage.tasks());
       while (!waiting.isEmpty() || !workers.running.isEmpty()) {
         while (!waiting.isEmpty() && workers.running.size() < atOnce) {
           workers.start(folder, stage, waiting.remove());
         }
-        workers.collect(stage);
+        workers.collect(stage.name());
         meanwhile.run();
       }
     } catch (IOException e) {
@@ -61,11 +60,16 @@ public final class LocalWorkers {
     follower.start();
   }
 
-  private void start(Path folder, String stage, int task) throws IOException {
+  private void start(Path folder, Experiment.Stage stage, int task) throws IOException {
     List<String> arguments =
-        List.of("worker", "--follow-parent", folder.toAbsolutePath().toString(), stage, "" + task);
+        List.of(
+            "worker",
+            "--follow-parent",
+            folder.toAbsolutePath().toString(),
+            stage.name(),
+            "" + task);
     running.add(
-        new ProcessBuilder(Self.command(arguments))
+        new ProcessBuilder(Self.command(stage.compilation(), arguments))
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start());

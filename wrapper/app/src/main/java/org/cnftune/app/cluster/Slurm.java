@@ -114,7 +114,8 @@ public final class Slurm {
   private String submit(Experiment.Stage stage, List<String> options, List<String> earlier) {
     Path script = own.resolve(stage.name() + ".sh");
     String worker =
-        Self.command(List.of("worker", folder.toString(), stage.name())).stream()
+        Self.command(stage.compilation(), List.of("worker", folder.toString(), stage.name()))
+            .stream()
             .map(Words::quote)
             .collect(Collectors.joining(" "));
     AtomicFile.writeString(script, "#!/bin/sh\nexec " + worker + " \"$SLURM_ARRAY_TASK_ID\"\n");

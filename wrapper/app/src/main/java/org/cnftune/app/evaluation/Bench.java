@@ -57,9 +57,11 @@ public final class Bench implements AutoCloseable {
           try {
             for (int i = next.getAndIncrement(); i < open.size(); i = next.getAndIncrement()) {
               run(open.get(i), candidates);
+              int count = done.incrementAndGet();
               progress.occasionally(
-                  "%s: %d systems, instance %d of %d"
-                      .formatted(stage, candidates.size(), done.incrementAndGet(), heats.size()));
+                  () ->
+                      "%s: %d systems, instance %d of %d"
+                          .formatted(stage, candidates.size(), count, heats.size()));
             }
           } finally {
             // After a failure the other jobs take no further heat.

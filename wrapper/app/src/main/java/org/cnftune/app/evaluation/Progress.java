@@ -1,5 +1,7 @@
 package org.cnftune.app.evaluation;
 
+import java.util.function.Supplier;
+
 /** Lines on standard error, seldom enough that the log of a long experiment stays readable. */
 public final class Progress {
   private static final long SHORTEST_GAP_NANOS = 5_000_000_000L;
@@ -9,11 +11,11 @@ public final class Progress {
   private long last = start;
   private String lastLine = "";
 
-  /** Prints the line unless another was printed lately. */
-  public synchronized void occasionally(String line) {
+  /** Makes the line and prints it, unless another was printed lately. */
+  public synchronized void occasionally(Supplier<String> line) {
     long gap = Math.min(LONGEST_GAP_NANOS, Math.max(SHORTEST_GAP_NANOS, (last - start) / 10));
     if (System.nanoTime() - last >= gap) {
-      now(line);
+      now(line.get());
     }
   }
 

@@ -9,6 +9,10 @@ import java.util.Objects;
 
 /** This installation of cnftune. */
 public final class Self {
+  /** The heap limit, and the launcher's archive of classes with its silence about a stale one. */
+  private static final List<String> INHERITED =
+      List.of("-Xmx", "-XX:MaxRAM", "-XX:SharedArchiveFile=", "-Xlog:disable");
+
   private Self() {}
 
   /** The version in the jar's manifest. */
@@ -22,14 +26,15 @@ public final class Self {
     return Path.of(System.getProperty("cnftune.home", ".")).toAbsolutePath().normalize();
   }
 
-  /** The words that run cnftune with {@code arguments} in a new process, with this heap limit. */
-  public static List<String> command(List<String> arguments) {
+  /** The words that run cnftune with {@code arguments} in a new process. */
+  public static List<String> command(Compilation compilation, List<String> arguments) {
     List<String> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // Compiler and collector threads would take cores from timed solvers.
     words.addAll(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-Dfile.encoding=UTF-8"));
+    words.addAll(compilation.options());
     for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
-      if (option.startsWith("-Xmx") || option.startsWith("-XX:MaxRAM")) {
+      if (INHERITED.stream().anyMatch(option::startsWith)) {
         words.add(option);
       }
     }

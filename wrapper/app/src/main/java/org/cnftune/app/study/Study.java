@@ -63,7 +63,7 @@ public final class Study implements Experiment {
   /** Does all that is left on this machine, {@code jobs} tasks at a time. */
   public void runHere(int jobs) {
     for (Stage stage : openStages()) {
-      LocalWorkers.run(folder, stage.name(), stage.tasks(), jobs, () -> {});
+      LocalWorkers.run(folder, stage, jobs, () -> {});
     }
   }
 

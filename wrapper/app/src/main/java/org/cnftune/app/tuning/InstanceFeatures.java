@@ -101,7 +101,7 @@ final class InstanceFeatures {
         return Optional.empty();
       }
       rows.add(row(instance, values.get()));
-      progress.occasionally("features: " + (rows.size() - 1) + " of " + instances.size());
+      progress.occasionally(() -> "features: " + (rows.size() - 1) + " of " + instances.size());
     }
     return Optional.of(rows);
   }

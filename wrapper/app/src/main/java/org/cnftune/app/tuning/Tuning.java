@@ -18,8 +18,10 @@ import org.cnftune.app.evaluation.Results;
 import org.cnftune.app.evaluation.Target;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.journal.OutputFolder;
+import org.cnftune.app.self.Compilation;
 import org.cnftune.internal.Json;
 import org.cnftune.runs.RunRecord;
+import org.cnftune.solver.Solver;
 
 /** The stages of a tuning run over its output folder. Each goes on where it was interrupted. */
 public final class Tuning implements Experiment {
@@ -74,7 +76,7 @@ public final class Tuning implements Experiment {
         plan.validation().size(),
         plan.test().size(),
         plan.cutoff());
-    new LocalSearches(folder, plan, subject).run(openSearches());
+    new LocalSearches(folder, plan, subject).run(searchStage());
     choose(plan.jobs());
     test(0, testHeats(), plan.jobs());
     return conclude();
@@ -82,7 +84,7 @@ public final class Tuning implements Experiment {
 
   @Override
   public List<Stage> openStages() {
-    List<Stage> stages = new ArrayList<>(List.of(new Stage(Ledger.STAGE, openSearches())));
+    List<Stage> stages = new ArrayList<>(List.of(searchStage()));
     if (!Files.exists(winnerFile())) {
       stages.add(new Stage(VALIDATION, List.of(0)));
     }
@@ -121,6 +123,13 @@ public final class Tuning implements Experiment {
   @Override
   public Path report() {
     return outputs().writeReport();
+  }
+
+  /** A search charges no rewriting, so the only Java code that it may time is Sat4j. */
+  private Stage searchStage() {
+    boolean builtIn = plan.solver().equals(Solver.BUILT_IN);
+    return new Stage(
+        Ledger.STAGE, openSearches(), builtIn ? Compilation.USUAL : Compilation.SPARING);
   }
 
   private List<Integer> openSearches() {

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
+import org.cnftune.app.self.Compilation;
 import org.cnftune.app.self.Self;
 
 /** What a cnftune command printed and returned. */
@@ -29,7 +30,7 @@ public record Cli(int exit, String out, String err) {
 
   /** A command as a process of its own, not yet started. */
   public static ProcessBuilder process(Object... arguments) {
-    return new ProcessBuilder(Self.command(words(arguments)));
+    return new ProcessBuilder(Self.command(Compilation.USUAL, words(arguments)));
   }
 
   private static List<String> words(Object... arguments) {
