@@ -59,7 +59,7 @@ final class Assembly {
     }
     linesBefore += block.lines;
     bytesSeen += block.length;
-    forecast();
+    forecast(block.count);
   }
 
   Formula finish() {
@@ -84,12 +84,16 @@ final class Assembly {
     return builder.variables((int) declaredVariables).build();
   }
 
-  /** Sizes the arrays from the density of what was read, so that they are rarely copied. */
-  private void forecast() {
+  /**
+   * Sizes the arrays from the density of what was read, so that they are rarely copied. The builder
+   * wants room for a whole block in each.
+   */
+  private void forecast(int block) {
     if (bytesSeen >= bytesAtNextForecast && bytesSeen < expectedBytes / 2) {
       Formula part = builder.build();
       double scale = 1.02 * expectedBytes / bytesSeen;
-      builder.reserve((long) (part.clauses() * scale), (long) (part.literals() * scale));
+      builder.reserve(
+          (long) (part.clauses() * scale) + block, (long) (part.literals() * scale) + block);
       bytesAtNextForecast = Long.MAX_VALUE;
     }
   }

@@ -56,7 +56,7 @@ final class Block {
     }
   }
 
-  /** The hot loop: numbers of up to eight digits, each followed by one space or line feed. */
+  /** The hot loop: numbers of up to nine characters, each followed by one space or line feed. */
   private int plainNumbers(int from, int stop) {
     byte[] text = bytes;
     int[] found = numbers;
@@ -65,22 +65,25 @@ final class Block {
     int lineEnd = 0;
     int at = from;
     while (at < stop) {
-      // The next token's place depends on this length alone, so that tokens overlap in the
-      // processor.
-      int size = Digits.tokenLength(text, at);
-      int negative = (((text[at] & 0xff) ^ '-') - 1) >>> 31;
-      int width = size - negative;
-      long digits = Digits.aligned(Digits.load(text, at + negative), width);
+      // The next token's place depends on little else, so that tokens overlap in the processor.
+      long word = Digits.load(text, at);
+      int size = Digits.tokenLength(word);
+      int sign = ((((int) word & 0xff) ^ '-') - 1) >> 31;
+      long digits = Digits.aligned(word ^ (sign & ('-' ^ '0')), size);
       int value = Digits.value(digits);
-      int separator = SEPARATOR[text[at + size] & 0xff];
-      if (!Digits.allDecimal(digits)
-          || (separator | (8 - width) | (width - 1) | (value - negative)) < 0) {
+      int end = at + size;
+      int separator = SEPARATOR[text[end] & 0xff];
+      if (separator < 0 && isDigit(text[end])) {
+        value = 10 * value + text[end++] - '0';
+        separator = SEPARATOR[text[end] & 0xff];
+      }
+      if (!Digits.allDecimal(digits) || (separator | (size - 1) | (value + sign)) < 0) {
         break;
       }
-      found[next++] = (value ^ -negative) + negative;
+      found[next++] = (value ^ sign) - sign;
       lineEnd = separator;
       line += separator;
-      at += size + 1;
+      at = end + 1;
     }
     if (next > count) {
       lastNumberLine = line - lineEnd;
@@ -120,7 +123,7 @@ final class Block {
     int digits = negative || bytes[from] == '+' ? from + 1 : from;
     long value = 0;
     int at = digits;
-    for (; at < end && bytes[at] >= '0' && bytes[at] <= '9'; at++) {
+    for (; at < end && isDigit(bytes[at]); at++) {
       value = Math.min(value * 10 + bytes[at] - '0', 1L << 40);
     }
     if (at < end || at == digits || value > Integer.MAX_VALUE || (negative && value == 0)) {
@@ -154,6 +157,10 @@ final class Block {
 
   static boolean isLineEnd(byte character) {
     return character == '\n' || character == '\r';
+  }
+
+  private static boolean isDigit(byte character) {
+    return character >= '0' && character <= '9';
   }
 
   /** White space, and the Ctrl-Z with which DOS ended files. */

@@ -15,6 +15,15 @@ final class Digits {
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  /** The four digits of each number below 10000. */
+  private static final int[] QUADS = new int[10_000];
+
+  static {
+    for (int number = 1; number < QUADS.length; number++) {
+      QUADS[number] = (QUADS[number / 10] >>> 8) | ((number % 10) << 24);
+    }
+  }
+
   private Digits() {}
 
   static long load(byte[] bytes, int at) {
@@ -25,16 +34,14 @@ final class Digits {
     WORD.set(bytes, at, word);
   }
 
-  /** The bytes before the next space or control character, at most 9. */
-  static int tokenLength(byte[] text, int at) {
-    long blanks = ~(load(text, at) + 0x5f5f5f5f5f5f5f5fL) & 0x8080808080808080L;
-    int length = Long.numberOfTrailingZeros(blanks) >>> 3;
-    return length + ((length >>> 3) & ((' ' - text[at + 8]) >>> 31));
+  /** How many of a word's bytes come before a space or a control character. */
+  static int tokenLength(long word) {
+    return Long.numberOfTrailingZeros(~(word + 0x5f5f5f5f5f5f5f5fL) & 0x8080808080808080L) >>> 3;
   }
 
   /** The first 1 to 8 characters of a word as the last of eight digits. */
   static long aligned(long word, int count) {
-    return (word ^ ZEROS) << (64 - 8 * count);
+    return (word ^ ZEROS) << (-8 * count);
   }
 
   static boolean allDecimal(long digits) {
@@ -43,18 +50,14 @@ final class Digits {
 
   /** The number that eight digits spell, by joining neighbours three times. */
   static int value(long ones) {
-    long pairs = (ones * 10 + (ones >>> 8)) & 0x00ff00ff00ff00ffL;
-    long quads = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
-    return (int) (quads * 10000 + (quads >>> 32));
+    long pairs = ((ones * (1 + (10 << 8))) >>> 8) & 0x00ff00ff00ff00ffL;
+    long quads = ((pairs * (1 + (100 << 16))) >>> 16) & 0x0000ffff0000ffffL;
+    return (int) ((quads * (1 + (10_000L << 32))) >>> 32);
   }
 
-  /** The eight digits of a number below 10^8. The multiplications divide by 100 and by 10. */
+  /** The eight digits of a number below 10^8. The multiplication divides by 10000. */
   static long spell(int number) {
-    long high = (number * 109951163L) >>> 40;
-    long quads = high | ((number - high * 10000) << 32);
-    long hundreds = ((quads * 10486) >>> 20) & 0x0000007f0000007fL;
-    long pairs = hundreds | ((quads - hundreds * 100) << 16);
-    long tens = ((pairs * 103) >>> 10) & 0x000f000f000f000fL;
-    return tens | ((pairs - tens * 10) << 8);
+    int high = (int) ((number * 109951163L) >>> 40);
+    return QUADS[high] | ((long) QUADS[number - high * 10_000] << 32);
   }
 }

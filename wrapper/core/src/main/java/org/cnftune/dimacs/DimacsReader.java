@@ -38,7 +38,7 @@ final class DimacsReader {
       int got = in.readNBytes(block.bytes, size, wanted);
       size += got;
       ended = got < wanted;
-      if (ended) {
+      if (ended && (size == 0 || block.bytes[size - 1] != '\n')) {
         block.bytes[size++] = '\n';
       }
       cut = afterLastLine(block.bytes, size);

@@ -3,6 +3,7 @@ package org.cnftune.formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cnftune.internal.FlatClauses;
 
 /**
  * An immutable CNF formula, exactly as written: repeated literals, tautologies and empty clauses
@@ -84,27 +85,13 @@ public final class Formula implements Clauses {
    * Copies a clause's literals into {@code target} from {@code at} on, and returns their number.
    */
   public int copyClause(int clause, int[] target, int at) {
-    int start = starts[clause];
-    int size = starts[clause + 1] - start;
-    if (size >> 1 == 1) {
-      // Most clauses have two or three literals, and a loop would cost more than they do.
-      target[at] = literals[start];
-      target[at + 1] = literals[start + 1];
-      target[at + size - 1] = literals[start + size - 1];
-    } else {
-      System.arraycopy(literals, start, target, at, size);
-    }
-    return size;
+    FlatClauses.copy(literals, starts[clause], target, at, size(clause));
+    return size(clause);
   }
 
   @Override
   public int copy(int from, int to, int[] target) {
-    int written = 0;
-    for (int clause = from; clause < to; clause++) {
-      written += copyClause(clause, target, written);
-      target[written++] = 0;
-    }
-    return written;
+    return FlatClauses.terminated(starts, literals, from, to, target);
   }
 
   /** Collects a formula clause by clause. It only ever appends, so built formulas stay fixed. */
@@ -149,17 +136,8 @@ public final class Formula implements Clauses {
      * Adds {@code count} numbers as DIMACS lists them: a 0 ends a clause, here or in a later call.
      */
     public Builder numbers(int[] numbers, int count) {
-      // Counting first keeps both arrays from growing for the other's sake.
-      int zeros = 0;
-      int highest = variables;
-      for (int i = 0; i < count; i++) {
-        int variable = Math.abs(numbers[i]);
-        zeros += (variable - 1) >>> 31;
-        highest = Math.max(highest, variable);
-      }
-      variables = highest;
-      literals = withRoom(literals, size + (long) count - zeros + 1);
-      starts = withRoom(starts, clauses + (long) zeros + 2);
+      literals = withRoom(literals, size + (long) count + 1);
+      starts = withRoom(starts, clauses + (long) count + 2);
       split(numbers, count, literals, starts);
       return this;
     }
@@ -184,14 +162,18 @@ public final class Formula implements Clauses {
     private void split(int[] numbers, int count, int[] toLiterals, int[] toStarts) {
       int literal = size;
       int clause = clauses;
+      int highest = variables;
       for (int i = 0; i < count; i++) {
         int number = numbers[i];
-        int isLiteral = (number | -number) >>> 31;
+        int variable = Math.abs(number);
+        int isLiteral = -variable >>> 31;
+        highest = Math.max(highest, variable);
         toLiterals[literal] = number;
         literal += isLiteral;
         toStarts[clause + 1] = literal;
         clause += 1 - isLiteral;
       }
+      variables = highest;
       size = literal;
       clauses = clause;
     }

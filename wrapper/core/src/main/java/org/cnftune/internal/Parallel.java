@@ -1,6 +1,8 @@
 package org.cnftune.internal;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a task on a fixed number of threads, the caller's among them. */
@@ -20,7 +22,9 @@ public final class Parallel {
   }
 
   /** Ranges are handed over in pieces, so that the compiler optimises the method early. */
-  private static final int PIECE = 1 << 12;
+  private static final int PIECE = 1 << 10;
+
+  private static final int SHARE = 1 << 15;
 
   private Parallel() {}
 
@@ -47,27 +51,36 @@ public final class Parallel {
     }
   }
 
-  /** Covers the indices below {@code count} with ranges. */
-  public static void ranges(int threads, int count, Range range) {
-    int used = worthwhile(threads, count);
+  /** Does the work once for each item below {@code count}. A free thread takes the next one. */
+  public static void items(int threads, int count, IntConsumer work) {
+    AtomicInteger next = new AtomicInteger();
     each(
-        used,
+        threads,
         thread -> {
-          int end = share(count, thread + 1, used);
-          for (int from = share(count, thread, used); from < end; from += PIECE) {
-            range.run(from, Math.min(end, from + PIECE));
+          for (int item = next.getAndIncrement(); item < count; item = next.getAndIncrement()) {
+            work.accept(item);
           }
         });
+  }
+
+  /** Covers the indices below {@code count} with ranges. */
+  public static void ranges(int threads, int count, Range range) {
+    items(
+        worthwhile(threads, count),
+        count / SHARE + 1,
+        share -> pieces(share * SHARE, Math.min(count, (share + 1) * SHARE), range));
+  }
+
+  /** Covers some indices with ranges, in order and on this thread. */
+  public static void pieces(int from, int to, Range range) {
+    for (int at = from; at < to; at += PIECE) {
+      range.run(at, Math.min(to, at + PIECE));
+    }
   }
 
   /** How many of the threads pay for their start on this many items. */
   public static int worthwhile(int threads, long items) {
     return (int) Math.max(1, Math.min(threads, items >> 16));
-  }
-
-  /** Where a thread's share of {@code count} items starts. */
-  public static int share(int count, int thread, int threads) {
-    return (int) ((long) count * thread / threads);
   }
 
   private static void attempt(

@@ -1,5 +1,6 @@
 package org.cnftune.ordering;
 
+import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.Renaming;
 import org.cnftune.internal.Parallel;
@@ -12,7 +13,8 @@ final class Arrangement {
   private final int threads;
   private final Criteria criteria;
   private double @Nullable [] scores;
-  private int @Nullable [] scoredClauses;
+  private @Nullable Deal deal;
+  private @Nullable Clauses scored;
 
   Arrangement(Criteria criteria, Ordering ordering, int threads) {
     this.criteria = criteria;
@@ -22,30 +24,47 @@ final class Arrangement {
   }
 
   Reordered result() {
-    Parallel.each(sideBySide() ? 2 : 1, this::prepare);
-    int[] clauses = scoredClauses;
-    double[] literalScores = ordering.literalOrder() == LiteralOrder.ON ? scores() : null;
-    Reordered scored = new Reordered(formula, clauses, literalScores, Renaming.IDENTITY);
     if (!renames() && !followsNumbering()) {
-      return scored;
+      return new Reordered(scored(), Renaming.IDENTITY);
     }
-    int[] numbers = numbers(scored);
-    if (ordering.clauseOrder() == ClauseOrder.NUMBERING) {
-      clauses = sorted(Scoring.reach(formula, numbers, -1));
-    } else if (ordering.clauseOrder() == ClauseOrder.NUMBERING_INVERSE) {
-      clauses = sorted(Scoring.reach(formula, numbers, 1));
-    }
-    if (ordering.literalOrder() == LiteralOrder.NUMBERING) {
-      literalScores = new double[numbers.length];
-      for (int variable = 1; variable < numbers.length; variable++) {
-        literalScores[variable] = -numbers[variable];
-      }
-    }
-    return new Reordered(
-        formula, clauses, literalScores, renames() ? signed(numbers) : Renaming.IDENTITY);
+    int[] numbers = numbers();
+    Clauses clauses = followsNumbering() ? alongNumbering(numbers) : scored();
+    return new Reordered(clauses, renames() ? signed(numbers) : Renaming.IDENTITY);
   }
 
-  /** Counting occurrences takes one thread, so the others sort clauses meanwhile if they can. */
+  /** The clauses and their literals as the scores alone order them. */
+  private Clauses scored() {
+    if (scored == null) {
+      Parallel.each(sideBySide() ? 2 : 1, this::prepare);
+      scored = dealt(deal, ordering.literalOrder() == LiteralOrder.ON ? scores() : null);
+    }
+    return scored;
+  }
+
+  private Clauses alongNumbering(int[] numbers) {
+    Deal clauses =
+        switch (ordering.clauseOrder()) {
+          case NUMBERING -> dealBy(Scoring.reach(formula, numbers, -1));
+          case NUMBERING_INVERSE -> dealBy(Scoring.reach(formula, numbers, 1));
+          case OWN, DIRECT, INVERSE -> dealByScore();
+        };
+    double[] literals =
+        switch (ordering.literalOrder()) {
+          case OFF -> null;
+          case ON -> scores();
+          case NUMBERING -> Scoring.lowestFirst(numbers);
+        };
+    return dealt(clauses, literals);
+  }
+
+  private Clauses dealt(@Nullable Deal clauses, double @Nullable [] literalScores) {
+    if (clauses == null && literalScores == null) {
+      return formula;
+    }
+    return (clauses == null ? dealOnto(Piles.ONE) : clauses).clauses(literalScores);
+  }
+
+  /** Counting occurrences takes one thread, so the others count clauses meanwhile if they can. */
   private boolean sideBySide() {
     return ordering.clauseOrder() == ClauseOrder.OWN
         && ordering.weighsClauses()
@@ -55,7 +74,7 @@ final class Arrangement {
 
   private void prepare(int thread) {
     if (thread == 0) {
-      scoredClauses = clausesByScore();
+      deal = dealByScore();
     } else {
       scores();
     }
@@ -71,26 +90,30 @@ final class Arrangement {
         || ordering.clauseOrder() == ClauseOrder.NUMBERING_INVERSE;
   }
 
-  private int @Nullable [] clausesByScore() {
+  private @Nullable Deal dealByScore() {
     return switch (ordering.clauseOrder()) {
-      case OWN -> ordering.weighsClauses() ? sorted(Scoring.own(formula, ordering)) : null;
-      case DIRECT -> sorted(Scoring.sums(formula, scores(), 1));
-      case INVERSE -> sorted(Scoring.sums(formula, scores(), -1));
+      case OWN -> ordering.weighsClauses() ? dealOnto(Shapes.piles(formula, ordering)) : null;
+      case DIRECT -> dealBy(Scoring.sums(formula, scores(), 1));
+      case INVERSE -> dealBy(Scoring.sums(formula, scores(), -1));
       case NUMBERING, NUMBERING_INVERSE -> null;
     };
   }
 
-  private int[] sorted(ScoreSort.Scores clauseScores) {
-    return ScoreSort.descending(formula.clauses(), clauseScores, threads);
+  private Deal dealBy(ScoreSort.Scores clauseScores) {
+    return dealOnto(Piles.byScore(formula.clauses(), clauseScores));
+  }
+
+  private Deal dealOnto(Piles piles) {
+    return new Deal(formula, piles, threads);
   }
 
   /** The new number of each variable. */
-  private int[] numbers(Reordered scored) {
+  private int[] numbers() {
     int[] sequence =
         switch (ordering.variableOrder()) {
           case KEEP, REVERSE -> Numbering.unchanged(formula.variables());
-          case SCORE, SCORE_REVERSE -> Numbering.byScore(scores(), threads);
-          case FIRST_USE, FIRST_USE_REVERSE -> Numbering.byFirstUse(scored);
+          case SCORE, SCORE_REVERSE -> Numbering.byScore(scores());
+          case FIRST_USE, FIRST_USE_REVERSE -> Numbering.byFirstUse(scored());
           case LOCALITY, LOCALITY_REVERSE -> criteria.byLocality();
           case COHESION, COHESION_REVERSE -> criteria.byCohesion();
         };
@@ -118,8 +141,9 @@ final class Arrangement {
     };
   }
 
-  private int surplus(int variable) {
-    return criteria.occurrences().positive(variable) - criteria.occurrences().negative(variable);
+  private long surplus(int variable) {
+    Occurrences counts = criteria.occurrences();
+    return counts.get(Occurrences.POSITIVE, variable) - counts.get(Occurrences.NEGATIVE, variable);
   }
 
   private double[] scores() {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cnftune.formula.Formula;
+import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Renaming;
 
 /** Renames the variables in comments that carry meaning. Other comments stay as they are. */
@@ -29,7 +29,7 @@ final class Comments {
 
   private Comments() {}
 
-  static List<String> rename(Formula formula, Renaming renaming) {
+  static List<String> rename(Clauses formula, Renaming renaming) {
     return formula.comments().stream().map(line -> rename(line, renaming)).toList();
   }
 

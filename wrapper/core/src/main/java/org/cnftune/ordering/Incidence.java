@@ -18,11 +18,31 @@ final class Incidence {
     for (int i = 1; i < starts.length; i++) {
       starts[i] += starts[i - 1];
     }
-    for (int clause : ScoreSort.descending(formula.clauses(), c -> -formula.size(c), 1)) {
+    for (int clause : shortestFirst(formula)) {
       for (int i = formula.start(clause); i < formula.end(clause); i++) {
         clauses[starts[slot(formula.literal(i)) + 1]++] = clause;
       }
     }
+  }
+
+  /** A counting sort. */
+  private static int[] shortestFirst(Formula formula) {
+    int longest = 0;
+    for (int clause = 0; clause < formula.clauses(); clause++) {
+      longest = Math.max(longest, formula.size(clause));
+    }
+    int[] places = new int[longest + 2];
+    for (int clause = 0; clause < formula.clauses(); clause++) {
+      places[formula.size(clause) + 1]++;
+    }
+    for (int size = 1; size <= longest; size++) {
+      places[size] += places[size - 1];
+    }
+    int[] order = new int[formula.clauses()];
+    for (int clause = 0; clause < order.length; clause++) {
+      order[places[formula.size(clause)]++] = clause;
+    }
+    return order;
   }
 
   static Incidence byVariable(Formula formula) {

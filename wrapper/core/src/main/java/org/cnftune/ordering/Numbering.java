@@ -20,8 +20,8 @@ final class Numbering {
     return new Numbering(variables).completed();
   }
 
-  static int[] byScore(double[] scores, int threads) {
-    int[] sequence = ScoreSort.descending(scores.length - 1, item -> scores[item + 1], threads);
+  static int[] byScore(double[] scores) {
+    int[] sequence = ScoreSort.descending(scores.length - 1, item -> scores[item + 1]);
     for (int i = 0; i < sequence.length; i++) {
       sequence[i]++;
     }

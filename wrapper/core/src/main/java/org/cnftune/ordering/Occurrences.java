@@ -1,38 +1,51 @@
 package org.cnftune.ordering;
 
+import java.util.Arrays;
 import org.cnftune.formula.Formula;
 import org.cnftune.internal.Parallel;
 
 /**
- * Where each variable occurs. One pass gathers every count: a variable's counts lie side by side,
- * two to a long, so that an occurrence costs four additions in one cache line.
+ * Where each variable occurs. A variable's counts share one long, its tally, so that an occurrence
+ * costs one addition. Before a count can overflow, the tally is carried into a row of wide counts.
  */
 final class Occurrences {
-  private static final int SIGNS = 0;
-  private static final int SHORT_CLAUSES = 1;
-  private static final int PURE_CLAUSES = 2;
-  private static final int SIZES = 3;
-  private static final int STRIDE = 4;
+  // The counts, in the order in which they lie in a tally. The last has all the remaining bits.
+  static final int TOTAL = 0;
+  static final int POSITIVE = 1;
+  static final int NEGATIVE = 2;
+  static final int BINARY = 3;
+  static final int TERNARY = 4;
+  static final int ALL_POSITIVE = 5;
+  static final int ALL_NEGATIVE = 6;
+  static final int CLAUSE_SIZES = 7;
 
-  private final long[] counts;
+  private static final int COUNTS = 8;
+  private static final int BITS = 7;
+
+  /** Half of what a tally holds of clause sizes. */
+  private static final int HUGE = 1 << (Long.SIZE - BITS * CLAUSE_SIZES - 1);
+
+  /** No other count is higher than the total. */
+  private static final long HALF_FULL = tally(TOTAL, 1 << (BITS - 1)) | tally(CLAUSE_SIZES, HUGE);
+
+  private final long[] tallies;
+
+  /** By variable, where its wide counts start. The first row is for those that have none. */
+  private final int[] rows;
+
+  private long[] wide = new long[COUNTS];
+  private int rowsEnd = COUNTS;
 
   Occurrences(Formula formula) {
-    counts = new long[Math.multiplyExact(STRIDE, formula.variables() + 1)];
-    Parallel.ranges(1, formula.clauses(), (from, to) -> count(formula, from, to));
+    tallies = new long[formula.variables() + 1];
+    rows = new int[tallies.length];
+    Parallel.pieces(0, formula.clauses(), (from, to) -> count(formula, from, to));
   }
 
-  /** Clauses of two or three literals are counted without a loop or a branch between them. */
-  static int negatives(Formula formula, int start, int end) {
-    int size = end - start;
-    if (size >> 1 == 1) {
-      int third = size & 1 & (formula.literal(end - 1) >>> 31);
-      return (formula.literal(start) >>> 31) + (formula.literal(start + 1) >>> 31) + third;
-    }
-    int negatives = 0;
-    for (int i = start; i < end; i++) {
-      negatives += formula.literal(i) >>> 31;
-    }
-    return negatives;
+  /** One of a variable's counts. */
+  long get(int count, int variable) {
+    long mask = count == CLAUSE_SIZES ? -1 : (1 << BITS) - 1;
+    return ((tallies[variable] >>> (BITS * count)) & mask) + wide[rows[variable] + count];
   }
 
   private void count(Formula formula, int from, int to) {
@@ -40,72 +53,64 @@ final class Occurrences {
       int start = formula.start(clause);
       int end = formula.end(clause);
       int size = end - start;
-      int negatives = negatives(formula, start, end);
-      long shortClause = pair(equal(size, 2), equal(size, 3));
-      long pureClause = pair(equal(negatives, 0), equal(negatives, size));
+      int negatives = Shapes.negatives(formula, start, end);
+      long shape =
+          tally(TOTAL, 1)
+              | tally(ALL_POSITIVE, equal(negatives, 0))
+              | tally(ALL_NEGATIVE, equal(negatives, size))
+              | tally(CLAUSE_SIZES, size & (HUGE - 1));
       if (size >> 1 == 1) {
-        add(formula.literal(start), -1, shortClause, pureClause, size);
-        add(formula.literal(start + 1), -1, shortClause, pureClause, size);
-        add(formula.literal(end - 1), 2 - size, shortClause, pureClause, size);
+        shape |= tally(BINARY + size - 2, 1);
+        add(formula.literal(start), shape, -1);
+        add(formula.literal(start + 1), shape, -1);
+        add(formula.literal(end - 1), shape, 2 - size);
       } else {
-        for (int i = start; i < end; i++) {
-          add(formula.literal(i), -1, shortClause, pureClause, size);
-        }
+        addAll(formula, start, end, shape);
+      }
+    }
+  }
+
+  private void addAll(Formula formula, int start, int end, long shape) {
+    int sizeBeyondTally = (end - start) & -HUGE;
+    for (int i = start; i < end; i++) {
+      add(formula.literal(i), shape, -1);
+      if (sizeBeyondTally > 0) {
+        int row = row(Math.abs(formula.literal(i)));
+        wide[row + CLAUSE_SIZES] += sizeBeyondTally;
       }
     }
   }
 
   /** Counts an occurrence if the mask is -1, and nothing if it is 0. */
-  private void add(int literal, long mask, long shortClause, long pureClause, int size) {
-    int at = STRIDE * Math.abs(literal);
-    counts[at + SIGNS] += mask & pair(~literal >>> 31, literal >>> 31);
-    counts[at + SHORT_CLAUSES] += mask & shortClause;
-    counts[at + PURE_CLAUSES] += mask & pureClause;
-    counts[at + SIZES] += mask & size;
+  private void add(int literal, long shape, long mask) {
+    int variable = Math.abs(literal);
+    tallies[variable] += mask & (shape | tally(POSITIVE + (literal >>> 31), 1));
+    if ((tallies[variable] & HALF_FULL) != 0) {
+      carry(variable);
+    }
   }
 
-  int total(int variable) {
-    return positive(variable) + negative(variable);
+  private void carry(int variable) {
+    int row = row(variable);
+    for (int count = 0; count < COUNTS; count++) {
+      wide[row + count] = get(count, variable);
+    }
+    tallies[variable] = 0;
   }
 
-  int positive(int variable) {
-    return first(variable, SIGNS);
+  private int row(int variable) {
+    if (rows[variable] == 0) {
+      rows[variable] = rowsEnd;
+      rowsEnd = Math.addExact(rowsEnd, COUNTS);
+      if (rowsEnd > wide.length) {
+        wide = Arrays.copyOf(wide, Math.addExact(rowsEnd, rowsEnd / 2));
+      }
+    }
+    return rows[variable];
   }
 
-  int negative(int variable) {
-    return second(variable, SIGNS);
-  }
-
-  int binary(int variable) {
-    return first(variable, SHORT_CLAUSES);
-  }
-
-  int ternary(int variable) {
-    return second(variable, SHORT_CLAUSES);
-  }
-
-  int allPositive(int variable) {
-    return first(variable, PURE_CLAUSES);
-  }
-
-  int allNegative(int variable) {
-    return second(variable, PURE_CLAUSES);
-  }
-
-  long sizeSum(int variable) {
-    return counts[STRIDE * variable + SIZES];
-  }
-
-  private int first(int variable, int slot) {
-    return (int) counts[STRIDE * variable + slot];
-  }
-
-  private int second(int variable, int slot) {
-    return (int) (counts[STRIDE * variable + slot] >>> 32);
-  }
-
-  private static long pair(long first, long second) {
-    return first | (second << 32);
+  private static long tally(int count, long value) {
+    return value << (BITS * count);
   }
 
   /** 1 or 0, without a branch, for numbers that are not negative. */

@@ -1,13 +1,9 @@
 package org.cnftune.ordering;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.cnftune.internal.Parallel;
-
 /**
- * A stable sort by score, highest first. A counting sort deals the items into buckets between
- * sampled scores, and each bucket is then radix-sorted within the cache. Every sampled score has a
- * bucket of its own, so when scores are few the counting sort is all that runs.
+ * A stable sort by score, highest first: a radix sort on the scores' bits, from the leading digit.
+ * Each digit spans only the range that the keys cover, so one pass mostly leaves them nearly
+ * sorted.
  */
 final class ScoreSort {
   /** The score of each item. */
@@ -16,111 +12,131 @@ final class ScoreSort {
     double of(int item);
   }
 
-  private static final int MOST_SPLITTERS = 511;
+  private static final int WIDEST_DIGIT = 14;
+  private static final int FEW = 24;
 
-  private final long[] keys;
-  private final int[] order;
-
-  private ScoreSort(int count) {
-    keys = new long[count];
-    order = new int[count];
-  }
+  private long[] keys = new long[0];
+  private int[] items = new int[0];
+  private long[] spareKeys = new long[0];
+  private int[] spareItems = new int[0];
 
   /** The items below {@code count} by falling score, ties in their own order. */
-  static int[] descending(int count, Scores scores, int threads) {
-    ScoreSort sort = new ScoreSort(count);
-    int used = Parallel.worthwhile(threads, count);
-    Parallel.ranges(used, count, (from, to) -> sort.computeKeys(scores, from, to));
-    sort.sortBuckets(sort.deal(sort.splitters(), used), used);
-    return sort.order;
+  static int[] descending(int count, Scores scores) {
+    ScoreSort sort = new ScoreSort();
+    sort.allocate(count);
+    for (int item = 0; item < count; item++) {
+      sort.keys[item] = key(scores.of(item));
+    }
+    return sort.sorted(count);
+  }
+
+  /**
+   * The order of some {@link #key keys}, which count from 0. It is the start of a buffer that the
+   * next call reuses.
+   */
+  int[] rising(long[] allKeys, int from, int to) {
+    if (keys.length < to - from) {
+      allocate(roomFor(to - from));
+    }
+    System.arraycopy(allKeys, from, keys, 0, to - from);
+    return sorted(to - from);
+  }
+
+  /** A size for a buffer that is likely to serve the next time too. */
+  static int roomFor(int count) {
+    return count + Math.min(count, 1 << 18);
   }
 
   /** A long that rises as the score falls. Adding 0.0 makes -0.0 tie with 0.0. */
-  private static long key(double score) {
+  static long key(double score) {
     long bits = Double.doubleToRawLongBits(score + 0.0);
     return ~(bits ^ ((bits >> 63) >>> 1));
   }
 
-  private void computeKeys(Scores scores, int from, int to) {
-    for (int item = from; item < to; item++) {
-      keys[item] = key(scores.of(item));
-    }
+  private void allocate(int count) {
+    keys = new long[count];
+    items = new int[count];
+    spareKeys = new long[count];
+    spareItems = new int[count];
   }
 
-  /** Distinct sampled keys in rising order, padded with the highest long to a power of two. */
-  private long[] splitters() {
-    long[] sample = new long[Math.min(MOST_SPLITTERS, keys.length / 256)];
-    for (int i = 0; i < sample.length; i++) {
-      sample[i] = keys[(int) ((i * 2654435761L) % keys.length)];
+  private int[] sorted(int count) {
+    for (int item = 0; item < count; item++) {
+      items[item] = item;
     }
-    Arrays.sort(sample);
-    int distinct = 0;
-    for (long key : sample) {
-      if (distinct == 0 || key != sample[distinct - 1]) {
-        sample[distinct++] = key;
+    if (count > FEW) {
+      sortRoughly(0, count);
+    }
+    insert(count);
+    return items;
+  }
+
+  /** Leaves each item among a {@link #FEW} that hold its place. */
+  private void sortRoughly(int from, int to) {
+    long lowest = keys[from];
+    long highest = lowest;
+    for (int i = from; i < to; i++) {
+      lowest = Math.min(lowest, keys[i]);
+      highest = Math.max(highest, keys[i]);
+    }
+    if (lowest == highest) {
+      return;
+    }
+    int shift = Math.max(0, bits(highest - lowest) - Math.min(WIDEST_DIGIT, bits(to - from)));
+    int[] places = new int[digit(highest, lowest, shift) + 2];
+    count(from, to, lowest, shift, places);
+    distribute(from, to, lowest, shift, places);
+    int start = from;
+    for (int end : places) {
+      if (end - start > FEW) {
+        sortRoughly(start, end);
       }
-    }
-    long[] splitters = new long[Math.max(1, 2 * Integer.highestOneBit(distinct))];
-    Arrays.fill(splitters, Long.MAX_VALUE);
-    System.arraycopy(sample, 0, splitters, 0, distinct);
-    return splitters;
-  }
-
-  /** Fills {@link #order} bucket by bucket, and returns where the buckets start. */
-  private int[] deal(long[] splitters, int threads) {
-    int count = keys.length;
-    short[] buckets = new short[count];
-    Parallel.ranges(threads, count, (from, to) -> classify(splitters, buckets, from, to));
-    int[] starts = new int[2 * splitters.length + 1];
-    for (short bucket : buckets) {
-      starts[bucket + 1]++;
-    }
-    for (int bucket = 1; bucket < starts.length; bucket++) {
-      starts[bucket] += starts[bucket - 1];
-    }
-    int[] next = starts.clone();
-    Parallel.ranges(1, count, (from, to) -> scatter(buckets, next, from, to));
-    return starts;
-  }
-
-  private void scatter(short[] buckets, int[] next, int from, int to) {
-    for (int item = from; item < to; item++) {
-      order[next[buckets[item]]++] = item;
+      start = end;
     }
   }
 
-  /**
-   * A binary search without branches, one level for all items at a time so that the loads overlap.
-   * Odd buckets hold the keys that equal a splitter.
-   */
-  private void classify(long[] splitters, short[] buckets, int from, int to) {
-    for (int step = splitters.length / 2; step > 0; step /= 2) {
-      for (int item = from; item < to; item++) {
-        int below = buckets[item];
-        buckets[item] = (short) (below + (step & less(splitters[below + step - 1], keys[item])));
+  /** Works out where each digit's items start. */
+  private void count(int from, int to, long lowest, int shift, int[] places) {
+    for (int i = from; i < to; i++) {
+      places[digit(keys[i], lowest, shift) + 1]++;
+    }
+    for (int digit = 0, place = from; digit < places.length; digit++) {
+      place += places[digit];
+      places[digit] = place;
+    }
+  }
+
+  /** Moves the items, and each digit's place from their start to their end. */
+  private void distribute(int from, int to, long lowest, int shift, int[] places) {
+    int count = to - from;
+    System.arraycopy(keys, from, spareKeys, 0, count);
+    System.arraycopy(items, from, spareItems, 0, count);
+    for (int i = 0; i < count; i++) {
+      int place = places[digit(spareKeys[i], lowest, shift)]++;
+      keys[place] = spareKeys[i];
+      items[place] = spareItems[i];
+    }
+  }
+
+  private void insert(int count) {
+    for (int i = 1; i < count; i++) {
+      long key = keys[i];
+      int item = items[i];
+      int place = i;
+      for (; place > 0 && keys[place - 1] > key; place--) {
+        keys[place] = keys[place - 1];
+        items[place] = items[place - 1];
       }
-    }
-    for (int item = from; item < to; item++) {
-      int below = buckets[item];
-      buckets[item] = (short) (2 * below + 1 + less(keys[item], splitters[below]));
+      keys[place] = key;
+      items[place] = item;
     }
   }
 
-  /** -1 if a is less than b, else 0. */
-  private static int less(long a, long b) {
-    long difference = a - b;
-    return (int) ((difference ^ ((a ^ b) & (difference ^ a))) >> 63);
+  private static int digit(long key, long lowest, int shift) {
+    return (int) ((key - lowest) >>> shift);
   }
 
-  private void sortBuckets(int[] starts, int threads) {
-    AtomicInteger next = new AtomicInteger();
-    Parallel.each(
-        threads,
-        thread -> {
-          RadixSort radix = new RadixSort();
-          for (int b = next.getAndAdd(2); b + 1 < starts.length; b = next.getAndAdd(2)) {
-            radix.sort(keys, order, starts[b], starts[b + 1]);
-          }
-        });
+  private static int bits(long unsigned) {
+    return Long.SIZE - Long.numberOfLeadingZeros(unsigned);
   }
 }

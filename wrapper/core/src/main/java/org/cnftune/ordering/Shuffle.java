@@ -23,7 +23,7 @@ final class Shuffle {
     }
     int[] sequence = shuffle(Numbering.unchanged(formula.variables()), random);
     Renaming renaming = Renaming.of(Numbering.numbers(sequence, false));
-    return new Reordered(scrambled.build(), null, null, renaming);
+    return new Reordered(scrambled.build(), renaming);
   }
 
   private static int[] shuffle(int[] items, Random random) {

@@ -7,32 +7,28 @@ import java.util.Locale;
  * "literal" is a variable: both signs share one score.
  */
 enum VariableCriterion implements Criterion {
-  OCCURRENCES("occurrence count"),
-  MEAN_SIZE("mean clause size"),
-  BINARY("occurrences in binary clauses"),
-  TERNARY("occurrences in ternary clauses"),
-  POSITIVE("positive occurrences"),
-  NEGATIVE("negative occurrences"),
-  ALL_POSITIVE("occurrences in all-positive clauses"),
-  ALL_NEGATIVE("occurrences in all-negative clauses");
+  OCCURRENCES("occurrence count", Occurrences.TOTAL),
+  MEAN_SIZE("mean clause size", Occurrences.CLAUSE_SIZES),
+  BINARY("occurrences in binary clauses", Occurrences.BINARY),
+  TERNARY("occurrences in ternary clauses", Occurrences.TERNARY),
+  POSITIVE("positive occurrences", Occurrences.POSITIVE),
+  NEGATIVE("negative occurrences", Occurrences.NEGATIVE),
+  ALL_POSITIVE("occurrences in all-positive clauses", Occurrences.ALL_POSITIVE),
+  ALL_NEGATIVE("occurrences in all-negative clauses", Occurrences.ALL_NEGATIVE);
 
   private final String meaning;
+  private final int count;
 
-  VariableCriterion(String meaning) {
+  VariableCriterion(String meaning, int count) {
     this.meaning = meaning;
+    this.count = count;
   }
 
   double value(Occurrences counts, int variable) {
-    return switch (this) {
-      case OCCURRENCES -> counts.total(variable);
-      case MEAN_SIZE -> (double) counts.sizeSum(variable) / Math.max(1, counts.total(variable));
-      case BINARY -> counts.binary(variable);
-      case TERNARY -> counts.ternary(variable);
-      case POSITIVE -> counts.positive(variable);
-      case NEGATIVE -> counts.negative(variable);
-      case ALL_POSITIVE -> counts.allPositive(variable);
-      case ALL_NEGATIVE -> counts.allNegative(variable);
-    };
+    double value = (double) counts.get(count, variable);
+    return this == MEAN_SIZE
+        ? value / Math.max(1, (int) counts.get(Occurrences.TOTAL, variable))
+        : value;
   }
 
   @Override

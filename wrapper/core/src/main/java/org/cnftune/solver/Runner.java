@@ -73,9 +73,9 @@ public final class Runner {
     return formula;
   }
 
-  /** At most: arrays may be half as long again as their content, and every criterion known. */
+  /** Generous: arrays may be twice as long as their content, and every criterion known. */
   private static long bytes(Criteria criteria) {
     Formula formula = criteria.formula();
-    return 6L * formula.literals() + 6L * formula.clauses() + 41L * formula.variables();
+    return 10L * formula.literals() + 8L * formula.clauses() + 21L * formula.variables();
   }
 }

@@ -127,6 +127,23 @@ final class DimacsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "12345678x",
+        "123456789x",
+        "1234567-8",
+        "12345678-",
+        "-12345678-",
+        "-00000000",
+        "--1234567",
+        "1234567\351"
+      })
+  void aFlawAtTheEighthOrNinthCharacterIsNoticed(String token) {
+    assertThatThrownBy(() -> parse("p cnf 2 2\n1 2 0\n1 " + token + " 0\n"))
+        .hasMessageStartingWith("text:3:");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"\n", "\r\n", "\r", " \n c note\n"})
   void blocksOfAnySizeOnAnyThreadsGiveTheSameFormulaAndLineNumbers(String lineEnd)
       throws IOException {

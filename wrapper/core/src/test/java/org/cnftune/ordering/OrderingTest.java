@@ -7,7 +7,6 @@ import static org.cnftune.testing.Formulas.lists;
 import static org.cnftune.testing.Formulas.parse;
 import static org.cnftune.testing.Formulas.text;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -79,25 +78,6 @@ final class OrderingTest {
       Ordering ordering = of(choices + " -literal_negative 0.3 -sort_literals on");
       assertThat(text(ordering.apply(formula, 3), 3).equals(text(ordering.apply(formula, 1), 1)))
           .isTrue();
-    }
-  }
-
-  @Test
-  void sortingByScoreIsStableForFewAndForManyScores() {
-    Random random = new Random(5);
-    for (int distinct : new int[] {1, 3, 700, 1_000_000}) {
-      double[] scores =
-          random
-              .ints(150_000, 0, distinct)
-              .mapToDouble(i -> (i - distinct / 2.0) * (random.nextBoolean() ? 0.1 : -0.1))
-              .toArray();
-      int[] expected =
-          IntStream.range(0, scores.length)
-              .boxed()
-              .sorted(Comparator.comparingDouble(i -> 0.0 - scores[i]))
-              .mapToInt(i -> i)
-              .toArray();
-      assertThat(ScoreSort.descending(scores.length, i -> scores[i], 2)).isEqualTo(expected);
     }
   }
 

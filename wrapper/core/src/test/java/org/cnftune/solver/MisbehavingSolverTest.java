@@ -52,6 +52,14 @@ final class MisbehavingSolverTest {
   }
 
   @Test
+  void aRunIsNotChargedForTheOnesBefore() throws IOException {
+    assertThat(run(SPIN, 0.4, "0").status()).isEqualTo(RunStatus.TIMEOUT);
+    assertThat(run("ulimit -t 1; (" + SPIN + "); exit 20", 5, "0").solverSeconds())
+        .isBetween(0.9, 1.3);
+    assertThat(run("exit 20", 5, "0").solverSeconds()).isBetween(0.0, 0.2);
+  }
+
+  @Test
   void aChildLeftBehindIsChargedAndKilled() throws IOException {
     RunResult result = run("( (" + SPIN + ") & ); sleep 0.5; exit 20", 5, "0");
     assertThat(result.status()).isEqualTo(RunStatus.UNSAT);
@@ -76,6 +84,7 @@ final class MisbehavingSolverTest {
         "seq 5000; echo last words >&2; kill -SEGV $$ | CRASHED | signal 11",
         "seq 5000; echo last words >&2; exit 3 | CRASHED | last words",
         "kill -KILL 0 | CRASHED | signal 9",
+        "kill -KILL $PPID; sleep 100 | CRASHED | signal 9",
         "echo s UNKNOWN | CRASHED | no answer",
         "echo s SATISFIABLE; exit 20 | CRASHED | both SAT and UNSAT",
         "echo s SATISFIABLE; echo v -1 2 3 4 5 0 | CRASHED | does not satisfy clause 1",

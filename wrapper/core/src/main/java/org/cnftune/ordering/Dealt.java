@@ -1,0 +1,44 @@
+package org.cnftune.ordering;
+
+import java.util.List;
+import org.cnftune.formula.Clauses;
+import org.cnftune.formula.Formula;
+import org.cnftune.internal.FlatClauses;
+
+/** A formula's clauses after a {@link Deal}. */
+final class Dealt implements Clauses {
+  private final Formula formula;
+  private final int[] starts;
+  private final int[] literals;
+
+  Dealt(Formula formula, int[] starts, int[] literals) {
+    this.formula = formula;
+    this.starts = starts;
+    this.literals = literals;
+  }
+
+  @Override
+  public int variables() {
+    return formula.variables();
+  }
+
+  @Override
+  public int clauses() {
+    return formula.clauses();
+  }
+
+  @Override
+  public int size(int clause) {
+    return starts[clause + 1] - starts[clause];
+  }
+
+  @Override
+  public List<String> comments() {
+    return formula.comments();
+  }
+
+  @Override
+  public int copy(int from, int to, int[] target) {
+    return FlatClauses.terminated(starts, literals, from, to, target);
+  }
+}
