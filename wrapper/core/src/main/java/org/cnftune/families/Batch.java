@@ -1,8 +1,5 @@
 package org.cnftune.families;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -12,6 +9,7 @@ import java.util.SplittableRandom;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
+import org.cnftune.internal.Folders;
 import org.cnftune.ordering.Ordering;
 
 /**
@@ -31,7 +29,8 @@ public record Batch(Family family, int size, long seed, int count, boolean shuff
       if (written.add(fingerprint(formula))) {
         repeats = 0;
         Ordering ordering = shuffled ? Ordering.shuffled(seed) : Ordering.ORIGINAL;
-        Dimacs.write(ordering.apply(formula), made(folder).resolve(name(written.size()) + suffix));
+        Dimacs.write(
+            ordering.apply(formula), Folders.made(folder).resolve(name(written.size()) + suffix));
       } else if (++repeats > REPEATS_ALLOWED) {
         throw new InputException(
             "%s has only %d different formulas of size %d; raise --size"
@@ -57,13 +56,5 @@ public record Batch(Family family, int size, long seed, int count, boolean shuff
       hash = hash * 0x9e3779b97f4a7c15L + Arrays.hashCode(formula.clause(clause));
     }
     return hash;
-  }
-
-  private static Path made(Path folder) {
-    try {
-      return Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw new UncheckedIOException(folder + ": cannot be used as a folder", e);
-    }
   }
 }

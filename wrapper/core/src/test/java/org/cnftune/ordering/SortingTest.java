@@ -27,12 +27,13 @@ final class SortingTest {
       })
   void manyPilesOnOneOrTwoThreadsAgreeWithANaiveImplementation(String weights) {
     Random random = new Random(4);
-Formula.Builder builder = new Formula.Builder();
-for (int clause = 0; clause < 132_000; clause++) {
-int size = random.nextInt(clause % 1000 == 0 ? 60 : 4);
-builder.clause(random.ints(size, 1, 10_000).map(v -> random.nextBoolean() ? v : -v).toArray());
-}
-Formula formula = builder.build();
+    Formula.Builder builder = new Formula.Builder();
+    for (int clause = 0; clause < 132_000; clause++) {
+      int size = random.nextInt(clause % 1000 == 0 ? 60 : 4);
+      builder.clause(
+          random.ints(size, 1, 10_000).map(v -> random.nextBoolean() ? v : -v).toArray());
+    }
+    Formula formula = builder.build();
     Ordering ordering =
         OrderingFile.parse(weights + " -sort_literals on").configuration().ordering();
     List<List<Integer>> expected = new NaiveOrdering(ordering.parameters()).apply(lists(formula));

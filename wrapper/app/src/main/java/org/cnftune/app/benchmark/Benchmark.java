@@ -18,6 +18,7 @@ import org.cnftune.dimacs.Dimacs;
 import org.cnftune.families.Batch;
 import org.cnftune.families.Family;
 import org.cnftune.ordering.Parameter;
+import org.cnftune.runs.RunStatus;
 
 /** Prints rows of a Markdown table: each measure beside its baseline from the same run. */
 public final class Benchmark {
@@ -32,6 +33,10 @@ public final class Benchmark {
   }
 
   private static final int CLAUSES = 6_000_000;
+
+  /** With 600, the walk solves a formula now and then, and SMAC caps the runs after that. */
+  private static final int HARD_VARIABLES = 2000;
+
   private static final int THREADS = Runtime.getRuntime().availableProcessors();
 
   private final Path folder;
@@ -154,7 +159,8 @@ public final class Benchmark {
   }
 
   /**
-   * The median gap between runs, less the solver's time. SMAC's model delays only a few of them.
+   * The gap between runs, less the solver's time. The median leaves out SMAC's model and the
+   * criteria that are worked out once per formula; the mean has both.
    */
   private void overhead() throws IOException {
     Path formulas = Files.createDirectories(folder.resolve("megabyte"));
@@ -167,26 +173,23 @@ public final class Benchmark {
       LoggedRun run = runs.get(i + 1);
       gaps[i] = run.elapsed() - runs.get(i).elapsed() - run.run().result().solverSeconds();
     }
-    row(
-        "cost per run inside tune, 1 MB formula",
-        1000 * StatUtils.percentile(gaps, 50),
-        15,
-        "ms",
-        "the target");
+    String name = "cost per run inside tune, 1 MB formula: ";
+    row(name + "median", 1000 * StatUtils.percentile(gaps, 50), 15, "ms", "the target");
+    row(name + "mean, with SMAC's model", 1000 * StatUtils.mean(gaps), 15, "ms", "the target");
   }
 
-  /** No run is solved, so each lasts the whole cutoff unless SMAC caps it. */
+  /** Every run lasts the whole cutoff, so that their number measures only the time between them. */
   private void jobs() {
     Path formulas = folder.resolve("hard");
-    new Batch(Family.RANDOM, 600, 1, 16, false).write(formulas, ".cnf");
+    new Batch(Family.RANDOM, HARD_VARIABLES, 1, 16, false).write(formulas, ".cnf");
     row(
         "tune --jobs 2: runs per minute",
-        search(formulas, 2, 0.25, "60s").size(),
-        search(formulas, 1, 0.25, "60s").size(),
+        timeouts(search(formulas, 2, 0.25, "60s")),
+        timeouts(search(formulas, 1, 0.25, "60s")),
         "runs",
         "one job");
     int count = 160;
-    new Batch(Family.RANDOM, 600, 1, count, false).write(formulas, ".cnf");
+    new Batch(Family.RANDOM, HARD_VARIABLES, 1, count, false).write(formulas, ".cnf");
     double[] perMinute = new double[2];
     for (int jobs = 1; jobs <= 2; jobs++) {
       List<String> command =
@@ -205,6 +208,13 @@ public final class Benchmark {
       perMinute[jobs - 1] = 60 * count / stopwatch.once(command, false).seconds();
     }
     row("evaluate --jobs 2: runs per minute", perMinute[1], perMinute[0], "runs", "one job");
+  }
+
+  private static int timeouts(List<LoggedRun> runs) {
+    if (!runs.stream().allMatch(logged -> logged.run().result().status() == RunStatus.TIMEOUT)) {
+      throw new IllegalStateException("a run ended before its cutoff, so runs cannot be counted");
+    }
+    return runs.size();
   }
 
   private List<LoggedRun> search(Path formulas, int jobs, double cutoff, String budget) {

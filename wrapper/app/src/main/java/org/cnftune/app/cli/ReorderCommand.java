@@ -1,7 +1,6 @@
 package org.cnftune.app.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -9,6 +8,7 @@ import org.cnftune.app.scenario.Instances;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.dimacs.MapFile;
 import org.cnftune.input.InputException;
+import org.cnftune.internal.Folders;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Ordering;
 import org.cnftune.ordering.Reordered;
@@ -74,8 +74,8 @@ final class ReorderCommand implements Callable<Integer> {
         reorder(
             ordering,
             input.resolve(instance.name()),
-            below(output, instance.name()),
-            map == null ? null : below(map, instance.name() + ".map"));
+            Folders.madeFor(output.resolve(instance.name())),
+            map == null ? null : Folders.madeFor(map.resolve(instance.name() + ".map")));
       } catch (InputException e) {
         System.err.println("cnftune: " + e.getMessage());
         refused++;
@@ -96,16 +96,6 @@ final class ReorderCommand implements Callable<Integer> {
     } else {
       Dimacs.write(reordered, to, threads);
     }
-  }
-
-  private static Path below(Path folder, String name) {
-    Path file = folder.resolve(name);
-    try {
-      Files.createDirectories(file.resolveSibling(""));
-    } catch (IOException e) {
-      throw new UncheckedIOException(folder + ": cannot be used as a folder", e);
-    }
-    return file;
   }
 
   static boolean same(Path one, Path other) {

@@ -23,8 +23,6 @@ import ca.ubc.cs.beta.aeatk.state.StateSerializers;
 import ca.ubc.cs.beta.aeatk.targetalgorithmevaluator.decorators.functionality.OutstandingEvaluationsTargetAlgorithmEvaluatorDecorator;
 import ca.ubc.cs.beta.smac.builder.SMACBuilder;
 import ca.ubc.cs.beta.smac.configurator.AbstractAlgorithmFramework;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.cnftune.internal.Folders;
 import org.cnftune.runs.RunResult;
 
 /**
@@ -78,15 +77,7 @@ public final class Smac {
             OverallObjective.valueOf(problem.objective()),
             OverallObjective.MEAN,
             RunObjective.RUNTIME);
-    SmacLog.appendTo(made(folder).resolve("smac.log"));
-  }
-
-  private static Path made(Path folder) {
-    try {
-      return Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw new UncheckedIOException(folder + ": cannot be made", e);
-    }
+    SmacLog.appendTo(Folders.made(folder).resolve("smac.log"));
   }
 
   /** Searches until the client stops it or SMAC has nothing left to try. */
@@ -115,7 +106,7 @@ public final class Smac {
             instanceList(),
             options,
             Map.of(),
-            made(folder.resolve("start-" + number)).toString(),
+            Folders.made(folder.resolve("start-" + number)).toString(),
             options.seedOptions.getSeedableRandomPool(),
             new OutstandingEvaluationsTargetAlgorithmEvaluatorDecorator(
                 new Evaluator(this::answer)),

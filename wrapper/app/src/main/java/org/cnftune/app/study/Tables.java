@@ -1,8 +1,6 @@
 package org.cnftune.app.study;
 
 import com.google.errorprone.annotations.FormatMethod;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +14,7 @@ import org.cnftune.app.selection.SelectorTraining;
 import org.cnftune.app.tuning.Summary;
 import org.cnftune.app.tuning.Tuning;
 import org.cnftune.internal.AtomicFile;
+import org.cnftune.internal.Folders;
 import org.cnftune.internal.TextFile;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.runs.RunRecord;
@@ -54,7 +53,7 @@ final class Tables {
     }
     fresh(results);
     mix(results);
-    AtomicFile.writeString(made(results.resolve(FILE)), page.toString());
+    AtomicFile.writeString(Folders.madeFor(results.resolve(FILE)), page.toString());
   }
 
   private void overview() {
@@ -253,15 +252,6 @@ final class Tables {
   }
 
   private static void copy(Path from, Path to) {
-    AtomicFile.writeString(made(to), TextFile.read(from));
-  }
-
-  private static Path made(Path file) {
-    try {
-      Files.createDirectories(file.resolveSibling(""));
-      return file;
-    } catch (IOException e) {
-      throw new UncheckedIOException(file + ": its folder cannot be made", e);
-    }
+    AtomicFile.writeString(Folders.madeFor(to), TextFile.read(from));
   }
 }
