@@ -69,9 +69,9 @@ public final class Scratch implements AutoCloseable {
     return folder;
   }
 
-  /** Whether the disk has next to no room left. */
+  /** Whether the disk has next to no room left. The folder itself may be gone by now. */
   public boolean isFull() {
-    return folder.toFile().getUsableSpace() < 4096;
+    return folder.resolveSibling("").toFile().getUsableSpace() < 4096;
   }
 
   @Override

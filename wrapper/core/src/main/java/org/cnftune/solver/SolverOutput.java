@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Optional;
@@ -65,6 +66,8 @@ final class SolverOutput {
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         accept(buffer, count);
       }
+    } catch (NoSuchFileException e) {
+      // When the supervising shell is killed, its guard removes the run's folder.
     } catch (IOException e) {
       throw new UncheckedIOException(file + ": cannot be read", e);
     }
