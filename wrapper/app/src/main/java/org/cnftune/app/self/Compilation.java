@@ -19,7 +19,6 @@ public enum Compilation {
       case SPARING ->
           List.of(
               "-XX:Tier4InvocationThreshold=200000",
-              "-XX:Tier4MinInvocationThreshold=20000",
               "-XX:Tier4CompileThreshold=500000",
               "-XX:Tier4BackEdgeThreshold=1000000");
     };

@@ -77,7 +77,7 @@ public final class Smac {
             OverallObjective.valueOf(problem.objective()),
             OverallObjective.MEAN,
             RunObjective.RUNTIME);
-    SmacLog.appendTo(Folders.made(folder).resolve("smac.log"));
+    SmacLog.appendTo(Folders.made(folder).resolve(SmacLog.FILE));
   }
 
   /** Searches until the client stops it or SMAC has nothing left to try. */
@@ -99,6 +99,7 @@ public final class Smac {
         .registerHandler(
             IncumbentPerformanceChangeEvent.class,
             event -> report((IncumbentPerformanceChangeEvent) event));
+    ModelTime.log(builder.getEventManager());
     learnNews();
     AbstractAlgorithmFramework smac =
         builder.getAutomaticConfigurator(

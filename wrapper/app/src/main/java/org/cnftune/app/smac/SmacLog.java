@@ -14,6 +14,8 @@ import org.slf4j.LoggerFactory;
 
 /** Keeps SMAC's log off standard output, where Logback would put it. */
 final class SmacLog {
+  static final String FILE = "smac.log";
+
   private static final LoggerContext CONTEXT = (LoggerContext) LoggerFactory.getILoggerFactory();
   private static final Logger ROOT = CONTEXT.getLogger(Logger.ROOT_LOGGER_NAME);
 

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import org.cnftune.app.cli.Cli;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.smac.ModelTime;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.runs.RunRecord;
@@ -140,6 +141,10 @@ final class TuneTest {
     Cli result = Cli.run("tune", scenario, "--out", out());
     assertThat(result.err()).contains("does not honour the key 'rungroup'");
     assertThat(result.out()).as(result.err()).contains("Faster: \"-speed 'fast'\"");
+    List<LoggedRun> search = LoggedRun.reader(out(), "search").next();
+    assertThat(ModelTime.seconds(out().resolve("smac/search-0")))
+        .isPositive()
+        .isLessThan(search.get(search.size() - 1).elapsed());
   }
 
   @Test
