@@ -16,15 +16,18 @@ final class Digits {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** The four digits of each number below 10000. */
-  private static final int[] QUADS = new int[10_000];
-
-  static {
-    for (int number = 1; number < QUADS.length; number++) {
-      QUADS[number] = (QUADS[number / 10] >>> 8) | ((number % 10) << 24);
-    }
-  }
+  private static final int[] QUADS = quads();
 
   private Digits() {}
+
+  /** Filling the field itself would take 8 ms: Java looks it up anew until the class is ready. */
+  private static int[] quads() {
+    int[] quads = new int[10_000];
+    for (int number = 1; number < quads.length; number++) {
+      quads[number] = (quads[number / 10] >>> 8) | ((number % 10) << 24);
+    }
+    return quads;
+  }
 
   static long load(byte[] bytes, int at) {
     return (long) WORD.get(bytes, at);
