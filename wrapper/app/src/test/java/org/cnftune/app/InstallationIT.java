@@ -65,6 +65,29 @@ final class InstallationIT {
   }
 
   @Test
+  void theWrapperStartsFromArchivedClassesEvenWithOptionsThatTheArchiveDoesNotFit()
+      throws Exception {
+    assertThat(classesOfAWrapperCall("")).contains("Wrapper source: shared objects file\n");
+    assertThat(classesOfAWrapperCall("-XX:-UseCompressedOops"))
+        .contains("java.lang.Object source: shared objects file");
+  }
+
+  private static String classesOfAWrapperCall(String options) throws Exception {
+    Files.writeString(work.resolve("f.cnf"), Formulas.FIGURE_2);
+    return asUser(
+        "JAVA_OPTS=",
+        "CNFTUNE_JAVA_OPTS=" + options,
+        "_JAVA_OPTIONS=-Xlog:class+load",
+        "./link",
+        "wrapper",
+        "f.cnf",
+        0,
+        5,
+        -1,
+        1);
+  }
+
+  @Test
   void iraceTunesThroughTheWrapperFromTheShippedScenario() throws Exception {
     Outside.program("cadical");
     Outside.program("Rscript");
