@@ -9,7 +9,7 @@ import org.cnftune.formula.Formula;
  * starts at that assignment. The steps are counted, not timed, so every machine agrees.
  */
 final class Walk {
-  /** Visits to a clause or a literal: about a tenth of a second, whatever the formula's size. */
+  /** Visits to a clause or a literal: a few tenths of a second at most, whatever the size. */
   private static final int WORK = 16_000_000;
 
   private static final int NOISE_ONE_IN = 100;

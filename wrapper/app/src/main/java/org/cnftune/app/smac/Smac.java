@@ -129,6 +129,8 @@ public final class Smac {
     options.scenarioConfig._runObj = RunObjective.RUNTIME;
     options.scenarioConfig.intraInstanceObj = OverallObjective.valueOf(problem.objective());
     options.scenarioConfig.algoExecOptions.cutoffTime = problem.cutoff();
+    // The client keeps the budget. For its own, SMAC would poll every thread's time at each run.
+    options.scenarioConfig.limitOptions.countSMACTimeAsTunerTime = false;
     options.adaptiveCapping = true;
     // SMAC's slack of a whole second would switch capping off for short runs.
     options.capAddSlack = Math.min(1, problem.cutoff() / 50);
@@ -142,15 +144,13 @@ public final class Smac {
     options.classicInitModeOpts.initialIncumbentRuns =
         Math.min(start.incumbentRuns(), Math.min(pairs, options.maxIncumbentRuns));
     // The journal takes the place of SMAC's saved states and of its sharing by files. With a fixed
-    // order of
-    // instances, a restart asks for exactly the runs that the journal holds.
+    // order of instances, a restart asks for exactly the runs that the journal holds.
     options.deterministicInstanceOrdering = true;
     options.stateOpts.stateSerializer = StateSerializers.NULL;
     options.stateOpts.statedeSerializer = StateSerializers.NULL;
     options.stateOpts.saveContextWithState = false;
     options.shareModelMode = true;
     options.shareModeModeTAE = false;
-
     return options;
   }
 
