@@ -64,7 +64,7 @@ final class Arrangement {
     return (clauses == null ? dealOnto(Piles.ONE) : clauses).clauses(literalScores);
   }
 
-  /** Counting occurrences takes one thread, so the others count clauses meanwhile if they can. */
+  /** Whether one thread can count occurrences while the others count clauses. */
   private boolean sideBySide() {
     return ordering.clauseOrder() == ClauseOrder.OWN
         && ordering.weighsClauses()
@@ -142,13 +142,14 @@ final class Arrangement {
   }
 
   private long surplus(int variable) {
-    Occurrences counts = criteria.occurrences();
+    Occurrences counts = criteria.occurrences(threads);
     return counts.get(Occurrences.POSITIVE, variable) - counts.get(Occurrences.NEGATIVE, variable);
   }
 
   private double[] scores() {
     if (scores == null) {
-      scores = Scoring.variables(formula, criteria.occurrences(), ordering, threads);
+      Occurrences counts = criteria.occurrences(sideBySide() ? 1 : threads);
+      scores = Scoring.variables(formula, counts, ordering, threads);
     }
     return scores;
   }

@@ -24,9 +24,9 @@ public final class Criteria {
     return formula;
   }
 
-  Occurrences occurrences() {
+  Occurrences occurrences(int threads) {
     if (occurrences == null) {
-      occurrences = new Occurrences(formula);
+      occurrences = Occurrences.of(formula, threads);
     }
     return occurrences;
   }

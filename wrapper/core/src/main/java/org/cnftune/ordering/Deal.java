@@ -20,10 +20,10 @@ final class Deal {
   private final int threads;
   private final int parts;
   private final int[] starts;
-  private final int[] literals;
+  private int[] literals = new int[0];
 
   /** By dealt clause, what its pile is to be sorted by. */
-  private final long[] keys;
+  private long[] keys = new long[0];
 
   /** By part and pile: where its next clause goes, and where that clause's literals go. */
   private final int[][] nextClauses;
@@ -41,12 +41,10 @@ final class Deal {
     parts = this.threads == 1 ? 1 : PARTS_PER_THREAD * this.threads;
     starts = new int[formula.clauses() + 1];
     starts[formula.clauses()] = formula.literals();
-    literals = new int[formula.literals()];
-    keys = new long[piles.exact() ? 0 : formula.clauses()];
     nextClauses = new int[parts][piles.count()];
     nextLiterals = new int[parts][piles.count()];
     bounds = new int[piles.count() + 1];
-    Parallel.items(this.threads, parts, part -> inPieces(part, counting(part)));
+    Parallel.items(this.threads, 1 + parts, this::prepare);
     layOut();
   }
 
@@ -57,6 +55,16 @@ final class Deal {
       sortPiles();
     }
     return new Dealt(formula, starts, literals);
+  }
+
+  /** Clearing the large arrays takes half as long as counting, so it is one more item of work. */
+  private void prepare(int item) {
+    if (item == 0) {
+      literals = new int[formula.literals()];
+      keys = new long[piles.exact() ? 0 : formula.clauses()];
+    } else {
+      inPieces(item - 1, counting(item - 1));
+    }
   }
 
   private void inPieces(int part, Parallel.Range work) {

@@ -36,10 +36,36 @@ final class Occurrences {
   private long[] wide = new long[COUNTS];
   private int rowsEnd = COUNTS;
 
-  Occurrences(Formula formula) {
+  private Occurrences(Formula formula, int firstClause, int endClause) {
     tallies = new long[formula.variables() + 1];
     rows = new int[tallies.length];
-    Parallel.pieces(0, formula.clauses(), (from, to) -> count(formula, from, to));
+    Parallel.pieces(firstClause, endClause, (from, to) -> count(formula, from, to));
+  }
+
+  /** Counts on one thread or two. Each needs tallies of its own, so more would cost much memory. */
+  static Occurrences of(Formula formula, int threads) {
+    int clauses = formula.clauses();
+    if (Parallel.worthwhile(threads, clauses) == 1) {
+      return new Occurrences(formula, 0, clauses);
+    }
+    int[] bounds = {0, clauses / 2, clauses};
+    Occurrences[] halves = new Occurrences[2];
+    Parallel.each(2, i -> halves[i] = new Occurrences(formula, bounds[i], bounds[i + 1]));
+    Parallel.pieces(0, formula.variables() + 1, (from, to) -> halves[0].merge(halves[1], from, to));
+    return halves[0];
+  }
+
+  /** Tallies are less than half full, so two fit into one. */
+  private void merge(Occurrences other, int from, int to) {
+    for (int variable = from; variable < to; variable++) {
+      tallies[variable] += other.tallies[variable];
+      if (other.rows[variable] != 0) {
+        int row = row(variable);
+        for (int count = 0; count < COUNTS; count++) {
+          wide[row + count] += other.wide[other.rows[variable] + count];
+        }
+      }
+    }
   }
 
   /** One of a variable's counts. */

@@ -59,20 +59,22 @@ final class SortingTest {
         .isEqualTo(new NaiveOrdering(parameters).apply(lists(formula)));
   }
 
-  @Test
-  void countsStayExactForFrequentVariablesAndHugeClauses() {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void countsStayExactForFrequentVariablesAndHugeClauses(int threads) {
     Random random = new Random(6);
     Formula.Builder builder = new Formula.Builder();
     for (int size : new int[] {16_383, 16_383, 16_384, 16_385, 70_000}) {
       builder.clause(random.ints(size, 1, 30_000).toArray());
     }
-    for (int clause = 0; clause < 3000; clause++) {
+    for (int clause = 0; clause < 132_000; clause++) {
       builder.clause(
           random
-              .ints(1 + random.nextInt(4), 1, 6)
+              .ints(1 + random.nextInt(4), 1, clause % 40 == 0 ? 6 : 2600)
               .map(v -> v == 1 || random.nextBoolean() ? -v : v)
               .toArray());
     }
+    builder.clause(random.ints(16_383, 1, 30_000).toArray());
     Formula formula = builder.build();
     long[][] expected = new long[formula.variables() + 1][8];
     for (List<Integer> clause : lists(formula)) {
@@ -88,7 +90,7 @@ final class SortingTest {
         counts[Occurrences.CLAUSE_SIZES] += clause.size();
       }
     }
-    Occurrences occurrences = new Occurrences(formula);
+    Occurrences occurrences = Occurrences.of(formula, threads);
     long[][] found =
         IntStream.range(0, expected.length)
             .mapToObj(
