@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.benchmark.Stopwatch.Cost;
 import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.smac.ModelTime;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.families.Batch;
@@ -175,7 +176,7 @@ public final class Benchmark {
     }
     String name = "cost per run inside tune, 1 MB formula: ";
     row(name + "median", 1000 * StatUtils.percentile(gaps, 50), 15, "ms", "the target");
-    double model = ModelTime.seconds(searchFolder(formulas, 1).resolve("smac/search-0"));
+    double model = ModelTime.seconds(OutputFolder.smacFiles(searchFolder(formulas, 1), 0));
     row(name + "mean", 1000 * (StatUtils.sum(gaps) - model) / gaps.length, 15, "ms", "the target");
   }
 

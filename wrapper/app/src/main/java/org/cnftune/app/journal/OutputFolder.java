@@ -96,6 +96,11 @@ public final class OutputFolder implements AutoCloseable {
     return folder.resolve("journal");
   }
 
+  /** Where SMAC keeps the log and the trajectories of one search. */
+  public static Path smacFiles(Path folder, int search) {
+    return folder.resolve("smac").resolve("search-" + search);
+  }
+
   @Override
   public void close() {
     lock.close();

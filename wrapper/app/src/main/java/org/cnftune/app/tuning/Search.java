@@ -11,6 +11,7 @@ import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.evaluation.Target;
 import org.cnftune.app.journal.Journal;
 import org.cnftune.app.journal.JournalReader;
+import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.smac.Client;
 import org.cnftune.app.smac.Problem;
 import org.cnftune.app.smac.Smac;
@@ -66,7 +67,7 @@ final class Search implements Client {
   }
 
   private void search() {
-    Smac smac = new Smac(problem(), this, folder.resolve("smac").resolve("search-" + number));
+    Smac smac = new Smac(problem(), this, OutputFolder.smacFiles(folder, number));
     long seed = plan.seed() * plan.jobs() + number;
     for (List<Map<String, String>> round = challengers();
         !round.isEmpty() && ledger.used() < SINGLE_CHANGE_SHARE; ) {
