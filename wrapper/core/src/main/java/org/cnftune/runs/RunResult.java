@@ -13,6 +13,19 @@ package org.cnftune.runs;
 public record RunResult(
     RunStatus status, double solverSeconds, double rewriteSeconds, boolean checked, String note) {
 
+  private static final String WRONG = "wrong answer";
+
+  /** This run as a crash, because its answer was wrong for the given reason. */
+  public RunResult refuted(String reason) {
+    return new RunResult(
+        RunStatus.CRASHED, solverSeconds, rewriteSeconds, false, WRONG + ": " + reason);
+  }
+
+  /** Whether the run gave a wrong answer. Stored tables keep that only in the note. */
+  public boolean isRefuted() {
+    return status == RunStatus.CRASHED && note.startsWith(WRONG);
+  }
+
   /** The time that evaluations charge: solving and rewriting. */
   public double seconds() {
     return solverSeconds + rewriteSeconds;

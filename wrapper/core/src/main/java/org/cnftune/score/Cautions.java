@@ -7,6 +7,8 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cnftune.runs.RunRecord;
@@ -48,13 +50,13 @@ final class Cautions {
   }
 
   static List<String> onComparison(
-      List<RunRecord> runs, Outcomes outcomes, List<Outcome> before, List<Outcome> after) {
+      List<RunRecord> runs, Outcomes outcomes, List<Outcome> before, List<Outcome> after, int units) {
     List<String> cautions = new ArrayList<>(onTable(runs, outcomes));
     int size = before.size();
-    if (size < Comparison.MINIMUM_INSTANCES) {
+    if (units < Comparison.MINIMUM_INSTANCES) {
       cautions.add(
           "With "
-              + count(size, "instance")
+              + (units == size ? count(size, "instance") : count(units, "group") + " of instances")
               + " there are too few for a verdict or a real 95 % interval, so the range given"
               + " always includes 1. Use at least "
               + Comparison.MINIMUM_INSTANCES
@@ -79,6 +81,28 @@ final class Cautions {
               + ". Raise the cutoff or use easier ones.");
     }
     return List.copyOf(cautions);
+  }
+
+  /**
+   * The interval knows only the runs that were seen. A timeout weighs so much in PAR10 that a rate
+   * too low to show in the sample can cancel a clear gain.
+   */
+  static Optional<String> onRareTimeouts(
+      List<RunRecord> runs, List<Outcome> before, List<Outcome> after, int units) {
+    double cutoff = runs.stream().mapToDouble(RunRecord::cutoff).max().orElse(0);
+    double baseline = before.stream().mapToDouble(Outcome::par10).average().orElse(0);
+    double challenger = after.stream().mapToDouble(Outcome::par10).average().orElse(0);
+    double rate = (baseline - challenger) / (10 * cutoff - challenger);
+    if (!(rate > 0) || Math.pow(1 - rate, units) <= 0.05) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "The interval cannot see rare timeouts: one more in %.0f runs would cancel the PAR10"
+                + " gain, and ruling that out takes about %.0f instances.",
+            1 / rate,
+            3 / rate));
   }
 
   /** The instances with both answers. */

@@ -1,6 +1,10 @@
 package org.cnftune.score;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.cnftune.runs.RunRecord;
 
 /**
@@ -20,6 +24,15 @@ public record Comparison(
 
   /** Compares two of the systems in {@code runs}. The same runs always give the same result. */
   public static Comparison of(List<RunRecord> runs, String baseline, String challenger) {
+    return of(runs, baseline, challenger, UnaryOperator.identity());
+  }
+
+  /**
+   * As {@link #of(List, String, String)}, for instances that are related. Those for which {@code
+   * group} gives the same name are one unit of the interval.
+   */
+  public static Comparison of(
+      List<RunRecord> runs, String baseline, String challenger, UnaryOperator<String> group) {
     List<RunRecord> both =
         runs.stream()
             .filter(run -> run.system().equals(baseline) || run.system().equals(challenger))
@@ -27,14 +40,22 @@ public record Comparison(
     Outcomes outcomes = Outcomes.of(both);
     List<Outcome> before = outcomes.forSystem(baseline);
     List<Outcome> after = outcomes.forSystem(challenger);
-    Speedup speedup = Speedup.of(par10(before), par10(after));
-    boolean mayClaim = before.size() >= MINIMUM_INSTANCES && Cautions.contradicted(both).isEmpty();
+    List<String> groups = outcomes.instances().stream().map(group).toList();
+    double[] baselineSums = par10ByGroup(before, groups);
+    Speedup speedup = Speedup.of(baselineSums, par10ByGroup(after, groups));
+    int units = baselineSums.length;
+    boolean mayClaim = units >= MINIMUM_INSTANCES && Cautions.contradicted(both).isEmpty();
+    List<String> cautions =
+        new ArrayList<>(Cautions.onComparison(both, outcomes, before, after, units));
+    if (mayClaim && speedup.low() > 1) {
+      Cautions.onRareTimeouts(both, before, after, units).ifPresent(cautions::add);
+    }
     return new Comparison(
         speedup.estimate(),
         mayClaim ? speedup.low() : Math.min(1, speedup.low()),
         mayClaim ? speedup.high() : Math.max(1, speedup.high()),
         before.size(),
-        Cautions.onComparison(both, outcomes, before, after));
+        List.copyOf(cautions));
   }
 
   /** Faster or slower when the whole interval says so. */
@@ -42,7 +63,11 @@ public record Comparison(
     return low > 1 ? Verdict.FASTER : high < 1 ? Verdict.SLOWER : Verdict.NO_CLEAR_DIFFERENCE;
   }
 
-  private static double[] par10(List<Outcome> outcomes) {
-    return outcomes.stream().mapToDouble(Outcome::par10).toArray();
+  private static double[] par10ByGroup(List<Outcome> outcomes, List<String> groups) {
+    Map<String, Double> sums = new LinkedHashMap<>();
+    for (int i = 0; i < outcomes.size(); i++) {
+      sums.merge(groups.get(i), outcomes.get(i).par10(), Double::sum);
+    }
+    return sums.values().stream().mapToDouble(Double::doubleValue).toArray();
   }
 }

@@ -98,17 +98,18 @@ public record Attempt(Solver solver, Configuration configuration, long seed, Lim
         model.isPresent() ? model.get().falsifiedClause(formula) : OptionalInt.empty();
     RunStatus status = reply.status();
     String note = status == RunStatus.SAT && model.isEmpty() ? "unchecked: no model" : reply.note();
-    if (falsified.isPresent()) {
-      status = RunStatus.CRASHED;
-      note = "wrong answer: the model does not satisfy clause " + (falsified.getAsInt() + 1);
-    } else if (status.answered() && reply.seconds() > limits.cutoff()) {
+    if (falsified.isEmpty() && status.answered() && reply.seconds() > limits.cutoff()) {
       status = RunStatus.TIMEOUT;
       note = "";
     }
     boolean checked = status == RunStatus.SAT && model.isPresent();
-    return new Solution(
-        new RunResult(status, rounded(reply.seconds()), rounded(rewriteSeconds), checked, note),
-        checked ? model : Optional.empty());
+    RunResult result =
+        new RunResult(status, rounded(reply.seconds()), rounded(rewriteSeconds), checked, note);
+    if (falsified.isPresent()) {
+      String reason = "the model does not satisfy clause " + (falsified.getAsInt() + 1);
+      return new Solution(result.refuted(reason), Optional.empty());
+    }
+    return new Solution(result, checked ? model : Optional.empty());
   }
 
   private static double rounded(double seconds) {

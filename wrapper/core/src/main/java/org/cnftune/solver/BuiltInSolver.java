@@ -5,22 +5,22 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.Model;
-import org.cnftune.input.InputException;
+import org.cnftune.solver.options.SolverOption;
 import org.cnftune.runs.RunStatus;
 import org.sat4j.core.VecInt;
-import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.ISolver;
 import org.sat4j.specs.TimeoutException;
 
 /**
  * Sat4j, on the calling thread. Its time is that thread's CPU time, reading the file included, and
- * its memory is the growth of the live heap. It takes no seed and no options.
+ * its memory is the growth of the live heap. It takes no seed.
  */
 final class BuiltInSolver extends Solver {
   @Override
@@ -45,14 +45,16 @@ final class BuiltInSolver extends Solver {
 
   @Override
   public void requireOptions(Map<String, String> options) {
-    if (!options.isEmpty()) {
-      throw new InputException("sat4j takes no options, but got " + options);
-    }
+    Sat4jOptions.check(options);
+  }
+
+  @Override
+  public List<SolverOption> options() {
+    return Sat4jOptions.ALL;
   }
 
   @Override
   Reply solve(Request request) {
-    requireOptions(request.options());
     ThreadClock clock = new ThreadClock();
     try (Writer proof =
         request.proof().isEmpty()
@@ -70,7 +72,7 @@ final class BuiltInSolver extends Solver {
   }
 
   private static Reply search(Request request, ThreadClock clock, Writer proof) throws IOException {
-    ISolver solver = SolverFactory.newDefault();
+    ISolver solver = new Sat4jOptions(request.options()).newSolver();
     // A timeout in seconds would start a timer thread for every run.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
     Watchdog watchdog = Watchdog.start(clock, request.limits());

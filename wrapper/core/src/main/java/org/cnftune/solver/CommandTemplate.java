@@ -1,18 +1,21 @@
 package org.cnftune.solver;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.cnftune.solver.options.HelpFormat;
+import org.cnftune.solver.options.SolverOption;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solver's arguments, with placeholders. Without {@code {options}}, options go just before the
  * formula. {@code {seeded}} and {@code {proving}} are empty: they tie a flag to a seed or a proof.
  *
  * @param seedOptional whether the words about the seed are left out when a run has none
- * @param miniSatFlags whether options are written as MiniSat takes them
+ * @param style whose flags the program takes, if it is known
  */
-record CommandTemplate(List<String> words, boolean seedOptional, boolean miniSatFlags) {
+record CommandTemplate(List<String> words, boolean seedOptional, @Nullable HelpFormat style) {
   /** CaDiCaL takes no more than this, and MiniSat no less than 1. */
   private static final long HIGHEST_SEED = 2_000_000_000;
 
@@ -20,48 +23,83 @@ record CommandTemplate(List<String> words, boolean seedOptional, boolean miniSat
     return String.join(" ", words).contains(placeholder);
   }
 
-  List<String> fill(Request request, Path modelFile) {
+  /** Whether the user's command sets this option already. */
+  boolean fixes(String option) {
+    return words.stream().anyMatch(word -> word.matches("--?(no-)?" + option + "(=.*)?"));
+  }
+
+  /** MiniSat and Glucose draw random numbers only when an option asks for them. */
+  boolean usesSeed(Map<String, String> options) {
+    return mentions("{seed}")
+        && (!hasMiniSatFlags()
+            || mentions("-rnd-freq")
+            || mentions("-rnd-init")
+            || options.containsKey("rnd-freq")
+            || options.containsKey("rnd-init")
+            || options.containsKey("phase-restart"));
+  }
+
+  List<String> fill(
+      Map<String, String> options, long seed, String cnf, String model, Optional<String> proof) {
     List<String> filled = new ArrayList<>();
     for (String word : words) {
       if (word.contains("{cnf}") && !words.contains("{options}")) {
-        addOptions(filled, request.options());
+        filled.addAll(flags(options));
       }
-      boolean lacksSeed = seedOptional && request.seed() < 0 && word.contains("{seed");
+      boolean lacksSeed = seedOptional && seed < 0 && word.contains("{seed");
       boolean lacksProof =
-          request.proof().isEmpty() && (word.contains("{proof}") || word.contains("{proving}"));
+          proof.isEmpty() && (word.contains("{proof}") || word.contains("{proving}"));
       if (word.equals("{options}")) {
-        addOptions(filled, request.options());
+        filled.addAll(flags(options));
       } else if (!lacksSeed && !lacksProof) {
         filled.add(
             word.replace("{seeded}", "")
                 .replace("{proving}", "")
-                .replace("{seed}", Long.toString(seed(request.seed())))
-                .replace("{model}", modelFile.toString())
-                .replace("{proof}", request.proof().orElse(modelFile).toString())
-                .replace("{cnf}", request.cnf().toString()));
+                .replace("{seed}", Long.toString(inRange(seed)))
+                .replace("{model}", model)
+                .replace("{proof}", proof.orElse(""))
+                .replace("{cnf}", cnf));
       }
     }
     return filled;
   }
 
-  private long seed(long given) {
-    long inRange = given > HIGHEST_SEED ? given % HIGHEST_SEED : Math.max(0, given);
-    return inRange == 0 && miniSatFlags ? HIGHEST_SEED : inRange;
+  boolean hasMiniSatFlags() {
+    return style == HelpFormat.MINISAT;
   }
 
-  private void addOptions(List<String> command, Map<String, String> options) {
+  private long inRange(long seed) {
+    long inRange = seed > HIGHEST_SEED ? seed % HIGHEST_SEED : Math.max(0, seed);
+    return inRange == 0 && hasMiniSatFlags() ? HIGHEST_SEED : inRange;
+  }
+
+  /** A preset comes first, so that single options override it. */
+  private List<String> flags(Map<String, String> options) {
+    List<String> flags = new ArrayList<>();
     for (Map.Entry<String, String> option : options.entrySet()) {
-      String name = option.getKey();
       String value = option.getValue();
-      if (!miniSatFlags) {
-        command.add("--" + name + "=" + value);
-      } else if (value.equals("on") || value.equals("true")) {
-        command.add("-" + name);
-      } else if (value.equals("off") || value.equals("false")) {
-        command.add("-no-" + name);
-      } else {
-        command.add("-" + name + "=" + value);
+      if (style == null || !option.getKey().equals(SolverOption.PRESET)) {
+        flags.addAll(flag(option.getKey(), value));
+      } else if (!value.equals(SolverOption.DEFAULT)) {
+        flags.add(0, "--" + value);
       }
     }
+    return flags;
+  }
+
+  private List<String> flag(String name, String value) {
+    boolean on = value.equals("on") || value.equals("true");
+    boolean off = value.equals("off") || value.equals("false");
+    if (hasMiniSatFlags()) {
+      return List.of(on ? "-" + name : off ? "-no-" + name : "-" + name + "=" + value);
+    }
+    if (style == HelpFormat.PICOSAT) {
+      return name.length() == 1
+          ? List.of("-" + name, value)
+          : off || value.equals("0") ? List.of() : List.of("--" + name);
+    }
+    boolean unnamedDefault =
+        style == HelpFormat.CRYPTOMINISAT && value.equals(SolverOption.DEFAULT);
+    return unnamedDefault ? List.of() : List.of("--" + name + "=" + value);
   }
 }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
@@ -20,6 +19,8 @@ import org.cnftune.internal.Words;
 import org.cnftune.process.Scratch;
 import org.cnftune.process.Supervised;
 import org.cnftune.runs.RunStatus;
+import org.cnftune.solver.options.HelpFormat;
+import org.cnftune.solver.options.SolverOption;
 import org.jspecify.annotations.Nullable;
 
 /** A solver that runs as a process of its own. */
@@ -40,7 +41,7 @@ final class ExternalSolver extends Solver {
     Optional<KnownSolver> flagStyle = KnownSolver.ofProgram(program.getFileName().toString());
     template =
         new CommandTemplate(
-            arguments, known != null, flagStyle.isPresent() && flagStyle.get().hasMiniSatFlags());
+            arguments, known != null, flagStyle.isPresent() ? flagStyle.get().helpFormat() : null);
   }
 
   static ExternalSolver find(String specification) {
@@ -120,18 +121,53 @@ final class ExternalSolver extends Solver {
 
   @Override
   public String version() {
-    if (known == null || known.hasMiniSatFlags()) {
+    if (known == null || template.hasMiniSatFlags()) {
       return "unknown";
     }
+    String line = printed("--version").lines().findFirst().orElse("unknown");
+    return line.strip().replaceFirst(".* version ", "");
+  }
+
+  @Override
+  public List<SolverOption> options() {
+    HelpFormat format = template.style();
+    if (format != null) {
+      for (String flag : format.flags()) {
+        List<SolverOption> listed = format.tunable(printed(flag));
+        if (!listed.isEmpty()) {
+          return listed.stream().filter(option -> !template.fixes(option.name())).toList();
+        }
+      }
+    }
+    return List.of();
+  }
+
+  @Override
+  public boolean usesSeed(Map<String, String> options) {
+    return template.usesSeed(options);
+  }
+
+  @Override
+  public List<String> command(Map<String, String> options, boolean proving) {
+    Optional<String> proof = proving ? Optional.of("{proof}") : Optional.empty();
+    return withProgram(template.fill(options, -1, "{cnf}", "{model}", proof));
+  }
+
+  private List<String> withProgram(List<String> arguments) {
+    List<String> command = new ArrayList<>(List.of(program.toString()));
+    command.addAll(arguments);
+    return command;
+  }
+
+  /** What the program prints when it is called with one flag. */
+  private String printed(String flag) {
     try (Scratch scratch = Scratch.create()) {
       Supervised.Exit exit =
-          new Supervised(1, Limits.DEFAULT_MEGABYTES, 1 << 16)
-              .run(List.of(program.toString(), "--version"), scratch);
-      try (Stream<String> lines = Files.lines(exit.output(), ISO_8859_1)) {
-        return lines.findFirst().orElse("unknown").strip().replaceFirst(".* version ", "");
-      } catch (IOException e) {
-        return "unknown";
-      }
+          new Supervised(1, Limits.DEFAULT_MEGABYTES, 1 << 20)
+              .run(withProgram(List.of(flag)), scratch);
+      return Files.readString(exit.output(), ISO_8859_1);
+    } catch (IOException e) {
+      return "";
     }
   }
 
@@ -159,8 +195,11 @@ final class ExternalSolver extends Solver {
   @Override
   Reply solve(Request request) {
     Path modelFile = request.scratch().folder().resolve("model");
-    List<String> command = new ArrayList<>(List.of(program.toString()));
-    command.addAll(template.fill(request, modelFile));
+    Optional<String> proof = request.proof().isPresent() ? Optional.of(request.proof().get().toString()) : Optional.empty();
+    List<String> command =
+        withProgram(
+            template.fill(
+                request.options(), request.seed(), request.cnf().toString(), modelFile.toString(), proof));
     SolverOutput output = new SolverOutput(request.variables());
     Limits limits = request.limits();
     Supervised.Exit exit =

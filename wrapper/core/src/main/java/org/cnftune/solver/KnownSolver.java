@@ -2,6 +2,7 @@ package org.cnftune.solver;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.cnftune.solver.options.HelpFormat;
 
 /**
  * The external solvers that cnftune knows by name. A word whose placeholder has no value in a run
@@ -40,9 +41,15 @@ enum KnownSolver {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** MiniSat and its descendants write {@code -name=value}, {@code -name} and {@code -no-name}. */
-  boolean hasMiniSatFlags() {
-    return this == MINISAT || this == GLUCOSE;
+  /** How it lists its options, which also tells how it takes them. */
+  HelpFormat helpFormat() {
+    return switch (this) {
+      case CADICAL, KISSAT -> HelpFormat.CADICAL;
+      case GLUCOSE, MINISAT -> HelpFormat.MINISAT;
+      case LINGELING -> HelpFormat.LINGELING;
+      case CRYPTOMINISAT -> HelpFormat.CRYPTOMINISAT;
+      case PICOSAT -> HelpFormat.PICOSAT;
+    };
   }
 
   /**

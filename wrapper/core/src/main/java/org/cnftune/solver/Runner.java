@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
 import org.cnftune.ordering.Criteria;
@@ -13,33 +14,50 @@ import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 
 /**
- * Makes attempts on instances, and holds their answers to what is known. Not for sharing between
- * threads.
+ * Makes attempts on instances, and holds their answers to what is known. Threads may share a runner
+ * only for attempts that keep the original order.
  */
 public final class Runner {
   private final long cacheBytes = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
   private final Map<Path, Criteria> recentlyUsed = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Path, Double> readingSeconds = new ConcurrentHashMap<>();
   private long cachedBytes;
 
   /** Starts with no formula in its cache. */
   public Runner() {}
 
   /**
-   * A run of a search: the formula and its criteria may come from the cache, and rewriting is not
-   * timed.
+   * A run for an outside configurator: the formula and its criteria may come from the cache, and
+   * rewriting is not timed.
    */
   public RunResult search(Attempt attempt, Instance instance) {
     Solution solution = attempt.on(cached(instance.file()), 1, Optional.empty(), () -> 0);
     return heldTo(instance.knownAnswer(), solution.result());
   }
 
-  /** A run of an evaluation: an ordering is charged for reading, ordering and writing afresh. */
+  /**
+   * A cheaper stand-in for {@link #measure}: the formula may come from the cache, and an ordering
+   * is charged what reading it took the first time.
+   */
+  public RunResult estimate(Attempt attempt, Instance instance) {
+    if (!rewrites(attempt)) {
+      return search(attempt, instance);
+    }
+    double reading =
+        readingSeconds.computeIfAbsent(instance.file(), file -> TimedRead.of(file).seconds());
+    return charged(attempt, instance, cached(instance.file()), reading);
+  }
+
+  /**
+   * A run of an evaluation: an ordering is charged for reading, ordering and writing afresh. No
+   * system is charged for decompression.
+   */
   public static RunResult measure(Attempt attempt, Instance instance) {
-    ThreadClock clock = new ThreadClock();
-    boolean free = attempt.configuration().ordering().effective().equals(Ordering.ORIGINAL);
-    Criteria fresh = Attempt.forSolving(Dimacs.read(instance.file()));
-    Solution solution = attempt.on(fresh, 1, Optional.empty(), () -> free ? 0 : clock.seconds());
-    return heldTo(instance.knownAnswer(), solution.result());
+    if (!rewrites(attempt)) {
+      return new Runner().search(attempt, instance);
+    }
+    TimedRead read = TimedRead.of(instance.file());
+    return charged(attempt, instance, Attempt.forSolving(read.formula()), read.seconds());
   }
 
   /** The result, or a crash if it contradicts the known answer. A checked model is never wrong. */
@@ -50,20 +68,33 @@ public final class Runner {
         || result.checked()) {
       return result;
     }
-    return new RunResult(
-        RunStatus.CRASHED,
-        result.solverSeconds(),
-        result.rewriteSeconds(),
-        false,
-        "wrong answer: " + result.status() + " on an instance known to be " + known.get());
+    return result.refuted(result.status() + " on an instance known to be " + known.get());
+  }
+
+  private static boolean rewrites(Attempt attempt) {
+    return !attempt.configuration().ordering().effective().equals(Ordering.ORIGINAL);
+  }
+
+  private static RunResult charged(
+      Attempt attempt, Instance instance, Criteria formula, double readingSeconds) {
+    ThreadClock clock = new ThreadClock();
+    Solution solution =
+        attempt.on(formula, 1, Optional.empty(), () -> readingSeconds + clock.seconds());
+    return heldTo(instance.knownAnswer(), solution.result());
   }
 
   private Criteria cached(Path file) {
-    Criteria formula = recentlyUsed.get(file);
-    if (formula == null) {
-      formula = Attempt.forSolving(Dimacs.read(file));
-      recentlyUsed.put(file, formula);
-      cachedBytes += bytes(formula);
+    synchronized (recentlyUsed) {
+      Criteria known = recentlyUsed.get(file);
+      if (known != null) {
+        return known;
+      }
+    }
+    Criteria formula = Attempt.forSolving(Dimacs.read(file));
+    synchronized (recentlyUsed) {
+      if (recentlyUsed.put(file, formula) == null) {
+        cachedBytes += bytes(formula);
+      }
       for (Iterator<Criteria> oldest = recentlyUsed.values().iterator();
           cachedBytes > cacheBytes; ) {
         cachedBytes -= bytes(oldest.next());

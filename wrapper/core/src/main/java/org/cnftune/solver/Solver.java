@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cnftune.input.InputException;
+import org.cnftune.solver.options.SolverOption;
 
 /** A SAT solver that is present on this machine. */
 public abstract sealed class Solver permits BuiltInSolver, ExternalSolver {
@@ -50,6 +51,28 @@ public abstract sealed class Solver permits BuiltInSolver, ExternalSolver {
    * @throws InputException if it refuses them
    */
   public abstract void requireOptions(Map<String, String> options);
+
+  /**
+   * The options that change only how it searches, as the program itself lists them. A solver that
+   * is not known by its name has none.
+   */
+  public List<SolverOption> options() {
+    return List.of();
+  }
+
+  /** Whether another seed may give another search under these options. */
+  public boolean usesSeed(Map<String, String> options) {
+    return false;
+  }
+
+  /**
+   * The words that run it with these options and its default seed, or none for the built-in solver.
+   * They hold {@code {cnf}}, {@code {model}} if it writes a MiniSat result file, and {@code
+   * {proof}} if one is wanted and it can write one.
+   */
+  public List<String> command(Map<String, String> options, boolean proving) {
+    return List.of();
+  }
 
   abstract Reply solve(Request request);
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.cnftune.app.evaluation.Candidate;
-import org.cnftune.app.evaluation.Lineup;
+import org.cnftune.app.evaluation.Systems;
 import org.cnftune.input.InputException;
 import org.cnftune.solver.Limits;
 import picocli.CommandLine.Option;
@@ -61,11 +61,11 @@ final class EvaluationOptions {
 
   /** The original order with each solver first, then the orderings. */
   List<Candidate> candidates() {
-    Lineup lineup = new Lineup(solvers);
+    Systems systems = new Systems(solvers);
     for (String source : new LinkedHashSet<>(orderings)) {
-      lineup.add(source, OrderingOptions.load(source));
+      systems.add(source, OrderingOptions.load(source));
     }
-    return lineup.candidates();
+    return systems.candidates();
   }
 
   static int checkedJobs(int jobs) {

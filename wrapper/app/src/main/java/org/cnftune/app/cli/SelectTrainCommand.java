@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.cnftune.app.evaluation.Candidate;
 import org.cnftune.app.evaluation.Evaluation;
+import org.cnftune.app.evaluation.Groups;
 import org.cnftune.app.scenario.Instances;
 import org.cnftune.app.selection.Mode;
 import org.cnftune.app.selection.SelectorReport;
@@ -34,6 +35,9 @@ final class SelectTrainCommand implements Callable<Integer> {
       description = "The formulas to test on (default: a third of --instances).")
   @Nullable Path testInstances;
 
+  @Option(names = "--group-by", paramLabel = "REGEX", description = "Formulas whose file names give the same first capture group are related, and are never split.")
+  String groupBy = "";
+
   @Option(names = "--mode", paramLabel = "MODE", description = SelectCommand.MODES)
   Mode mode = Mode.AUTO;
 
@@ -42,11 +46,13 @@ final class SelectTrainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Groups groups = Groups.by(groupBy);
     List<Candidate> candidates = options.candidates();
     SelectorReport report =
         new SelectorTraining(
                 plan(options.instances, candidates),
                 Optional.ofNullable(testInstances).map(source -> plan(source, candidates)),
+                groups,
                 SelectCommand::warn)
             .run(options.folder, options.jobs(), mode);
     System.out.print(json ? report.json() : report.text());

@@ -1,22 +1,61 @@
 package org.cnftune.app.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.cnftune.app.tuning.space.OptionSpace;
+import org.cnftune.app.tuning.space.SolverChoice;
 import org.cnftune.input.InputException;
 import org.cnftune.solver.Solver;
+import org.cnftune.solver.options.SolverOption;
 import picocli.CommandLine.Command;
 
 @Command(
     name = "solvers",
     description = "List the known solvers: which are found, and how to get the others.",
-    footer = {"", "Example:", "  cnftune solvers"})
+    footer = {"", "Examples:", "  cnftune solvers", "  cnftune solvers --pcs cadical > options.pcs"})
 final class SolversCommand implements Callable<Integer> {
+  @Option(
+      names = "--pcs",
+      paramLabel = "S",
+      description = "Print a solver's own options as a space for 'tune --solver-pcs'. With --joint, repeat it for more solvers.")
+  List<String> solvers = new ArrayList<>();
+
+  @Option(
+      names = "--joint",
+      description = "Print the space 'all' over these solvers instead, for a configurator that calls 'cnftune wrapper'.")
+  boolean joint;
+
   @Override
   public Integer call() {
+    if (!solvers.isEmpty()) {
+      System.out.print(space(SolverChoice.find(solvers)));
+      return 0;
+    }
+    if (joint) {
+      throw new InputException("--joint needs --pcs with a solver");
+    }
     for (String name : Solver.knownNames()) {
       System.out.printf("%-14s %s%n", name, state(name));
     }
     System.out.println("Any other solver: --solver PATH, or --solver 'PROGRAM ARGUMENTS {cnf}'.");
     return 0;
+  }
+
+  private String space(List<Solver> found) {
+    if (joint) {
+      return OptionSpace.joint(SolverChoice.of(found), Optional.empty());
+    }
+    if (found.size() > 1) {
+      throw new InputException("a space over several solvers needs --joint");
+    }
+    Solver solver = found.get(0);
+    List<SolverOption> options = solver.options();
+    if (options.isEmpty()) {
+      throw new InputException(solver.name() + " lists no options that cnftune can read");
+    }
+    return "# Options of %s, version %s%n%s".formatted(solver.name(), solver.version(), OptionSpace.pcs(options));
   }
 
   private static String state(String name) {

@@ -60,24 +60,24 @@ public record Evaluation(
   @SuppressWarnings("try") // The folder is held only for its lock.
   public List<RunRecord> run(Path folder, int jobs) {
     try (OutputFolder held = OutputFolder.claim(folder, COMMAND, this)) {
-      run(folder, 0, heats(), jobs);
+      run(folder, 0, pairs(), jobs);
       return finish(folder);
     }
   }
 
   /** Does one of several workers' share of the runs. */
   public void work(Path folder, int worker, int workers) {
-    run(folder, worker, Heat.share(heats(), worker, workers), 1);
+    run(folder, worker, InstanceSeed.share(pairs(), worker, workers), 1);
   }
 
-  /** The runs of the heats that are complete. */
+  /** The runs of the pairs that are complete. */
   public List<RunRecord> finished(Path folder) {
-    return new Results(LoggedRun.reader(folder, STAGE).next()).sorted(heats(), candidates);
+    return new Results(LoggedRun.reader(folder, STAGE).next()).sorted(pairs(), candidates);
   }
 
   /** The number of runs in all. */
   public int size() {
-    return heats().size() * candidates.size();
+    return pairs().size() * candidates.size();
   }
 
   /** Writes {@code runs.csv} once every run is done. */
@@ -92,14 +92,14 @@ public record Evaluation(
     return runs;
   }
 
-  private List<Heat> heats() {
-    return Heat.of(instances.stream().map(PinnedInstance::instance).toList(), seed);
+  private List<InstanceSeed> pairs() {
+    return InstanceSeed.ofPinned(instances, seed);
   }
 
-  private void run(Path folder, int worker, List<Heat> heats, int jobs) {
+  private void run(Path folder, int worker, List<InstanceSeed> pairs, int jobs) {
     Limits limits = new Limits(cutoff, megabytes);
-    try (Bench bench = new Bench(folder, STAGE, worker, new SolverTarget(), limits)) {
-      bench.run(heats, candidates, jobs);
+    try (InterleavedRuns runs = new InterleavedRuns(folder, STAGE, worker, new SolverTarget(), limits)) {
+      runs.run(pairs, candidates, jobs);
     }
   }
 }

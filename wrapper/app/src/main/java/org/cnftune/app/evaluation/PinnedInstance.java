@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.cnftune.dimacs.Dimacs;
+import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
 import org.cnftune.solver.Instance;
 
@@ -15,7 +16,15 @@ public record PinnedInstance(
 
   /** Pins instances, reading each so that a bad one is found before any run. */
   public static List<PinnedInstance> pin(List<Instance> instances) {
-    return instances.stream().map(PinnedInstance::pin).toList();
+    for (Instance instance : instances) {
+      read(instance);
+    }
+    return instances.stream().map(PinnedInstance::unread).toList();
+  }
+
+  /** An instance's formula. Flaws that leave its meaning clear get a warning. */
+  static Formula read(Instance instance) {
+    return Dimacs.read(instance.file(), 1, warning -> System.err.println("cnftune: warning: " + warning));
   }
 
   /** The instance to run. */
@@ -28,11 +37,6 @@ public record PinnedInstance(
     if (!hash(Path.of(file)).equals(sha256)) {
       throw InputException.in(file, "has changed since the experiment was started");
     }
-  }
-
-  private static PinnedInstance pin(Instance instance) {
-    Dimacs.read(instance.file(), 1, warning -> System.err.println("cnftune: warning: " + warning));
-    return unread(instance);
   }
 
   /** Pins a file that need not be a formula. */

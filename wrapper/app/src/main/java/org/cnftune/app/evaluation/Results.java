@@ -12,11 +12,11 @@ import java.util.Set;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.runs.RunRecord;
 
-/** Journalled runs by heat and host. Runs are compared only with runs of the same host. */
+/** Journalled runs by pair and host. Runs are compared only with runs of the same host. */
 public final class Results {
   private record Key(String instance, long seed) {}
 
-  private final Map<Key, Map<String, Map<String, LoggedRun>>> byHeat = new HashMap<>();
+  private final Map<Key, Map<String, Map<String, LoggedRun>>> byPair = new HashMap<>();
   private final Set<String> satisfiable = new HashSet<>();
 
   /** Starts from these runs. */
@@ -26,7 +26,7 @@ public final class Results {
 
   synchronized void add(LoggedRun logged) {
     RunRecord run = logged.run();
-    byHeat
+    byPair
         .computeIfAbsent(new Key(run.instance(), run.seed()), key -> new LinkedHashMap<>())
         .computeIfAbsent(logged.host(), host -> new HashMap<>())
         .putIfAbsent(run.system(), logged);
@@ -35,36 +35,36 @@ public final class Results {
     }
   }
 
-  /** The candidates that must still run on this host to complete a heat. */
-  synchronized List<Candidate> missing(Heat heat, List<Candidate> candidates, String host) {
-    if (complete(heat, candidates).isPresent()) {
+  /** The candidates that must still run on this host to complete a pair. */
+  synchronized List<Candidate> missing(InstanceSeed pair, List<Candidate> candidates, String host) {
+    if (complete(pair, candidates).isPresent()) {
       return List.of();
     }
-    Map<String, LoggedRun> here = hosts(heat).getOrDefault(host, Map.of());
+    Map<String, LoggedRun> here = hosts(pair).getOrDefault(host, Map.of());
     return candidates.stream().filter(candidate -> !here.containsKey(candidate.name())).toList();
   }
 
-  /** The runs of the complete heats, by the names of their instances. */
-  public List<RunRecord> sorted(List<Heat> heats, List<Candidate> candidates) {
-    return table(heats, candidates).stream()
+  /** The runs of the complete pairs, by the names of their instances. */
+  public List<RunRecord> sorted(List<InstanceSeed> pairs, List<Candidate> candidates) {
+    return table(pairs, candidates).stream()
         .sorted(Comparator.comparing(RunRecord::instance))
         .toList();
   }
 
-  /** The runs of the complete heats in order, an UNSAT that a checked model refutes as a crash. */
-  synchronized List<RunRecord> table(List<Heat> heats, List<Candidate> candidates) {
+  /** The runs of the complete pairs in order, an UNSAT that a checked model refutes as a crash. */
+  synchronized List<RunRecord> table(List<InstanceSeed> pairs, List<Candidate> candidates) {
     List<RunRecord> table = new ArrayList<>();
-    for (Heat heat : heats) {
-      boolean refutesUnsat = satisfiable.contains(heat.instance().name());
-      for (LoggedRun logged : complete(heat, candidates).orElse(List.of())) {
+    for (InstanceSeed pair : pairs) {
+      boolean refutesUnsat = satisfiable.contains(pair.instance().name());
+      for (LoggedRun logged : complete(pair, candidates).orElse(List.of())) {
         table.add((refutesUnsat ? logged.heldToSat() : logged).run());
       }
     }
     return table;
   }
 
-  private Optional<List<LoggedRun>> complete(Heat heat, List<Candidate> candidates) {
-    return hosts(heat).values().stream()
+  private Optional<List<LoggedRun>> complete(InstanceSeed pair, List<Candidate> candidates) {
+    return hosts(pair).values().stream()
         .map(
             runs ->
                 candidates.stream()
@@ -74,7 +74,7 @@ public final class Results {
         .findFirst();
   }
 
-  private Map<String, Map<String, LoggedRun>> hosts(Heat heat) {
-    return byHeat.getOrDefault(new Key(heat.instance().name(), heat.seed()), Map.of());
+  private Map<String, Map<String, LoggedRun>> hosts(InstanceSeed pair) {
+    return byPair.getOrDefault(new Key(pair.instance().name(), pair.seed()), Map.of());
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.families.Family;
 import org.cnftune.ordering.Configuration;
@@ -28,21 +29,36 @@ public final class SolverTarget implements Target {
   private final Map<String, Solver> solvers = new ConcurrentHashMap<>();
   private final Set<String> warmParts = new HashSet<>();
   private final Runner runner = new Runner();
+  private final UnaryOperator<Candidate> resolver;
   private boolean builtInIsWarm;
+
+  /** For candidates that name their solver. */
+  public SolverTarget() {
+    this(UnaryOperator.identity());
+  }
+
+  /** For candidates whose solver and configuration {@code resolver} finds. */
+  public SolverTarget(UnaryOperator<Candidate> resolver) {
+    this.resolver = resolver;
+  }
 
   @Override
   public RunResult search(Candidate candidate, Instance instance, long seed, Limits limits) {
-    return runner.search(attempt(candidate, seed, limits), instance);
+    return runner.estimate(attempt(candidate, seed, limits), instance);
   }
 
   @Override
   public RunResult measure(Candidate candidate, Instance instance, long seed, Limits limits) {
-    return Runner.measure(attempt(candidate, seed, limits), instance);
+    Attempt attempt = attempt(candidate, seed, limits);
+    // The original order is not charged for reading, so it may as well come from the cache.
+    return attempt.configuration().ordering().equals(Ordering.ORIGINAL)
+        ? runner.search(attempt, instance)
+        : Runner.measure(attempt, instance);
   }
 
   @Override
   public void warmUp(List<Candidate> candidates) {
-    for (Candidate candidate : candidates) {
+    for (Candidate candidate : candidates.stream().map(resolver).toList()) {
       Ordering ordering = candidate.configuration().ordering();
       if (warmParts.addAll(parts(ordering))) {
         warmUpRewriting(ordering);
@@ -54,7 +70,8 @@ public final class SolverTarget implements Target {
     }
   }
 
-  private Attempt attempt(Candidate candidate, long seed, Limits limits) {
+  private Attempt attempt(Candidate given, long seed, Limits limits) {
+    Candidate candidate = resolver.apply(given);
     Solver solver = solvers.computeIfAbsent(candidate.solver(), Solver::of);
     return new Attempt(solver, candidate.configuration(), seed, limits);
   }

@@ -7,7 +7,7 @@ import org.cnftune.solver.Limits;
 
 /** What carries out runs: cnftune's own solver path, or someone else's wrapper. */
 public interface Target extends AutoCloseable {
-  /** A run for a search, which minimises the solver's time alone. One thread at a time. */
+  /** A run for a search, whose rewriting time may be an estimate. One thread at a time. */
   RunResult search(Candidate candidate, Instance instance, long seed, Limits limits);
 
   /** A run for a comparison, rewriting charged. Threads may call it side by side. */

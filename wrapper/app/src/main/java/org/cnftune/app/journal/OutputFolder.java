@@ -33,6 +33,16 @@ public final class OutputFolder implements AutoCloseable {
    * @param command the command that owns such folders
    */
   public static OutputFolder claim(Path folder, String command, Record plan) {
+    return claim(folder, command, plan, Map.of());
+  }
+
+  /**
+   * As {@link #claim(Path, String, Record)}, for plans that earlier releases stored with fewer
+   * settings.
+   *
+   * @param implied the values of the settings that a stored plan may lack
+   */
+  public static OutputFolder claim(Path folder, String command, Record plan, Map<String, ?> implied) {
     if (!hasPlan(folder)) {
       requireEmpty(folder);
     }
@@ -41,7 +51,7 @@ public final class OutputFolder implements AutoCloseable {
       ObjectNode wanted = Json.versioned(FORMAT).put("command", command);
       wanted.set("settings", Json.tree(plan));
       if (hasPlan(folder)) {
-        requireSame(folder, stored(folder), Json.parse(PLAN, wanted.toString(), FORMAT));
+        requireSame(folder, stored(folder, implied), Json.parse(PLAN, wanted.toString(), FORMAT));
       } else {
         wanted.set("provenance", Json.tree(Machine.provenance()));
         Json.write(folder.resolve(PLAN), wanted);
@@ -76,9 +86,20 @@ public final class OutputFolder implements AutoCloseable {
 
   /** The experiment's settings. */
   public static <T extends Record> T plan(Path folder, String command, Class<T> type) {
-    JsonNode stored = stored(folder);
+    return plan(folder, command, type, Map.of());
+  }
+
+  /** The experiment's settings, with {@code implied} for those that it lacks. */
+  public static <T extends Record> T plan(
+      Path folder, String command, Class<T> type, Map<String, ?> implied) {
+    JsonNode stored = stored(folder, implied);
     requireCommand(folder, stored, command);
     return Json.convert(folder.resolve(PLAN), stored.path("settings"), type);
+  }
+
+  /** Changes one setting in the plan of a folder that the caller holds. */
+  public static void change(Path folder, String setting, Object value) {
+    Json.write(folder.resolve(PLAN), withSettings(stored(folder), Map.of(setting, value), true));
   }
 
   /** When, where and by which version the experiment was started. */
@@ -111,6 +132,24 @@ public final class OutputFolder implements AutoCloseable {
       throw InputException.in(folder, "is no output folder of cnftune: it has no " + PLAN);
     }
     return Json.parse(folder.resolve(PLAN), TextFile.read(folder.resolve(PLAN)), FORMAT);
+  }
+
+  private static JsonNode stored(Path folder, Map<String, ?> implied) {
+    return withSettings(stored(folder), implied, false);
+  }
+
+  /** The values pass through text, so that their nodes equal those of a parsed plan. */
+  private static JsonNode withSettings(JsonNode plan, Map<String, ?> values, boolean replace) {
+    ObjectNode wrapped = Json.versioned(FORMAT).set("settings", Json.tree(values));
+    if (plan.path("settings") instanceof ObjectNode settings) {
+      for (Map.Entry<String, JsonNode> value :
+          Json.parse(PLAN, wrapped.toString(), FORMAT).path("settings").properties()) {
+        if (replace || !settings.has(value.getKey())) {
+          settings.set(value.getKey(), value.getValue());
+        }
+      }
+    }
+    return plan;
   }
 
   private static void requireEmpty(Path folder) {

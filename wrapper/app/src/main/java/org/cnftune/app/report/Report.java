@@ -50,6 +50,7 @@ public final class Report {
     List<Figure> figures = new ArrayList<>(runFigures);
     content.search().ifPresent(search -> figures.addAll(SearchFigures.of(search)));
     page.put("headline", content.headline());
+    page.put("details", content.details());
     page.put("applyCommand", content.applyCommand());
     page.put("cautions", cautions.stream().distinct().toList());
     page.put("figures", figures.stream().map(Report::figure).toList());

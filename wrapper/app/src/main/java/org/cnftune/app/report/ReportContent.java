@@ -9,7 +9,8 @@ import org.cnftune.runs.RunRecord;
  * What a report shows. All text is plain, not HTML.
  *
  * @param headline the verdict in a sentence
- * @param applyCommand the command that applies the ordering, or nothing
+ * @param details sentences that follow it
+ * @param applyCommand the commands that apply the result, or nothing
  * @param cautions what weakens the verdict; the scores' own cautions are added
  * @param runs the runs to score and plot
  * @param baseline the system to compare with
@@ -19,10 +20,19 @@ import org.cnftune.runs.RunRecord;
  */
 public record ReportContent(
     String headline,
+    List<String> details,
     String applyCommand,
     List<String> cautions,
     List<RunRecord> runs,
     String baseline,
     List<String> configured,
     Optional<SearchHistory> search,
-    Map<String, String> provenance) {}
+    Map<String, String> provenance) {
+
+  /** Content without details. */
+  public ReportContent(
+      String headline, String applyCommand, List<String> cautions, List<RunRecord> runs, String baseline,
+      List<String> configured, Optional<SearchHistory> search, Map<String, String> provenance) {
+    this(headline, List.of(), applyCommand, cautions, runs, baseline, configured, search, provenance);
+  }
+}

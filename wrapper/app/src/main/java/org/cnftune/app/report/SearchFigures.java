@@ -18,7 +18,28 @@ final class SearchFigures {
   private SearchFigures() {}
 
   static List<Figure> of(SearchHistory search) {
-    return List.of(trajectory(search.trajectory()), importance(Importance.of(search)));
+    return List.of(
+        trajectory(search.trajectory()),
+        search.savings().map(SearchFigures::savings).orElseGet(() -> importance(Importance.of(search))));
+  }
+
+  private static Figure savings(List<SearchHistory.Saving> savings) {
+    if (savings.isEmpty()) {
+      return new Figure(
+          "importance",
+          IMPORTANCE,
+          "No ranking is shown: in the search's runs no solver, preset or change seemed to save"
+              + " time. They matter little beside the noise, or the search needs more time.",
+          null);
+    }
+    List<List<Object>> bars =
+        savings.stream().limit(MOST_BARS).map(each -> List.<Object>of(each.change(), each.share(), each.spread())).toList();
+    return new Figure(
+        "importance",
+        IMPORTANCE,
+        "The search's estimate of the time that its best solver or preset saves over the original,"
+            + " and that each further change saves then. It comes from training runs and is optimistic.",
+        Map.of("bars", bars, "measure", "time saved (%)"));
   }
 
   private static Figure trajectory(List<Step> steps) {
@@ -73,6 +94,6 @@ final class SearchFigures {
             .limit(MOST_BARS)
             .map(e -> List.<Object>of(String.join(" × ", e.parameters()), e.share(), e.spread()))
             .toList();
-    return new Figure("importance", IMPORTANCE, caption, Map.of("bars", bars));
+    return new Figure("importance", IMPORTANCE, caption, Map.of("bars", bars, "measure", "share of variance (%)"));
   }
 }

@@ -2,6 +2,7 @@ package org.cnftune.app.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a search tried.
@@ -9,8 +10,23 @@ import java.util.Map;
  * @param space the parameters that it could set
  * @param runs its runs on the training instances
  * @param trajectory its incumbents
+ * @param savings the effects that a race has estimated, which take the place of space and runs
  */
-public record SearchHistory(List<Dimension> space, List<Observation> runs, List<Step> trajectory) {
+public record SearchHistory(List<Dimension> space, List<Observation> runs, List<Step> trajectory, Optional<List<Saving>> savings) {
+  /** A search without a race. */
+  public SearchHistory(List<Dimension> space, List<Observation> runs, List<Step> trajectory) {
+    this(space, runs, trajectory, Optional.empty());
+  }
+
+  /**
+   * What a change is estimated to save.
+   *
+   * @param change the change in words
+   * @param share the share of the time
+   * @param spread that share's standard deviation
+   */
+  public record Saving(String change, double share, double spread) {}
+
   /**
    * A parameter.
    *
@@ -45,7 +61,7 @@ public record SearchHistory(List<Dimension> space, List<Observation> runs, List<
    *
    * @param search the number of the parallel search
    * @param elapsedSeconds the time since the search began
-   * @param estimatedPar10 the incumbent's PAR10 on the training runs so far
+   * @param estimatedPar10 the incumbent's cost on the training runs so far, as a time
    * @param description the incumbent's parameters
    */
   public record Step(

@@ -14,9 +14,12 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cnftune.app.evaluation.Candidate;
 import org.cnftune.app.evaluation.Evaluation;
+import org.cnftune.app.evaluation.Groups;
 import org.cnftune.app.evaluation.PinnedInstance;
+import org.cnftune.app.evaluation.RelatedFormulas;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.selection.Observations.Row;
 import org.cnftune.app.self.Self;
@@ -45,25 +48,30 @@ public final class SelectorTraining {
   private final Consumer<String> warnings;
   private final List<PinnedInstance> training;
   private final List<PinnedInstance> heldOut;
+  private final RelatedFormulas related;
   private final long budget;
 
   /** Without a test evaluation, a third of the instances is held out. */
   public SelectorTraining(
-      Evaluation evaluation, Optional<Evaluation> test, Consumer<String> warnings) {
+      Evaluation evaluation, Optional<Evaluation> test, Groups groups, Consumer<String> warnings) {
     this.evaluation = evaluation;
     this.test = test;
     this.warnings = warnings;
     requireAChoice(evaluation.candidates());
-    training = test.isPresent() ? evaluation.instances() : twoThirds(evaluation);
+    groups.doubt(evaluation.instances()).ifPresent(warnings);
     List<PinnedInstance> offered = test.orElse(evaluation).instances();
-    Set<String> seen = training.stream().map(PinnedInstance::sha256).collect(toSet());
-    heldOut = offered.stream().filter(instance -> !seen.contains(instance.sha256())).toList();
+    related =
+        RelatedFormulas.among(
+            Stream.concat(evaluation.instances().stream(), offered.stream()).distinct().toList(), groups);
+    training = test.isPresent() ? evaluation.instances() : twoThirds(evaluation, related);
+    Set<Integer> seen = training.stream().map(related::unit).collect(toSet());
+    heldOut = offered.stream().filter(instance -> !seen.contains(related.unit(instance))).toList();
     if (heldOut.isEmpty()) {
       throw new InputException("no formula is left to test on: each is also a training formula");
     }
     if (test.isPresent() && heldOut.size() < offered.size()) {
       warnings.accept(
-          "test instances left out because they are also training instances: "
+          "test instances left out because they are also training instances, or related to one: "
               + (offered.size() - heldOut.size()));
     }
     long share = (long) (STEPS_PER_SECOND_OF_CUTOFF * evaluation.cutoff());
@@ -109,17 +117,17 @@ public final class SelectorTraining {
     }
   }
 
-  /** Copies of one formula stay on one side. */
-  private static List<PinnedInstance> twoThirds(Evaluation evaluation) {
-    List<String> formulas =
+  /** Copies of one formula, and the members of a group, stay on one side. */
+  private static List<PinnedInstance> twoThirds(Evaluation evaluation, RelatedFormulas related) {
+    List<Integer> formulas =
         new ArrayList<>(
-            evaluation.instances().stream().map(PinnedInstance::sha256).distinct().toList());
+            evaluation.instances().stream().map(related::unit).distinct().toList());
     if (formulas.size() < 3) {
-      throw new InputException("holding out a third takes at least 3 different formulas");
+      throw new InputException("holding out a third takes at least 3 different formulas or groups");
     }
     Collections.shuffle(formulas, new Random(evaluation.seed()));
-    Set<String> kept = Set.copyOf(formulas.subList(formulas.size() / 3, formulas.size()));
-    return evaluation.instances().stream().filter(own -> kept.contains(own.sha256())).toList();
+    Set<Integer> kept = Set.copyOf(formulas.subList(formulas.size() / 3, formulas.size()));
+    return evaluation.instances().stream().filter(own -> kept.contains(related.unit(own))).toList();
   }
 
   private List<String> names() {

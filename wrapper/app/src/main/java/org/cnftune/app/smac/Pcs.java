@@ -29,6 +29,7 @@ public final class Pcs {
       double low,
       double high,
       boolean logScale,
+      boolean whole,
       String standard) {}
 
   /** SMAC stores numbers rescaled, so only rounded ones come back as they went in. */
@@ -136,11 +137,11 @@ public final class Pcs {
     NormalizedRange range = space.getNormalizedRangeMap().get(name);
     if (range == null) {
       return new Range(
-          name, space.getValuesMap().getOrDefault(name, List.of()), 0, 0, false, standard);
+          name, space.getValuesMap().getOrDefault(name, List.of()), 0, 0, false, false, standard);
     }
     boolean logScale = text.lines().toList().get(line(name) - 1).matches(".*] *i?l(og|i)? *");
     return new Range(
-        name, List.of(), range.unnormalizeValue(0), range.unnormalizeValue(1), logScale, standard);
+        name, List.of(), range.unnormalizeValue(0), range.unnormalizeValue(1), logScale, range.isIntegerOnly(), standard);
   }
 
   /** Adds the lines one by one, declarations first, until the parser objects. */

@@ -74,7 +74,7 @@ public final class Smac {
     }
     evidence =
         new NewRunHistory(
-            OverallObjective.valueOf(problem.objective()),
+            OverallObjective.MEAN,
             OverallObjective.MEAN,
             RunObjective.RUNTIME);
     SmacLog.appendTo(Folders.made(folder).resolve(SmacLog.FILE));
@@ -127,13 +127,12 @@ public final class Smac {
   private SMACOptions options(Start start) {
     SMACOptions options = new SMACOptions();
     options.scenarioConfig._runObj = RunObjective.RUNTIME;
-    options.scenarioConfig.intraInstanceObj = OverallObjective.valueOf(problem.objective());
+    options.scenarioConfig.intraInstanceObj = OverallObjective.MEAN;
     options.scenarioConfig.algoExecOptions.cutoffTime = problem.cutoff();
     // The client keeps the budget. For its own, SMAC would poll every thread's time at each run.
     options.scenarioConfig.limitOptions.countSMACTimeAsTunerTime = false;
     options.adaptiveCapping = true;
-    // SMAC's slack of a whole second would switch capping off for short runs.
-    options.capAddSlack = Math.min(1, problem.cutoff() / 50);
+    options.capAddSlack = problem.slack();
     // One unlucky run should not end a challenger: solving times have heavy tails.
     options.initialChallengeRuns = 2;
     options.intensificationPercentage = 0.8;

@@ -1,106 +1,137 @@
 package org.cnftune.app.tuning;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cnftune.app.cluster.Experiment;
-import org.cnftune.app.evaluation.Bench;
-import org.cnftune.app.evaluation.Candidate;
-import org.cnftune.app.evaluation.Heat;
-import org.cnftune.app.evaluation.PinnedInstance;
-import org.cnftune.app.evaluation.Results;
-import org.cnftune.app.evaluation.Target;
+import org.cnftune.app.cluster.LocalWorkers;
+import org.cnftune.app.evaluation.Progress;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.self.Compilation;
-import org.cnftune.internal.Json;
+import org.cnftune.app.tuning.plan.Countdown;
+import org.cnftune.app.tuning.plan.InstanceFeatures;
+import org.cnftune.app.tuning.plan.Pilot;
+import org.cnftune.app.tuning.plan.Plan;
+import org.cnftune.app.tuning.plan.Provenance;
+import org.cnftune.app.tuning.plan.Schedule;
+import org.cnftune.app.tuning.plan.TuningProblem;
+import org.cnftune.app.tuning.results.Outputs;
+import org.cnftune.app.tuning.results.Summary;
+import org.cnftune.app.tuning.search.Search;
+import org.cnftune.app.tuning.search.SearchProgress;
+import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.app.tuning.space.SolverChoice;
+import org.cnftune.app.tuning.space.TuningTarget;
+import org.cnftune.app.tuning.validation.TestRuns;
+import org.cnftune.app.tuning.validation.TestSystems;
+import org.cnftune.app.tuning.validation.Validation;
 import org.cnftune.runs.RunRecord;
-import org.cnftune.solver.Solver;
 
 /** The stages of a tuning run over its output folder. Each goes on where it was interrupted. */
 public final class Tuning implements Experiment {
-  /** The system name of the winner in the test runs. */
-  public static final String INCUMBENT = "incumbent";
-
-  /** The system name of the control in the test runs. */
-  public static final String SHUFFLE = "shuffle";
-
-  private static final String VALIDATION = "validation";
-  private static final String TEST = "test";
   private static final String VERDICT = "verdict";
-  private static final int FORMAT = 1;
-
-  /** Stored before the first test run, so that no test result can change it. */
-  record Winner(Map<String, String> parameters) {}
 
   private final Path folder;
   private final Plan plan;
-  private final Subject subject;
+  private final Supplier<TuningTarget> target;
 
   /** The tuning run in a folder. */
   public Tuning(Path folder) {
     this.folder = folder;
     plan = Plan.in(folder);
-    subject = Subject.of(plan);
+    target = Suppliers.memoize(plan::target);
   }
 
-  /** Takes a folder for a plan, and puts there what workers need. */
-  public static OutputFolder prepare(Path folder, Plan plan) {
+  /**
+   * Takes a folder for a plan, and puts there what workers need.
+   *
+   * @param jobs the number of searches, which may differ from a resumed plan's
+   */
+  public static OutputFolder prepare(Path folder, Plan plan, int jobs) {
     // A faulty feature file is found before the folder is touched.
     Optional<String> features =
-        Files.exists(InstanceFeatures.file(folder))
-            ? Optional.empty()
-            : InstanceFeatures.table(plan);
-    OutputFolder held = OutputFolder.claim(folder, Plan.COMMAND, plan);
+        Files.exists(InstanceFeatures.file(folder)) ? Optional.empty() : InstanceFeatures.table(plan);
+    boolean fresh = !Files.exists(folder.resolve(Provenance.INCUMBENT_FILE));
+    Optional<TuningTarget> target = fresh ? Optional.of(plan.target()) : Optional.empty();
+    OutputFolder held = plan.claim(folder);
     features.ifPresent(table -> InstanceFeatures.write(folder, table));
-    if (!Files.exists(folder.resolve(Outputs.INCUMBENT_FILE))) {
-      Outputs.writeIncumbentSoFar(folder, plan, Subject.of(plan), Map.of());
+    target.ifPresent(found -> Provenance.writeIncumbent(folder, plan, found, ParameterValues.ORIGINAL));
+    if (jobs != plan.jobs()) {
+      Search.addSearches(folder, plan, jobs);
+      OutputFolder.change(folder, "jobs", jobs);
     }
     return held;
   }
 
-  /** Does all that is left on this machine, and returns the summary for the user. */
-  public String runHere() {
+  /**
+   * Does all that is left on this machine, and returns the summary for the user.
+   *
+   * @param startNanos when the command started, by {@link System#nanoTime}
+   */
+  @SuppressWarnings("try") // The ticker works by being open.
+  public String runHere(long startNanos) {
     System.err.printf(
-        Locale.ROOT,
-        "tuning %s in the %s space: %d training, %d validation and %d test instances, cutoff %s s%n",
-        plan.solver(),
+        "tuning %s in the %s space: %d training, %d validation and %d test instances, cutoff %s%n",
+        plan.choosesSolver()
+            ? plan.solvers().stream().map(SolverChoice::label).collect(Collectors.joining(", "))
+            : plan.solver(),
         plan.space(),
         plan.training().size(),
         plan.validation().size(),
         plan.test().size(),
-        plan.cutoff());
-    new LocalSearches(folder, plan, subject).run(searchStage());
-    choose(plan.jobs());
-    test(0, testHeats(), plan.jobs());
-    return conclude();
+        Plan.cutoffText(plan.cutoff()));
+    Countdown clock = Countdown.resumed(folder, plan.time(), startNanos);
+    try (Ticker ticker = Ticker.start(folder, clock)) {
+      ticker.stage(Pilot.STAGE);
+      pilot(clock, plan.jobs());
+      ticker.stage(Search.STAGE);
+      searchHere(ticker);
+      ticker.stage(Validation.STAGE);
+      choose(clock, plan.jobs());
+      ticker.stage(TestRuns.STAGE);
+      if (!Files.exists(Summary.file(folder))) {
+        test().complete(clock, plan.jobs());
+      }
+      return conclude();
+    }
   }
 
   @Override
   public List<Stage> openStages() {
-    List<Stage> stages = new ArrayList<>(List.of(searchStage()));
-    if (!Files.exists(winnerFile())) {
-      stages.add(new Stage(VALIDATION, List.of(0)));
+    List<Stage> stages = new ArrayList<>();
+    if (needsPilot()) {
+      stages.add(new Stage(Pilot.STAGE, List.of(0)));
     }
-    if (!Files.exists(folder.resolve(Outputs.SUMMARY_FILE))) {
-      stages.add(new Stage(TEST, IntStream.range(0, testWorkers()).boxed().toList()));
+    stages.add(searchStage());
+    if (Validation.winner(folder).isEmpty()) {
+      stages.add(new Stage(Validation.STAGE, List.of(0)));
+    }
+    if (!Files.exists(Summary.file(folder))) {
+      stages.add(new Stage(TestRuns.STAGE, IntStream.range(0, TestRuns.workers(plan)).boxed().toList()));
       stages.add(new Stage(VERDICT, List.of(0)));
     }
     return stages.stream().filter(stage -> !stage.tasks().isEmpty()).toList();
   }
 
+  /** A worker cannot know how long its job has queued, so it takes its stage's planned start. */
   @Override
   public void work(String stage, int task) {
     switch (stage) {
-      case Ledger.STAGE -> Search.run(folder, plan, task);
-      case VALIDATION -> choose(1);
-      case TEST -> test(task, Heat.share(testHeats(), task, testWorkers()), 1);
+      case Pilot.STAGE -> pilot(new Countdown(plan.time(), 0, System.nanoTime()), 1);
+      case Search.STAGE -> Search.run(folder, problem(), task);
+      case Validation.STAGE -> {
+        Schedule schedule = problem().schedule();
+        double start = schedule.searchStart() + schedule.searchSeconds();
+        choose(new Countdown(plan.time(), start, System.nanoTime()), 1);
+      }
+      case TestRuns.STAGE -> test().work(task);
       case VERDICT -> System.out.print(conclude());
       default -> throw Experiment.unknown(stage);
     }
@@ -108,16 +139,18 @@ public final class Tuning implements Experiment {
 
   @Override
   public String status() {
-    if (Files.exists(folder.resolve(Outputs.SUMMARY_FILE))) {
-      return "finished: " + outputs().conclusion().headline();
+    if (Files.exists(Summary.file(folder))) {
+      return "finished: " + outputs().headline();
     }
-    if (Files.exists(winnerFile())) {
-      return "test: %d of %d runs"
-          .formatted(testRuns().size(), testHeats().size() * systems().size());
+    if (needsPilot()) {
+      return "pilot: " + LoggedRun.reader(folder, Pilot.STAGE).next().size() + " runs";
     }
-    return openSearches().isEmpty()
-        ? "validation: " + LoggedRun.reader(folder, VALIDATION).next().size() + " runs"
-        : new SearchProgress(folder, plan, subject).line();
+    if (Validation.winner(folder).isPresent()) {
+      return "test: %d of %d runs".formatted(test().finished().size(), test().size());
+    }
+    return Search.unfinished(folder, plan).isEmpty()
+        ? "validation: " + LoggedRun.reader(folder, Validation.STAGE).next().size() + " runs"
+        : new SearchProgress(folder, problem()).line();
   }
 
   @Override
@@ -125,53 +158,48 @@ public final class Tuning implements Experiment {
     return outputs().writeReport();
   }
 
-  /** A search charges no rewriting, so the only Java code that it may time is Sat4j. */
+  private boolean needsPilot() {
+    return plan.hasPilot() && Schedule.in(folder).isEmpty();
+  }
+
+  private void pilot(Countdown clock, int jobs) {
+    if (needsPilot()) {
+      Schedule schedule = Pilot.run(folder, plan, target.get(), clock, jobs);
+      System.err.printf(
+          "pilot: cutoff %s; %d of %d formulas are worth searching on%n",
+          Plan.cutoffText(schedule.cutoff()),
+          schedule.hardness().size(),
+          plan.training().size() + plan.validation().size());
+      schedule.warnings().forEach(warning -> System.err.println("cnftune: warning: " + warning));
+    }
+  }
+
+  /** A search only estimates the time of rewriting, so only Sat4j needs Java at its fastest. */
   private Stage searchStage() {
-    boolean builtIn = plan.solver().equals(Solver.BUILT_IN);
     return new Stage(
-        Ledger.STAGE, openSearches(), builtIn ? Compilation.USUAL : Compilation.SPARING);
+        Search.STAGE,
+        Search.unfinished(folder, plan),
+        plan.mayRunBuiltIn() ? Compilation.USUAL : Compilation.SPARING);
   }
 
-  private List<Integer> openSearches() {
-    Map<Integer, Step> latest = Step.latest(Step.reader(folder).next());
-    return IntStream.range(0, plan.jobs())
-        .filter(search -> Optional.ofNullable(latest.get(search)).filter(Step::last).isEmpty())
-        .boxed()
-        .toList();
-  }
-
-  private void choose(int jobs) {
-    if (Files.exists(winnerFile())) {
-      return;
-    }
-    if (!openSearches().isEmpty()) {
-      throw unfinished("the searches " + openSearches() + " are");
-    }
-    Collection<Step> last = Step.latest(Step.reader(folder).next()).values();
-    List<LoggedRun> runs = LoggedRun.reader(folder, Ledger.STAGE).next();
-    List<Map<String, String>> finalists = Finalists.of(runs, last, plan.cutoff());
-    System.err.println("validation: choosing among " + finalists.size() + " finalists");
-    List<Heat> heats = heats(plan.validation().isEmpty() ? plan.training() : plan.validation());
-    // A solver with several threads uses more CPU time than passes on the clock.
-    double searchSeconds =
-        Math.max(
-            last.stream().mapToDouble(Step::elapsed).sum(),
-            runs.stream().mapToDouble(logged -> logged.run().result().seconds()).sum());
-    try (Target target = subject.target();
-        Bench bench = new Bench(folder, VALIDATION, 0, target, plan.limits())) {
-      Map<String, String> winner =
-          new Validation(plan, subject, bench, heats, searchSeconds, jobs).choose(finalists);
-      Outputs.writeIncumbentSoFar(folder, plan, subject, winner);
-      Json.write(winnerFile(), Json.versioned(FORMAT, new Winner(winner)));
-      System.err.println("validation: the winner is: " + subject.describe(winner));
+  private void searchHere(Ticker ticker) {
+    Stage searches = searchStage();
+    if (!searches.tasks().isEmpty()) {
+      SearchProgress state = new SearchProgress(folder, problem());
+      Progress progress = new Progress();
+      LocalWorkers.run(
+          folder, searches, searches.tasks().size(), () -> progress.occasionally(() -> state.line() + ticker.suffix()));
+      progress.now(state.line());
     }
   }
 
-  private void test(int worker, List<Heat> heats, int jobs) {
-    List<Candidate> systems = systems();
-    try (Target target = subject.target();
-        Bench bench = new Bench(folder, TEST, worker, target, plan.limits())) {
-      bench.run(heats, systems, jobs);
+  private void choose(Countdown clock, int jobs) {
+    if (Validation.winner(folder).isEmpty()) {
+      List<Integer> open = Search.unfinished(folder, plan);
+      if (!open.isEmpty()) {
+        throw unfinished("the searches " + open + " are");
+      }
+      Validation.choose(folder, problem(), clock, jobs);
     }
   }
 
@@ -182,48 +210,25 @@ public final class Tuning implements Experiment {
   }
 
   private Outputs outputs() {
-    List<RunRecord> runs = testRuns();
-    if (runs.size() < testHeats().size() * systems().size()) {
+    TestRuns test = test();
+    List<RunRecord> runs = test.finished();
+    if (runs.size() < test.size()) {
       throw unfinished("the test is");
     }
-    return new Outputs(folder, plan, subject, Conclusion.of(runs, winner(), subject), runs);
+    return new Outputs(folder, problem(), winner(), runs);
   }
 
-  private List<RunRecord> testRuns() {
-    return new Results(LoggedRun.reader(folder, TEST).next()).sorted(testHeats(), systems());
+  private TestRuns test() {
+    TuningProblem problem = problem();
+    return new TestRuns(folder, problem, TestSystems.of(problem, winner()));
   }
 
-  private List<Candidate> systems() {
-    List<Candidate> systems = new ArrayList<>();
-    systems.add(new Candidate(RunRecord.ORIGINAL, plan.solver(), Map.of()));
-    systems.add(new Candidate(INCUMBENT, plan.solver(), winner()));
-    subject
-        .control()
-        .ifPresent(control -> systems.add(new Candidate(SHUFFLE, plan.solver(), control)));
-    return systems;
+  private TuningProblem problem() {
+    return TuningProblem.in(folder, plan, target.get()).orElseThrow(() -> unfinished("the pilot is"));
   }
 
-  private Map<String, String> winner() {
-    if (!Files.exists(winnerFile())) {
-      throw unfinished("the search is");
-    }
-    return Json.read(winnerFile(), FORMAT, Winner.class).parameters();
-  }
-
-  private Path winnerFile() {
-    return OutputFolder.journals(folder).resolve("winner.json");
-  }
-
-  private List<Heat> testHeats() {
-    return heats(plan.test());
-  }
-
-  private int testWorkers() {
-    return Math.min(plan.jobs(), testHeats().size());
-  }
-
-  private List<Heat> heats(List<PinnedInstance> instances) {
-    return Heat.of(instances.stream().map(PinnedInstance::instance).toList(), plan.solverSeed());
+  private ParameterValues winner() {
+    return Validation.winner(folder).orElseThrow(() -> unfinished("the search is"));
   }
 
   private IllegalStateException unfinished(String what) {

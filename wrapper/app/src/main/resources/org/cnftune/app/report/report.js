@@ -126,27 +126,27 @@ function trajectory(plot) {
   const range = logRange(points.map((point) => point[1]));
   const lines = ({ seriesIndex, dataIndex }) => {
     const [elapsed, par10, description] = plot.curves[seriesIndex].points[dataIndex];
-    return [`PAR10 ${rounded(par10)} s after ${rounded(elapsed / length)} ${unit}`, description];
+    return [`${rounded(par10)} s after ${rounded(elapsed / length)} ${unit}`, description];
   };
   return {
     ...curves(plot.curves, ([elapsed, par10]) => [elapsed / length, Math.max(par10, SHORTEST)], { step: "end" }),
     color: [...COLOURS.slice(1), COLOURS[0]],
     tooltip: tooltip(lines),
     xAxis: axis(`${unit} of search`, 28, { min: 0 }),
-    yAxis: axis("training PAR10 (seconds)", 46, range.max / range.min > 101 ? range : { min: 0 }),
+    yAxis: axis("training cost (seconds)", 46, range.max / range.min > 101 ? range : { min: 0 }),
   };
 }
 
-function importance({ bars }) {
+function importance({ bars, measure }) {
   const name = (i) => bars[i][0].split(" × ").map((part) => label(part, 24)).join("\n× ");
   const lines = ({ dataIndex }) => {
     const [parameters, share, spread] = bars[dataIndex];
-    return [parameters, `${percent(share)} ± ${percent(spread)} between trees`];
+    return [parameters, `${percent(share)} ± ${percent(spread)}`];
   };
   return {
     grid: { left: 10, right: 52, top: 14, bottom: 26, containLabel: true },
     tooltip: tooltip(lines),
-    xAxis: axis("share of variance (%)", 28, { min: 0, splitNumber: 4 }),
+    xAxis: axis(measure, 28, { min: 0, splitNumber: 4 }),
     yAxis: {
       type: "category",
       inverse: true,

@@ -151,13 +151,13 @@ final class EvaluateTest {
   void runsAreComparedOnlyWithRunsOfTheSameHost() {
     List<Candidate> both =
         List.of(new Candidate("a", "sat4j", Map.of()), new Candidate("b", "sat4j", Map.of()));
-    Heat heat = new Heat(Instance.of(Path.of("f")), 1);
+    InstanceSeed pair = new InstanceSeed(Instance.of(Path.of("f")), 1);
     Results results =
         new Results(List.of(logged("a", "slow node", 9), logged("b", "fast node", 1)));
-    assertThat(results.table(List.of(heat), both)).isEmpty();
-    assertThat(results.missing(heat, both, "fast node")).containsExactly(both.get(0));
+    assertThat(results.table(List.of(pair), both)).isEmpty();
+    assertThat(results.missing(pair, both, "fast node")).containsExactly(both.get(0));
     results.add(logged("a", "fast node", 2));
-    assertThat(results.table(List.of(heat), both))
+    assertThat(results.table(List.of(pair), both))
         .map(run -> run.result().seconds())
         .containsExactly(2.0, 1.0);
   }

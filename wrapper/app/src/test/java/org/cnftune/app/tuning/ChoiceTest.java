@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.cnftune.app.evaluation.Bench;
+import org.cnftune.app.evaluation.InterleavedRuns;
 import org.cnftune.app.evaluation.Candidate;
-import org.cnftune.app.evaluation.Heat;
+import org.cnftune.app.evaluation.InstanceSeed;
 import org.cnftune.app.evaluation.Target;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.ordering.Space;
@@ -76,11 +76,11 @@ final class ChoiceTest {
                         && "score".equals(each.get("variable_order"))
                     ? 1
                     : 2);
-    List<Heat> heats =
-        IntStream.range(0, 20).mapToObj(i -> new Heat(Instance.of(Path.of("f" + i)), 1)).toList();
-    try (Bench bench = new Bench(folder, "validation", 0, new Timed(seconds), PLAN.limits())) {
+    List<InstanceSeed> pairs =
+        IntStream.range(0, 20).mapToObj(i -> new InstanceSeed(Instance.of(Path.of("f" + i)), 1)).toList();
+    try (InterleavedRuns runs = new InterleavedRuns(folder, "validation", 0, new Timed(seconds), PLAN.limits())) {
       Map<String, String> winner =
-          new Validation(PLAN, SUBJECT, bench, heats, 10_000, 1)
+          new Validation(PLAN, SUBJECT, runs, pairs, 10_000, 1)
               .choose(List.of(REVERSE, cluttered, FLIP));
       assertThat(SUBJECT.describe(winner))
           .isEqualTo("number variables by occurrence count, negate all");

@@ -1,0 +1,60 @@
+package org.cnftune.app.tuning.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.cnftune.app.evaluation.InstanceSeed;
+import org.cnftune.app.evaluation.InterleavedRuns;
+import org.cnftune.app.evaluation.Target;
+import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.app.tuning.space.TuningTarget;
+import org.cnftune.runs.RunRecord;
+import org.cnftune.runs.RunStatus;
+import org.cnftune.solver.Limits;
+
+/** Runs the original on the formulas outside the test, to learn how hard they are. */
+public final class Pilot {
+  /** The name of its stage and its journals. */
+  public static final String STAGE = "pilot";
+
+  /** The share of the whole time after which no further formula is tried. */
+  private static final double SHARE = 0.12;
+
+  /** A formula may take this part of the pilot's CPU time. */
+  private static final double PER_FORMULA = 1.0 / 12;
+
+  /** So many formulas tell enough, unless they have taken very little time. */
+  private static final int ENOUGH = 100;
+
+  private Pilot() {}
+
+  /** Does the runs that the folder lacks, and stores the schedule that follows from them. */
+  public static Schedule run(Path folder, Plan plan, TuningTarget target, Countdown clock, int jobs) {
+    double allowance = SHARE * plan.expectedSeconds();
+    double cap = Math.min(plan.longestCutoff(), allowance * Math.min(0.5, PER_FORMULA * jobs));
+    List<InstanceSeed> pairs = InstanceSeed.ofPinned(plan.outsideTest(), plan.solverSeed());
+    double end = clock.used() + allowance;
+    AtomicInteger started = new AtomicInteger(LoggedRun.reader(folder, STAGE).next().size());
+    InterleavedRuns.RunLimits limits =
+        pair -> {
+          int count = started.getAndIncrement();
+          boolean go = count == 0 || end - clock.used() > (count < ENOUGH ? 0 : 0.75 * allowance);
+          return go ? Optional.of(new Limits(cap, plan.megabytes())) : Optional.empty();
+        };
+    List<RunRecord> runs;
+    try (Target solver = target.open();
+        InterleavedRuns pilot = new InterleavedRuns(folder, STAGE, 0, solver, limits)) {
+      runs = pilot.run(pairs, List.of(ParameterValues.ORIGINAL.named(RunRecord.ORIGINAL)), jobs);
+    }
+    if (!runs.isEmpty() && runs.stream().allMatch(run -> run.result().status() == RunStatus.CRASHED)) {
+      RunRecord last = runs.get(runs.size() - 1);
+      throw new IllegalStateException(
+          "every run so far has crashed, the last on " + last.instance() + ": " + last.result().note());
+    }
+    Schedule schedule = new Scheduler(plan, runs, cap).schedule(clock.used());
+    schedule.store(folder);
+    return schedule;
+  }
+}

@@ -1,0 +1,236 @@
+package org.cnftune.app.tuning.plan;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.cnftune.app.evaluation.Fingerprinted;
+import org.cnftune.app.evaluation.Groups;
+import org.cnftune.app.scenario.Instances;
+import org.cnftune.app.scenario.Key;
+import org.cnftune.app.scenario.Scenario;
+import org.cnftune.app.tuning.space.SolverChoice;
+import org.cnftune.input.InputException;
+import org.cnftune.internal.Spelling;
+import org.cnftune.internal.Words;
+import org.cnftune.score.Comparison;
+import org.cnftune.solver.Instance;
+import org.cnftune.solver.Limits;
+import org.cnftune.solver.Solver;
+
+/** Makes a plan from a request and its scenario, and finds every fault before the search starts. */
+public final class Planner {
+  private static final double DEFAULT_BUDGET = 600;
+  private static final List<String> WRAPPER_FLAGS = List.of("solver", "memory-limit", "cutoff");
+
+  private final Request request;
+  private final Scenario scenario;
+
+  /** The flags of the scenario's algo if that is cnftune's wrapper; absent if it is another's. */
+  private final Optional<Map<String, String>> wrapperFlags;
+
+  /** Reads the request's scenario. */
+  public Planner(Request request) {
+    this.request = request;
+    scenario = request.scenario().map(Scenario::read).orElseGet(Scenario::empty);
+    wrapperFlags = wrapperFlags(scenario);
+  }
+
+  /** The folder below which results go unless the user names one. */
+  public Path outputBase() {
+    return Path.of(scenario.text(Key.OUTPUT).orElse("cnftune-out"));
+  }
+
+  /** The plan, for this many searches side by side. */
+  public Plan plan(int jobs) {
+    scenario.unhonoured().forEach(Planner::warn);
+    scenario.choice(Key.RUN_OBJECTIVE, "runtime");
+    double cutoff = cutoff();
+    int megabytes = megabytes();
+    List<Solver> solvers = solvers();
+    Optional<Solver> solver = solvers.stream().findFirst();
+    List<SolverChoice> choices = request.wantsAll() ? SolverChoice.of(solvers) : List.of();
+    SpaceText space = new SpaceText(request, scenario);
+    String pcs = space.text(solvers, choices);
+    long seed = request.seed().orElse(1L);
+    Split split = split(seed, jobs);
+    boolean ownBudget = request.budget().isPresent() || request.time().isPresent();
+    double cpuBudget = ownBudget ? 0 : scenario.number(Key.CPU_LIMIT).orElse(0.0);
+    long runBudget = ownBudget ? 0 : (long) Math.ceil(scenario.number(Key.RUN_LIMIT).orElse(0.0));
+    double budget =
+        request
+            .budget()
+            .or(() -> scenario.number(Key.WALLCLOCK_LIMIT))
+            .orElse(cpuBudget > 0 || runBudget > 0 ? 0 : DEFAULT_BUDGET);
+    return new Plan(
+        solver.map(Solver::specification).orElseGet(() -> scenario.text(Key.ALGO).orElseThrow()),
+        solver.map(Solver::version).orElse("unknown"),
+        solver.isPresent() ? "" : wrapperFolder().toString(),
+        space.name(),
+        pcs,
+        scenario
+            .choice(Key.OVERALL_OBJECTIVE, "mean10", "mean", "mean1000", "par10")
+            .orElse("mean10")
+            .replace("par", "mean")
+            .toUpperCase(Locale.ROOT),
+        deterministic(solvers),
+        cutoff,
+        megabytes,
+        request.time().isPresent() ? 0 : budget,
+        cpuBudget,
+        runBudget,
+        jobs,
+        seed,
+        request.instances().isPresent()
+            ? ""
+            : scenario.path(Key.FEATURES).map(Path::toString).orElse(""),
+        split.training(),
+        split.validation(),
+        split.test(),
+        choices,
+        request.time().orElse(0.0),
+        request.groupBy().orElse(""));
+  }
+
+  static void warn(String sentence) {
+    System.err.println("cnftune: warning: " + sentence);
+  }
+
+  private static Optional<Map<String, String>> wrapperFlags(Scenario scenario) {
+    if (scenario.text(Key.ALGO).isEmpty()) {
+      return Optional.of(Map.of());
+    }
+    try {
+      List<String> words = Words.split(scenario.text(Key.ALGO).orElseThrow());
+      int at = words.indexOf("wrapper");
+      if (at < 1 || !new File(words.get(at - 1)).getName().equals("cnftune")) {
+        return Optional.empty();
+      }
+      Map<String, String> flags = Words.pairs(words.subList(at + 1, words.size()));
+      for (String flag : flags.keySet()) {
+        if (!WRAPPER_FLAGS.contains(flag)) {
+          throw new InputException(
+              "the wrapper has no --" + flag + Spelling.suggestion(flag, WRAPPER_FLAGS));
+        }
+      }
+      if (!flags.getOrDefault("memory-limit", "1").matches("\\d{1,9}")) {
+        throw new InputException("--memory-limit takes a number of megabytes");
+      }
+      return Optional.of(flags);
+    } catch (InputException e) {
+      throw scenario.refusal(Key.ALGO, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private double cutoff() {
+    return request
+        .cutoff()
+        .or(() -> scenario.number(Key.CUTOFF))
+        .orElse(request.time().isPresent() ? Plan.AUTO_CUTOFF : Limits.DEFAULT_CUTOFF);
+  }
+
+  private int megabytes() {
+    Optional<Integer> named =
+        wrapperFlags.map(flags -> flags.get("memory-limit")).map(Integer::valueOf);
+    if (wrapperFlags.isEmpty()
+        && (request.megabytes().isPresent() || scenario.text(Key.MEMORY).isPresent())) {
+      warn("the memory limit is left to the scenario's wrapper");
+    }
+    int megabytes =
+        request
+            .megabytes()
+            .or(() -> named)
+            .or(() -> scenario.number(Key.MEMORY).map(Double::intValue))
+            .orElse(Limits.DEFAULT_MEGABYTES);
+    return new Limits(Limits.DEFAULT_CUTOFF, megabytes).megabytes();
+  }
+
+  /** None if the scenario names someone else's wrapper. */
+  private List<Solver> solvers() {
+    List<String> names = request.solvers();
+    if (wrapperFlags.isEmpty()) {
+      if (!names.isEmpty() || request.space().isPresent() || request.solverPcs().isPresent()) {
+        throw scenario.refusal(
+            Key.ALGO, "is not cnftune's wrapper, so --solver, --space and --solver-pcs do not apply");
+      }
+      return List.of();
+    }
+    if (!request.wantsAll() && (names.size() > 1 || names.contains(SolverChoice.INSTALLED))) {
+      throw new InputException("choosing among solvers needs --space all");
+    }
+    return SolverChoice.find(
+        names.isEmpty() ? List.of(wrapperFlags.get().getOrDefault("solver", Solver.BUILT_IN)) : names);
+  }
+
+  /** The first folder from which the wrapper's program, or the script after it, is found. */
+  private Path wrapperFolder() {
+    List<String> words = Words.split(scenario.text(Key.ALGO).orElseThrow());
+    List<Path> folders = new ArrayList<>();
+    scenario.path(Key.EXEC_DIR).ifPresent(folders::add);
+    folders.addAll(scenario.bases());
+    for (Path folder : folders) {
+      if (words.stream()
+          .anyMatch(word -> !word.startsWith("/") && new File(folder.toFile(), word).isFile())) {
+        return folder;
+      }
+    }
+    if (words.get(0).contains("/") && !new File(words.get(0)).isFile()) {
+      throw scenario.refusal(Key.ALGO, "no such program");
+    }
+    return folders.get(0);
+  }
+
+  /** Sat4j takes no seed, so repeating a run with another would tell nothing. */
+  private boolean deterministic(List<Solver> solvers) {
+    String stated =
+        scenario
+            .choice(Key.DETERMINISTIC, "0", "1", "false", "true")
+            .orElse(solvers.isEmpty() ? "1" : "0");
+    return List.of("1", "true").contains(stated)
+        || (solvers.size() == 1 && solvers.get(0).name().equals(Solver.BUILT_IN));
+  }
+
+  private Split split(long seed, int jobs) {
+    Groups groups = Groups.by(request.groupBy().orElse(""));
+    Path source =
+        request
+            .instances()
+            .or(() -> scenario.path(Key.INSTANCES))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "name the formulas: --instances DIR, or a scenario with instance_file"));
+    Optional<Path> testSource =
+        request.instances().isPresent()
+            ? request.testInstances()
+            : request.testInstances().or(() -> scenario.path(Key.TEST_INSTANCES));
+    List<Fingerprinted> given = read(source, jobs);
+    List<Fingerprinted> test = testSource.map(list -> read(list, jobs)).orElse(List.of());
+    groups.doubt(given.stream().map(Fingerprinted::instance).toList()).ifPresent(Planner::warn);
+    // The race learns from every formula that it gets, and its finalists run on those again.
+    boolean races = request.wantsAll() || request.time().isPresent() || cutoff() == Plan.AUTO_CUTOFF;
+    Split split =
+        races || request.groupBy().isPresent()
+            ? Split.ofGroups(given, test, groups, races ? 0.25 : 0.5, seed)
+            : Split.ofFiles(given, test, seed);
+    int units = groups.among(split.test()).size();
+    if (units < Comparison.MINIMUM_INSTANCES) {
+      warn(
+          "a verdict needs %d independent test formulas or groups, and there are %d; add formulas"
+              .formatted(Comparison.MINIMUM_INSTANCES, units));
+    }
+    return split;
+  }
+
+  /** Another wrapper's instances need not be formulas. */
+  private List<Fingerprinted> read(Path source, int jobs) {
+    List<Instance> instances =
+        Instances.load(source, request.scenario().isPresent() ? scenario.bases() : List.of());
+    return wrapperFlags.isPresent()
+        ? Fingerprinted.read(instances, jobs)
+        : instances.stream().map(Fingerprinted::unread).toList();
+  }
+}

@@ -1,0 +1,160 @@
+package org.cnftune.app.tuning.plan;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.math3.stat.StatUtils;
+import org.cnftune.app.evaluation.PinnedInstance;
+import org.cnftune.runs.RunRecord;
+import org.cnftune.score.Comparison;
+
+/** Decides from the pilot runs on the cutoff, the formulas of the search and each stage's time. */
+final class Scheduler {
+  /** The cutoff is this many times the longest pilot run, so that few test runs end near it. */
+  private static final double ROOM = 4;
+
+  private static final double SHORTEST_CUTOFF = 1;
+
+  /** The test runs the original, the winner, and mostly the winner's solver with its defaults. */
+  private static final double TEST_SYSTEMS = 2.5;
+
+  private static final double TEST_SHARE = 0.25;
+  private static final double LARGEST_TEST_SHARE = 0.45;
+
+  /** Validation gets the time of this many runs of the original on every formula. */
+  private static final double VALIDATION_PASSES = 7;
+
+  /** But it gets at most this share of what the pilot and the test leave. */
+  private static final double VALIDATION_SHARE = 0.3;
+
+  /** A formula is trivial if the median one takes this many times as long. */
+  private static final double TRIVIAL = 10;
+
+  private static final int FEWEST_FORMULAS = 4;
+  private static final int FEWEST_SEARCH_RUNS = 60;
+
+  /** What a run takes beyond the solver's time. */
+  private static final double RUN_OVERHEAD = 0.03;
+
+  private static final double WORKER_START_SECONDS = 2;
+  private static final double REPORT_SECONDS = 1.5;
+
+  private final Plan plan;
+  private final List<RunRecord> runs;
+  private final double pilotCap;
+  private final Map<String, Double> solved = new TreeMap<>();
+
+  Scheduler(Plan plan, List<RunRecord> runs, double pilotCap) {
+    this.plan = plan;
+    this.runs = runs;
+    this.pilotCap = pilotCap;
+    for (RunRecord run : runs) {
+      if (run.result().status().answered()) {
+        solved.merge(run.instance(), run.result().seconds(), Math::max);
+      }
+    }
+  }
+
+  Schedule schedule(double usedSeconds) {
+    double total = plan.expectedSeconds();
+    double cutoff = plan.hasAutoCutoff() ? affordableCutoff(total) : plan.cutoff();
+    double test =
+        Math.min(testSeconds(cutoff), LARGEST_TEST_SHARE * total) + REPORT_SECONDS;
+    Map<String, Double> hardness = usable(cutoff);
+    double left = total - usedSeconds - test;
+    double pass = hardness.values().stream().mapToDouble(seconds -> seconds + RUN_OVERHEAD).sum();
+    double validation = Math.min(VALIDATION_SHARE * left, VALIDATION_PASSES * pass / plan.jobs());
+    double search =
+        plan.time() > 0 ? Math.max(0.1, left - validation - WORKER_START_SECONDS) : plan.budget();
+    return new Schedule(cutoff, hardness, usedSeconds, search, test, warnings(cutoff, search, hardness));
+  }
+
+  private double wantedCutoff() {
+    double longest = solved.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
+    double beyondPilot = solved.size() < runs.size() ? 2 * pilotCap : 0;
+    return Math.max(SHORTEST_CUTOFF, Math.max(ROOM * longest, beyondPilot));
+  }
+
+  private double affordableCutoff(double total) {
+    double cutoff = Math.min(wantedCutoff(), Math.min(plan.longestCutoff(), total / 10));
+    while (cutoff > pilotCap / 100 && testSeconds(cutoff) > TEST_SHARE * total) {
+      cutoff *= 0.9;
+    }
+    return BigDecimal.valueOf(cutoff).round(new MathContext(2)).doubleValue();
+  }
+
+  /** The test's wall-clock time if its formulas are like the pilot's. */
+  private double testSeconds(double cutoff) {
+    double mean =
+        runs.stream()
+            .mapToDouble(run -> Math.min(cutoff, solved.getOrDefault(run.instance(), cutoff)))
+            .average()
+            .orElse(cutoff);
+    int formulas = plan.test().size();
+    return TEST_SYSTEMS * formulas * (mean + RUN_OVERHEAD) / Math.min(formulas, plan.jobs());
+  }
+
+  /**
+   * Leaves out trivial and hopeless formulas, and the surplus of a group that would outvote the
+   * others. If too few remain, none is left out: another solver may solve what the original cannot.
+   */
+  private Map<String, Double> usable(double cutoff) {
+    double median = StatUtils.percentile(solved.values().stream().mapToDouble(t -> t).toArray(), 50);
+    List<PinnedInstance> all = plan.outsideTest();
+    List<List<PinnedInstance>> groups = plan.groups().among(all);
+    Map<String, Double> usable = new TreeMap<>();
+    for (List<PinnedInstance> group : groups) {
+      group.stream()
+          .filter(each -> solved.containsKey(each.name()))
+          .filter(each -> seconds(each) < cutoff && seconds(each) * TRIVIAL > median)
+          .limit(Math.max(FEWEST_FORMULAS, 2L * all.size() / groups.size()))
+          .forEach(each -> usable.put(each.name(), seconds(each)));
+    }
+    if (plan.training().stream().filter(each -> usable.containsKey(each.name())).count() < FEWEST_FORMULAS) {
+      all.forEach(each -> usable.put(each.name(), Math.min(cutoff, seconds(each))));
+    }
+    return usable;
+  }
+
+  private double seconds(PinnedInstance instance) {
+    return Math.max(0.001, solved.getOrDefault(instance.name(), pilotCap));
+  }
+
+  private List<String> warnings(double cutoff, double search, Map<String, Double> hardness) {
+    if (solved.isEmpty()) {
+      return List.of(
+          String.format(
+              Locale.ROOT,
+              "The original solved none of %d formulas in %.3g s each, so a verdict is unlikely."
+                  + " Give at least ten times the time, or easier formulas of the same family.",
+              runs.size(), pilotCap));
+    }
+    double share = (double) solved.values().stream().filter(t -> t < cutoff).count() / runs.size();
+    int groups = plan.groups().among(plan.test()).size();
+    double perRun = RUN_OVERHEAD + hardness.values().stream().mapToDouble(t -> t).average().orElse(0);
+    List<String> reasons = new ArrayList<>();
+    if (groups >= Comparison.MINIMUM_INSTANCES && share * groups < Comparison.MINIMUM_INSTANCES) {
+      reasons.add("the original will solve only about " + Math.round(share * plan.test().size()) + " test formulas");
+    }
+    if (search > 0 && search * plan.jobs() < FEWEST_SEARCH_RUNS * perRun) {
+      reasons.add("the search gets only about " + Math.round(search * plan.jobs() / perRun) + " runs");
+    }
+    if (plan.time() > 0 && testSeconds(cutoff) > LARGEST_TEST_SHARE * plan.time()) {
+      reasons.add("the test may have to lower the cutoff");
+    }
+    if (reasons.isEmpty()) {
+      return List.of();
+    }
+    double needed =
+        Math.max(
+            testSeconds(plan.hasAutoCutoff() ? wantedCutoff() : cutoff) / TEST_SHARE,
+            Math.max(2 * plan.expectedSeconds(), 10 * FEWEST_SEARCH_RUNS * perRun / plan.jobs()));
+    return List.of(
+        "The time is too short for a reliable verdict: %s. Give --time %dm, or more --jobs."
+            .formatted(String.join(", and ", reasons), (long) Math.ceil(needed / 60)));
+  }
+}

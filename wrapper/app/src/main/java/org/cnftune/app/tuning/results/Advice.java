@@ -1,0 +1,88 @@
+package org.cnftune.app.tuning.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.cnftune.app.tuning.plan.Plan;
+import org.cnftune.app.tuning.plan.TuningProblem;
+import org.cnftune.app.tuning.search.UnsafeConfigurations;
+import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.app.tuning.space.SolverTuningTarget;
+import org.cnftune.app.tuning.space.TuningTarget;
+import org.cnftune.app.tuning.validation.TestSystems;
+import org.cnftune.runs.RunRecord;
+import org.cnftune.runs.RunResult;
+import org.cnftune.score.Verdict;
+
+/** What a user should know about the search itself, and what to try next. */
+final class Advice {
+  private static final int NAMED_FAILURES = 3;
+
+  private Advice() {}
+
+  /** A sentence on each configuration that is out, with the failure that put it out. */
+  static List<String> disqualified(TuningTarget target, UnsafeConfigurations unsafe) {
+    return unsafe.failures().entrySet().stream()
+        .sorted(Comparator.comparingInt(failure -> failure.getKey().byName().size()))
+        .map(
+            failure ->
+                "\"%s\" is out: on %s, %s"
+                    .formatted(target.describe(failure.getKey()), failure.getValue().instance(), cause(failure.getValue().result())))
+        .toList();
+  }
+
+  /** The cautions that do not follow from comparing the winner with the original. */
+  static List<String> cautions(TuningProblem problem, Conclusion conclusion, List<RunRecord> runs, List<String> disqualified) {
+    List<String> cautions = new ArrayList<>(problem.schedule().warnings());
+    double cutoff = runs.get(0).cutoff();
+    if (cutoff < problem.schedule().cutoff()) {
+      cautions.add(
+          "To keep to --time, the test lowered its cutoff from %s s to %s s for all systems."
+              .formatted(problem.schedule().cutoff(), cutoff));
+    }
+    disqualified.stream().limit(NAMED_FAILURES).forEach(cautions::add);
+    if (disqualified.size() > NAMED_FAILURES) {
+      cautions.add("summary.json names all " + disqualified.size() + " configurations that are out.");
+    }
+    if (problem.target() instanceof SolverTuningTarget target
+        && target.startsJava(conclusion.recommended())
+        && !target.startsJava(ParameterValues.ORIGINAL)
+        && saving(runs) < TuningProblem.JAVA_START_SECONDS) {
+      cautions.add(
+          "Applying the ordering starts Java, which takes longer than the mean saving on these"
+              + " formulas. It pays on harder ones, or when they are reordered ahead of time.");
+    }
+    return cautions;
+  }
+
+  /** What may succeed where this run found no clear gain. */
+  static Optional<String> nextStep(TuningProblem problem, Conclusion conclusion) {
+    Plan plan = problem.plan();
+    if (conclusion.verdict() == Verdict.FASTER || !(problem.target() instanceof SolverTuningTarget)) {
+      return Optional.empty();
+    }
+    if (plan.space().startsWith("paper") || plan.space().startsWith("structural")) {
+      return Optional.of("try --space full, which adds every numbering and polarity, or --space all");
+    }
+    if (!plan.choosesSolver()) {
+      return Optional.of("try --space all --solver installed, which adds solvers and their options");
+    }
+    return Optional.of(
+        plan.solvers().size() == 1
+            ? "add --solver installed to try other solvers, or give more time and formulas"
+            : "give more time and more formulas, or add a solver; 'cnftune solvers' lists the known ones");
+  }
+
+  private static String cause(RunResult result) {
+    return result.isRefuted() ? "it gave a " + result.note() : "it crashed (" + result.note() + ")";
+  }
+
+  private static double saving(List<RunRecord> runs) {
+    return meanSeconds(runs, RunRecord.ORIGINAL) - meanSeconds(runs, TestSystems.INCUMBENT);
+  }
+
+  private static double meanSeconds(List<RunRecord> runs, String system) {
+    return runs.stream().filter(run -> run.system().equals(system)).mapToDouble(run -> run.par(1)).average().orElse(0);
+  }
+}

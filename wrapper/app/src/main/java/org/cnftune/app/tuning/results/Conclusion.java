@@ -1,0 +1,153 @@
+package org.cnftune.app.tuning.results;
+
+import com.google.errorprone.annotations.FormatMethod;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.cnftune.app.evaluation.Groups;
+import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.tuning.plan.TuningProblem;
+import org.cnftune.app.tuning.search.UnsafeConfigurations;
+import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.app.tuning.space.SolverTuningTarget;
+import org.cnftune.app.tuning.validation.TestSystems;
+import org.cnftune.ordering.Ordering;
+import org.cnftune.runs.RunRecord;
+import org.cnftune.score.Comparison;
+import org.cnftune.score.Verdict;
+
+/** What the test runs allow to be said of the winner. */
+record Conclusion(
+    ParameterValues winner,
+    String description,
+    Comparison comparison,
+    Gains gains,
+    Verdict verdict,
+    List<String> cautions) {
+
+  static Conclusion of(TuningProblem problem, ParameterValues winner, List<RunRecord> runs) {
+    Map<String, String> groups = new HashMap<>();
+    Groups related = problem.plan().groups();
+    problem.plan().test().forEach(each -> groups.put(each.name(), related.of(each)));
+    UnaryOperator<String> group = name -> groups.getOrDefault(name, name);
+    Comparison comparison = Comparison.of(runs, RunRecord.ORIGINAL, TestSystems.INCUMBENT, group);
+    List<String> cautions = new ArrayList<>(comparison.cautions());
+    Verdict verdict = winner.isOriginal() ? Verdict.NO_CLEAR_DIFFERENCE : comparison.verdict();
+    if (failed(winner, runs)) {
+      cautions.add(
+          "The solver gave wrong answers with the incumbent, or crashed where the original did not,"
+              + " so no gain is claimed.");
+      verdict = verdict == Verdict.FASTER ? Verdict.NO_CLEAR_DIFFERENCE : verdict;
+    }
+    if (verdict == Verdict.FASTER && problem.target() instanceof SolverTuningTarget target && target.rewrites(winner)) {
+      cautions.addAll(onOrdering(target.configuration(winner).ordering(), runs, group));
+    }
+    Gains gains = Gains.of(runs, TestSystems.of(problem, winner));
+    return new Conclusion(winner, problem.target().describe(winner), comparison, gains, verdict, cautions);
+  }
+
+  /** What to use: the winner only if its gain held. */
+  ParameterValues recommended() {
+    return verdict == Verdict.FASTER ? winner : ParameterValues.ORIGINAL;
+  }
+
+  /** The verdict in a sentence. Formulas that neither side solves would only dilute its figures. */
+  String headline() {
+    String advice = " Use the original: ordering.json changes nothing.";
+    if (winner.isOriginal()) {
+      return "No clear difference: the search found nothing better than the original." + advice;
+    }
+    String par10 =
+        gains.unsolvedByBoth() == 0
+            ? "a PAR10 speed-up of " + withInterval()
+            : format("a PAR10 speed-up of %.2f x", gains.par10WhereSolved());
+    String what =
+        format(
+            "\"%s\" has a typical speed-up of %.2f x and %s on %s%d unseen instances%s.",
+            description,
+            gains.typical(),
+            par10,
+            gains.unsolvedByBoth() == 0 ? "" : "the ",
+            comparison.instances() - gains.unsolvedByBoth(),
+            gains.unsolvedByBoth() == 0 ? "" : " that it or the original solves");
+    return switch (verdict) {
+      case FASTER -> "Faster: " + what;
+      case NO_CLEAR_DIFFERENCE -> "No clear difference: " + what + advice;
+      case SLOWER -> "Slower: " + what + advice;
+    };
+  }
+
+  /** Labelled sentences on what was solved and where the gain came from. */
+  Map<String, String> details() {
+    Map<String, String> details = new LinkedHashMap<>();
+    if (winner.isOriginal()) {
+      return details;
+    }
+    double more = gains.solvedAfter() - gains.solvedBefore();
+    details.put(
+        "Solved",
+        format(
+            "%s of %d, %s the original",
+            count(gains.solvedAfter()),
+            comparison.instances(),
+            more == 0 ? "as many as" : count(Math.abs(more)) + (more > 0 ? " more than" : " fewer than")));
+    if (gains.unsolvedByBoth() > 0) {
+      details.put(
+          "PAR10",
+          format("%s with the %d that neither solves", withInterval(), gains.unsolvedByBoth()));
+    }
+    if (!gains.parts().isEmpty()) {
+      details.put(
+          "Parts",
+          gains.parts().entrySet().stream()
+              .map(part -> format("%s %.2f x", part.getKey(), part.getValue()))
+              .collect(Collectors.joining(", ")));
+    }
+    return details;
+  }
+
+  private String withInterval() {
+    return format(
+        "%.2f x (95 %% interval %.2f to %.2f)", comparison.speedup(), comparison.low(), comparison.high());
+  }
+
+  private static boolean failed(ParameterValues winner, List<RunRecord> runs) {
+    UnsafeConfigurations unsafe = new UnsafeConfigurations();
+    for (RunRecord run : runs) {
+      if (run.system().equals(RunRecord.ORIGINAL)) {
+        unsafe.add(new LoggedRun(run, Map.of(), "", 0));
+      } else if (run.system().equals(TestSystems.INCUMBENT)) {
+        unsafe.add(new LoggedRun(run, winner.byName(), "", 0));
+      }
+    }
+    return unsafe.excludes(winner);
+  }
+
+  private static List<String> onOrdering(Ordering ordering, List<RunRecord> runs, UnaryOperator<String> group) {
+    List<String> cautions = new ArrayList<>();
+    String shuffle = TestSystems.SHUFFLE;
+    if (Comparison.of(runs, RunRecord.ORIGINAL, shuffle, group).verdict() == Verdict.FASTER
+        && Comparison.of(runs, shuffle, TestSystems.INCUMBENT, group).verdict() != Verdict.FASTER) {
+      cautions.add("A random shuffle gains too, and the incumbent is not clearly faster than that.");
+    }
+    if (ordering.usesLocalSearch()) {
+      cautions.add(
+          "The signs come from a local search of fixed length, whose time is charged. Where it finds a model the solver has little left to do; expect less on harder formulas.");
+    }
+    return cautions;
+  }
+
+  private static String count(double number) {
+    return number == Math.rint(number) ? Long.toString((long) number) : format("%.1f", number);
+  }
+
+  @FormatMethod
+  private static String format(String format, Object... values) {
+    return String.format(Locale.ROOT, format, values);
+  }
+}

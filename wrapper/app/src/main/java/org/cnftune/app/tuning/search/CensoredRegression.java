@@ -1,0 +1,129 @@
+package org.cnftune.app.tuning.search;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.special.Erf;
+
+/**
+ * Bayesian linear regression that learns from one observation at a time, as a Kalman filter does.
+ * An observation is the sum of some terms plus noise, and may be only a lower bound.
+ */
+final class CensoredRegression {
+  /**
+   * A coefficient with its normal prior.
+   *
+   * @param key what tells it from the others
+   */
+  record Term(Object key, double priorMean, double priorDeviation) {}
+
+  /** An observation moves the estimate as if it were at most this many deviations off. */
+  private static final double OUTLIER = 2.5;
+
+  private static final double LEAST_NOISE = 0.01;
+  private static final int NOISE_MEMORY = 100;
+
+  private final Map<Term, Integer> indices = new HashMap<>();
+  private double[] means = new double[0];
+  private double[][] covariance = new double[0][];
+  private double noise = 0.25;
+  private int observations;
+
+  /** The posterior mean of a term. */
+  double mean(Term term) {
+    Integer index = indices.get(term);
+    return index == null ? term.priorMean() : means[index];
+  }
+
+  /** The posterior mean of a sum of terms. */
+  double mean(List<Term> terms) {
+    return terms.stream().mapToDouble(this::mean).sum();
+  }
+
+  /** The posterior variance of a sum of terms. */
+  double variance(List<Term> terms) {
+    double sum = 0;
+    for (Term term : terms) {
+      Integer row = indices.get(term);
+      if (row == null) {
+        sum += term.priorDeviation() * term.priorDeviation();
+        continue;
+      }
+      for (Term other : terms) {
+        Integer column = indices.get(other);
+        sum += column == null ? 0 : covariance(row, column);
+      }
+    }
+    return Math.max(0, sum);
+  }
+
+  /** The estimated variance of an observation around the sum of its terms. */
+  double noise() {
+    return noise;
+  }
+
+  /** Learns that the terms sum to a value, or to more than that if it is censored. */
+  void observe(List<Term> terms, double value, boolean censored) {
+    int[] present = terms.stream().mapToInt(this::index).toArray();
+    double[] gain = new double[indices.size()];
+    for (int index : present) {
+      for (int other = 0; other < gain.length; other++) {
+        gain[other] += covariance(index, other);
+      }
+    }
+    double deviation = Math.sqrt(variance(terms) + noise);
+    double raw = (value - mean(terms)) / deviation;
+    double z = Math.max(-OUTLIER, Math.min(OUTLIER, raw));
+    // A lower bound gives the mean and the variance of a truncated normal distribution.
+    double shift = censored ? inverseMillsRatio(z) : z;
+    double certainty = censored ? shift * (shift - z) : Math.min(1, OUTLIER / Math.abs(raw));
+    for (int row = 0; row < gain.length; row++) {
+      means[row] += gain[row] * shift / deviation;
+      double factor = gain[row] * certainty / (deviation * deviation);
+      double[] cells = covariance[row];
+      for (int column = 0; column <= row; column++) {
+        cells[column] -= factor * gain[column];
+      }
+    }
+    double squared = censored ? 1 + z * shift : z * z;
+    observations++;
+    noise = Math.max(LEAST_NOISE, noise * (1 + (squared - 1) / Math.min(NOISE_MEMORY, 10 + observations)));
+  }
+
+  /** Lets a term that changes over time fall back towards its prior, keeping this share of it. */
+  void forget(Term term, double kept) {
+    int index = index(term);
+    means[index] = term.priorMean() + kept * (means[index] - term.priorMean());
+    for (int other = 0; other < indices.size(); other++) {
+      covariance[Math.max(index, other)][Math.min(index, other)] *= kept;
+    }
+    double prior = term.priorDeviation() * term.priorDeviation();
+    covariance[index][index] = kept * covariance[index][index] + (1 - kept * kept) * prior;
+  }
+
+  private double covariance(int one, int other) {
+    return covariance[Math.max(one, other)][Math.min(one, other)];
+  }
+
+  private int index(Term term) {
+    Integer known = indices.get(term);
+    if (known != null) {
+      return known;
+    }
+    int index = indices.size();
+    if (index == means.length) {
+      means = Arrays.copyOf(means, 2 * index + 16);
+      covariance = Arrays.copyOf(covariance, means.length);
+    }
+    means[index] = term.priorMean();
+    covariance[index] = new double[index + 1];
+    covariance[index][index] = term.priorDeviation() * term.priorDeviation();
+    indices.put(term, index);
+    return index;
+  }
+
+  private static double inverseMillsRatio(double z) {
+    return Math.exp(-z * z / 2) * Math.sqrt(2 / Math.PI) / Erf.erfc(z / Math.sqrt(2));
+  }
+}

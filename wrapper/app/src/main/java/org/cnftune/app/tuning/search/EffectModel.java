@@ -1,0 +1,104 @@
+package org.cnftune.app.tuning.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cnftune.app.evaluation.PinnedInstance;
+import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.tuning.plan.Cost;
+import org.cnftune.app.tuning.plan.TuningProblem;
+import org.cnftune.app.tuning.search.CensoredRegression.Term;
+import org.cnftune.app.tuning.space.Change;
+import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.app.tuning.space.StartingPoint;
+import org.cnftune.runs.RunRecord;
+
+/**
+ * Predicts the logarithm of a run's time as a sum: the formula's hardness, the starting point's
+ * effect on that formula, and an effect for each change. So one run tells of all its changes at
+ * once, which is what makes a few hundred runs enough.
+ */
+final class EffectModel {
+  /** The machine's own speed varies, and forgets its past within about this many seconds. */
+  private static final double DRIFT_SECONDS = 20;
+
+  private static final Term DRIFT = new Term("drift", 0, 0.12);
+  private static final Term REWRITING = new Term("rewriting", 0.05, 0.4);
+
+  /** How much a starting point's effect differs between formulas. */
+  static final double BETWEEN_FORMULAS = 0.3;
+
+  private final CensoredRegression regression = new CensoredRegression();
+  private final TuningProblem problem;
+  private final Cost cost;
+  private double latest;
+
+  EffectModel(TuningProblem problem) {
+    this.problem = problem;
+    cost = problem.cost();
+  }
+
+  void learn(Combination combination, LoggedRun logged) {
+    if (logged.elapsed() > latest) {
+      regression.forget(DRIFT, Math.exp((latest - logged.elapsed()) / DRIFT_SECONDS));
+      latest = logged.elapsed();
+    }
+    RunRecord run = logged.run();
+    List<Term> terms = new ArrayList<>(terms(combination));
+    terms.addAll(terms(combination.start(), run.instance()));
+    terms.add(DRIFT);
+    double seconds =
+        cost.solved(run) || cost.capped(run) ? cost.spent(ParameterValues.of(logged), run) : cost.cutoff();
+    regression.observe(terms, Math.log(seconds), !cost.solved(run));
+  }
+
+  /** The seconds that a combination is expected to take on each of some formulas. */
+  double[] seconds(Combination combination, List<PinnedInstance> instances) {
+    double effect = regression.mean(terms(combination));
+    return instances.stream()
+        .mapToDouble(each -> Math.exp(effect + regression.mean(terms(combination.start(), each.name()))))
+        .toArray();
+  }
+
+  /** What a change adds to the logarithm of the time. */
+  double effect(StartingPoint start, Change change) {
+    return regression.mean(terms(start, change));
+  }
+
+  /** The standard deviation of {@link #effect}. */
+  double uncertainty(StartingPoint start, Change change) {
+    return Math.sqrt(regression.variance(terms(start, change)));
+  }
+
+  /** What any new order adds to the logarithm of the time, this many deviations from the mean. */
+  double rewriting(double deviations) {
+    return regression.mean(REWRITING) + deviations * Math.sqrt(regression.variance(List.of(REWRITING)));
+  }
+
+  /** The standard deviation of one run's logarithm. */
+  double noise() {
+    return Math.sqrt(regression.noise());
+  }
+
+  private List<Term> terms(Combination combination) {
+    List<Term> terms = new ArrayList<>();
+    combination.changes().forEach(change -> terms.addAll(terms(combination.start(), change)));
+    if (combination.rewrites()) {
+      terms.add(REWRITING);
+    }
+    return terms;
+  }
+
+  private List<Term> terms(StartingPoint start, String instance) {
+    return List.of(
+        new Term(instance, Math.log(problem.hardness(instance)), 0.4),
+        new Term(start.values(), 0, start.values().isOriginal() ? 0.05 : 0.6),
+        new Term(List.of(start.values(), instance), 0, BETWEEN_FORMULAS));
+  }
+
+  /** Defaults were tuned, so a change is expected to harm. A preset may alter what a switch does. */
+  private static List<Term> terms(StartingPoint start, Change change) {
+    return change.major()
+        ? List.of(new Term(change, 0.03, 0.13), new Term(List.of(start.values(), change), 0, 0.1))
+        : List.of(new Term(change, 0.065, 0.04));
+  }
+}

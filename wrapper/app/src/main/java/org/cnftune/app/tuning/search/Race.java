@@ -1,0 +1,130 @@
+package org.cnftune.app.tuning.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.math3.stat.StatUtils;
+import org.cnftune.app.evaluation.PinnedInstance;
+import org.cnftune.app.tuning.plan.TuningProblem;
+import org.cnftune.app.tuning.space.Change;
+import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.app.tuning.space.StartingPoint;
+
+/**
+ * Chooses the runs before SMAC's. Every solver and preset runs on a few cheap formulas. The
+ * promising ones then try their big switches, and combine changes by Thompson sampling. Each choice
+ * depends only on the journalled runs and on chance, so any number of searches can share a race.
+ */
+final class Race {
+  /** A run to make. */
+  record Trial(ParameterValues configuration, PinnedInstance instance, double cap) {}
+
+  private static final int FIRST_RUNS = 5;
+
+  /** What tuning may yet gain for a starting point, as a deviation of the logarithm of its time. */
+  private static final double POTENTIAL = 0.3;
+
+  /** After this many runs, half of that variance is gone. */
+  private static final double POTENTIAL_RUNS = 40;
+
+  /** A run is stopped at twice its expected time, or later if times are very noisy. */
+  private static final double LEAST_MARGIN = Math.log(2);
+
+  /** No run is given more than this many times what the leader would get. */
+  private static final double BEHIND_LEADER = 1.5;
+
+  private static final double LEAST_CAP = 0.05;
+
+  /** The race has nothing more to learn after this many runs for each change. */
+  private static final int RUNS_PER_CHANGE = 30;
+
+  private final TuningProblem problem;
+  private final RaceStandings standings;
+  private final Random random;
+
+  Race(TuningProblem problem, RaceStandings standings, Random random) {
+    this.problem = problem;
+    this.standings = standings;
+    this.random = random;
+  }
+
+  /** Whether SMAC's finer steps would now gain more. */
+  boolean isOver() {
+    List<StartingPoint> starts = standings.starts();
+    return starts.stream().mapToInt(standings::runs).sum()
+        >= RUNS_PER_CHANGE * starts.stream().mapToInt(start -> start.changes().size()).sum();
+  }
+
+  /**
+   * The next run.
+   *
+   * @param progress the share of the race's budget that is used
+   */
+  Trial next(double progress) {
+    List<Combination> best = standings.starts().stream().map(standings::best).toList();
+    Combination base = pick(best);
+    Combination combination = standings.runs(base.start()) < FIRST_RUNS ? base : varied(base);
+    PinnedInstance instance = instance(progress);
+    Combination leader = Collections.min(best, Comparator.comparingDouble(standings::expectedSeconds));
+    double expected = Math.min(seconds(base, instance), BEHIND_LEADER * seconds(leader, instance));
+    double cap = expected * Math.exp(Math.max(LEAST_MARGIN, 1.5 * standings.model().noise()));
+    ParameterValues values = combination.values();
+    double solving = cap - problem.cost().startSeconds().applyAsDouble(values);
+    return new Trial(values, instance, Math.min(problem.schedule().cutoff(), Math.max(LEAST_CAP, solving)));
+  }
+
+  /** The starting point with the fewest runs at first, then the one whose sampled time is least. */
+  private Combination pick(List<Combination> best) {
+    Combination picked = best.get(0);
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Combination each : best) {
+      int runs = standings.runs(each.start());
+      double potential = POTENTIAL * Math.sqrt(POTENTIAL_RUNS / (POTENTIAL_RUNS + runs));
+      double sampled =
+          Math.log(standings.expectedSeconds(each))
+              + random.nextGaussian() * Math.hypot(potential, standings.uncertainty(each.start()));
+      double rank = runs < FIRST_RUNS ? sampled - 100.0 * (FIRST_RUNS - runs) : sampled;
+      if (rank < lowest) {
+        lowest = rank;
+        picked = each;
+      }
+    }
+    return picked;
+  }
+
+  /** New switches are tried in pairs, and alone once a run with them has been stopped. */
+  private Combination varied(Combination base) {
+    StartingPoint start = base.start();
+    List<Change> waiting = new ArrayList<>(start.changes());
+    waiting.removeIf(change -> !standings.needsTrial(change));
+    if (waiting.isEmpty()) {
+      return standings.promising(start, random::nextGaussian);
+    }
+    Collections.shuffle(waiting, random);
+    waiting.sort(Comparator.comparingInt(standings::runs));
+    boolean pair = waiting.size() > 1 && standings.runs(waiting.get(1)) == 0;
+    List<Change> changes = new ArrayList<>(waiting.subList(0, pair ? 2 : 1));
+    changes.addAll(base.changes());
+    return Combination.compatible(start, changes);
+  }
+
+  /** Cheap formulas are preferred, strongly at first and hardly at the end. */
+  private PinnedInstance instance(double progress) {
+    double preference = Math.max(0.3, 1 - 2 * progress);
+    List<PinnedInstance> all = standings.instances();
+    double[] weights =
+        all.stream().mapToDouble(each -> Math.pow(problem.hardness(each.name()), -preference)).toArray();
+    double left = random.nextDouble() * StatUtils.sum(weights);
+    int index = 0;
+    while (index < weights.length - 1 && left >= weights[index]) {
+      left -= weights[index++];
+    }
+    return all.get(index);
+  }
+
+  private double seconds(Combination combination, PinnedInstance instance) {
+    return standings.model().seconds(combination, List.of(instance))[0];
+  }
+}

@@ -1,0 +1,200 @@
+package org.cnftune.app.tuning.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import org.cnftune.app.evaluation.PinnedInstance;
+import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.tuning.plan.Cost;
+import org.cnftune.app.tuning.plan.TuningProblem;
+import org.cnftune.app.tuning.space.Change;
+import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.app.tuning.space.StartingPoint;
+
+/** What the runs so far say of each starting point and each change. */
+public final class RaceStandings {
+  /**
+   * A change's estimated effect at the best starting point.
+   *
+   * @param saving the share of the time that it saves
+   * @param spread that share's standard deviation
+   */
+  public record Saving(ParameterValues change, double saving, double spread) {}
+
+  /** More formulas would slow the model and tell it little. */
+  private static final int MOST_FORMULAS = 60;
+
+  /** A big switch is out once this many runs with it were stopped and none finished. */
+  private static final int FAILED_TRIALS = 2;
+
+  /** Deviations by which a change must seem to help, to be kept and to be surely kept. */
+  private static final double LIKELY = 0.3;
+
+  private static final double SURE = 1.3;
+
+  private final TuningProblem problem;
+  private final List<PinnedInstance> instances;
+  private final Set<String> names;
+  private final List<StartingPoint> starts;
+  private final EffectModel model;
+  private final UnsafeConfigurations unsafe;
+  private final Map<ParameterValues, Integer> startRuns = new HashMap<>();
+  private final Map<Change, Integer> changeRuns = new HashMap<>();
+  private final Set<Change> finished = new HashSet<>();
+
+  RaceStandings(TuningProblem problem, UnsafeConfigurations unsafe) {
+    this.problem = problem;
+    this.unsafe = unsafe;
+    instances = problem.training().stream().limit(MOST_FORMULAS).toList();
+    names = instances.stream().map(PinnedInstance::name).collect(Collectors.toSet());
+    starts = problem.target().startingPoints();
+    model = new EffectModel(problem);
+  }
+
+  /** The standings after some runs. */
+  public static RaceStandings after(TuningProblem problem, List<LoggedRun> runs) {
+    RaceStandings standings = new RaceStandings(problem, UnsafeConfigurations.among(runs));
+    runs.stream().sorted(Comparator.comparingDouble(LoggedRun::elapsed)).forEach(standings::learn);
+    return standings;
+  }
+
+  /** The best combinations of the leading starting points, and more cautious forms of them. */
+  public List<ParameterValues> finalists() {
+    List<StartingPoint> ranked = ranked();
+    Set<ParameterValues> finalists = new LinkedHashSet<>();
+    for (int place = 0; place < Math.min(4, ranked.size()); place++) {
+      finalists.add(best(ranked.get(place)).values());
+      if (place < 2) {
+        finalists.add(best(ranked.get(place), SURE).values());
+      }
+    }
+    return finalists.stream().filter(problem.target()::allows).toList();
+  }
+
+  /** The changes that seem to help the best starting point, the largest saving first. */
+  public List<Saving> savings() {
+    StartingPoint leader = ranked().get(0);
+    List<Saving> savings = new ArrayList<>();
+    if (!leader.values().isOriginal()) {
+      double ratio =
+          expectedSeconds(new Combination(leader, List.of()))
+              / expectedSeconds(new Combination(starts.get(0), List.of()));
+      savings.add(new Saving(leader.values(), 1 - ratio, ratio * uncertainty(leader)));
+    }
+    for (Change change : best(leader).changes()) {
+      double ratio = Math.exp(model.effect(leader, change));
+      savings.add(new Saving(change.values(), 1 - ratio, ratio * model.uncertainty(leader, change)));
+    }
+    savings.removeIf(each -> each.saving() <= 0);
+    savings.sort(Comparator.comparingDouble(Saving::saving).reversed());
+    return savings;
+  }
+
+  void learn(LoggedRun logged) {
+    Optional<Combination> found = Combination.of(ParameterValues.of(logged), starts);
+    if (found.isPresent() && names.contains(logged.run().instance())) {
+      Combination combination = found.get();
+      model.learn(combination, logged);
+      startRuns.merge(combination.start().values(), 1, Integer::sum);
+      combination.changes().forEach(change -> changeRuns.merge(change, 1, Integer::sum));
+      if (logged.run().result().status().answered()) {
+        finished.addAll(combination.changes());
+      }
+    }
+  }
+
+  List<PinnedInstance> instances() {
+    return instances;
+  }
+
+  EffectModel model() {
+    return model;
+  }
+
+  /** The starting points that are still in the race. The original always is. */
+  List<StartingPoint> starts() {
+    return starts.stream().filter(start -> !unsafe.excludes(start.values())).toList();
+  }
+
+  /** The starting points by the cost of their best combinations, the cheapest first. */
+  List<StartingPoint> ranked() {
+    Map<ParameterValues, Double> seconds = new HashMap<>();
+    List<StartingPoint> ranked = new ArrayList<>(starts());
+    ranked.forEach(start -> seconds.put(start.values(), expectedSeconds(best(start))));
+    ranked.sort(Comparator.comparingDouble(start -> seconds.getOrDefault(start.values(), 0.0)));
+    return ranked;
+  }
+
+  int runs(StartingPoint start) {
+    return startRuns.getOrDefault(start.values(), 0);
+  }
+
+  int runs(Change change) {
+    return changeRuns.getOrDefault(change, 0);
+  }
+
+  /** The standard deviation of the logarithm of a starting point's expected time. */
+  double uncertainty(StartingPoint start) {
+    return Math.hypot(model.noise(), EffectModel.BETWEEN_FORMULAS) / Math.sqrt(1 + runs(start));
+  }
+
+  /** Whether a big switch has yet to show, on its own, that runs with it finish. */
+  boolean needsTrial(Change change) {
+    return change.major() && !finished.contains(change) && isOpen(change);
+  }
+
+  /** The time whose cost is the mean cost that the model expects of a combination. */
+  double expectedSeconds(Combination combination) {
+    Cost cost = problem.cost();
+    return cost.seconds(
+        Arrays.stream(model.seconds(combination, instances)).map(cost::ofSeconds).average().orElse(0));
+  }
+
+  /** A starting point with every change that probably helps. */
+  Combination best(StartingPoint start) {
+    return best(start, LIKELY);
+  }
+
+  /**
+   * A starting point with every change that helps when its effect is moved by some deviations.
+   *
+   * @param deviations gives that number anew for each change
+   */
+  Combination promising(StartingPoint start, DoubleSupplier deviations) {
+    Map<Change, Double> helpful = new LinkedHashMap<>();
+    for (Change change : start.changes()) {
+      double effect = model.effect(start, change) + deviations.getAsDouble() * model.uncertainty(start, change);
+      if (effect < 0 && isOpen(change) && !needsTrial(change)) {
+        helpful.put(change, effect);
+      }
+    }
+    List<Change> sorted =
+        helpful.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
+    List<Change> taken = new ArrayList<>(Combination.compatible(start, sorted).changes());
+    double orderings =
+        taken.stream().filter(Change::rewrites).mapToDouble(each -> helpful.getOrDefault(each, 0.0)).sum();
+    if (orderings + model.rewriting(deviations.getAsDouble()) >= 0) {
+      taken.removeIf(Change::rewrites);
+    }
+    return new Combination(start, taken);
+  }
+
+  private Combination best(StartingPoint start, double caution) {
+    return promising(start, () -> caution);
+  }
+
+  private boolean isOpen(Change change) {
+    return (finished.contains(change) || !change.major() || runs(change) < FAILED_TRIALS)
+        && !unsafe.suspects(change.values());
+  }
+}

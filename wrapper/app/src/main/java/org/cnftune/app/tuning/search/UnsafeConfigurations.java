@@ -1,0 +1,104 @@
+package org.cnftune.app.tuning.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.app.tuning.space.SolverChoice;
+import org.cnftune.runs.RunRecord;
+import org.cnftune.runs.RunResult;
+import org.cnftune.runs.RunStatus;
+
+/**
+ * The configurations that are out, because they gave a wrong answer or crashed on a formula on which
+ * the original does not.
+ */
+public final class UnsafeConfigurations {
+  private final Map<ParameterValues, RunRecord> failures = new LinkedHashMap<>();
+  private final Set<String> satisfiable = new HashSet<>();
+  private final Set<String> crashingOriginal = new HashSet<>();
+  private final Map<String, List<LoggedRun>> unsatClaims = new HashMap<>();
+  private final Set<Map.Entry<String, String>> answered = new HashSet<>();
+  private final Set<Map.Entry<String, String>> gaveModels = new HashSet<>();
+
+  /** Those among some runs. */
+  public static UnsafeConfigurations among(List<LoggedRun> runs) {
+    UnsafeConfigurations unsafe = new UnsafeConfigurations();
+    runs.forEach(unsafe::add);
+    return unsafe;
+  }
+
+  /** Takes note of a run. */
+  public void add(LoggedRun logged) {
+    RunRecord run = logged.run();
+    RunResult result = run.result();
+    if (result.status() == RunStatus.CRASHED) {
+      fail(logged);
+    } else if (result.status() == RunStatus.UNSAT) {
+      unsatClaims.computeIfAbsent(run.instance(), name -> new ArrayList<>()).add(logged);
+    }
+    if (result.status().answered()) {
+      answered.addAll(settings(ParameterValues.of(logged)));
+    }
+    if (result.checked()) {
+      satisfiable.add(run.instance());
+      gaveModels.addAll(settings(ParameterValues.of(logged)));
+    }
+    if (satisfiable.contains(run.instance()) && unsatClaims.containsKey(run.instance())) {
+      unsatClaims.remove(run.instance()).forEach(claim -> fail(claim.heldToSat()));
+    }
+  }
+
+  /** Whether a configuration is out, or makes every change that one makes which is. */
+  public boolean excludes(ParameterValues configuration) {
+    return failures.keySet().stream().anyMatch(failed -> covers(configuration, failed));
+  }
+
+  /** The first failure of each configuration that is out. */
+  public Map<ParameterValues, RunRecord> failures() {
+    return Collections.unmodifiableMap(failures);
+  }
+
+  /** Whether a change took part in a failure, and has never shown that it can do without one. */
+  boolean suspects(ParameterValues change) {
+    for (Map.Entry<ParameterValues, RunRecord> failure : failures.entrySet()) {
+      Set<Map.Entry<String, String>> cleared =
+          failure.getValue().result().isRefuted() ? gaveModels : answered;
+      if (covers(change, failure.getKey())
+          || (covers(failure.getKey(), change) && !cleared.containsAll(settings(change)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void fail(LoggedRun logged) {
+    RunRecord run = logged.run();
+    ParameterValues configuration = ParameterValues.of(logged);
+    if (configuration.isOriginal()) {
+      crashingOriginal.add(run.instance());
+      failures.values().removeIf(this::isExcused);
+    } else if (!isExcused(run)) {
+      failures.putIfAbsent(configuration, run);
+    }
+  }
+
+  private boolean isExcused(RunRecord failure) {
+    return !failure.result().isRefuted() && crashingOriginal.contains(failure.instance());
+  }
+
+  private static boolean covers(ParameterValues more, ParameterValues fewer) {
+    String solver = SolverChoice.PARAMETER;
+    return more.includes(fewer) && more.byName().containsKey(solver) == fewer.byName().containsKey(solver);
+  }
+
+  private static Set<Map.Entry<String, String>> settings(ParameterValues values) {
+    return values.byName().entrySet();
+  }
+}

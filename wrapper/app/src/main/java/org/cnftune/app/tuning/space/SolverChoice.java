@@ -1,0 +1,72 @@
+package org.cnftune.app.tuning.space;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cnftune.app.evaluation.Systems;
+import org.cnftune.input.InputException;
+import org.cnftune.ordering.Configuration;
+import org.cnftune.solver.Solver;
+
+/**
+ * One of the solvers that a search chooses among.
+ *
+ * @param label its value of the parameter {@code solver}
+ * @param specification what finds it
+ * @param version what it said its version was
+ */
+public record SolverChoice(String label, String specification, String version) {
+  /** The parameter that chooses a solver. Configurations of the first solver leave it out. */
+  public static final String PARAMETER = "solver";
+
+  /** The name that stands for every known external solver that is found. */
+  public static final String INSTALLED = "installed";
+
+  /** The named solvers in their order, each once. */
+  public static List<Solver> find(List<String> names) {
+    Map<List<String>, Solver> byCommand = new LinkedHashMap<>();
+    for (String name : names) {
+      for (Solver solver : name.equals(INSTALLED) ? installed() : List.of(Solver.of(name))) {
+        byCommand.putIfAbsent(solver.command(Map.of(), false), solver);
+      }
+    }
+    if (byCommand.isEmpty()) {
+      throw new InputException(
+          "no external solver is installed; 'cnftune solvers' says how to get one");
+    }
+    return List.copyOf(byCommand.values());
+  }
+
+  /** The solvers, with labels that differ and that a space can hold. */
+  public static List<SolverChoice> of(List<Solver> solvers) {
+    Set<String> taken = new HashSet<>();
+    List<SolverChoice> choices = new ArrayList<>();
+    for (Solver solver : solvers) {
+      String label = Systems.unique(solver.name().replaceAll("[^A-Za-z0-9_-]", "_"), taken);
+      choices.add(new SolverChoice(label, solver.specification(), solver.version()));
+    }
+    return choices;
+  }
+
+  /** What the names of its options start with in a space over these solvers. */
+  public String prefixAmong(List<SolverChoice> all) {
+    return all.size() == 1 ? Configuration.SOLVER_PREFIX : label + ".";
+  }
+
+  private static List<Solver> installed() {
+    List<Solver> found = new ArrayList<>();
+    for (String name : Solver.knownNames()) {
+      try {
+        if (!name.equals(Solver.BUILT_IN)) {
+          found.add(Solver.of(name));
+        }
+      } catch (InputException e) {
+        // It is not on the PATH.
+      }
+    }
+    return found;
+  }
+}

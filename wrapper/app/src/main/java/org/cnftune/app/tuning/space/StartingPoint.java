@@ -1,0 +1,11 @@
+package org.cnftune.app.tuning.space;
+
+import java.util.List;
+
+/**
+ * A solver with one of its presets.
+ *
+ * @param values what chooses the two
+ * @param changes what may be added; the presets of one solver share these
+ */
+public record StartingPoint(ParameterValues values, List<Change> changes) {}

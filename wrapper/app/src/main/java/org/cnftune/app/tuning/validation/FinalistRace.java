@@ -1,0 +1,43 @@
+package org.cnftune.app.tuning.validation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.cnftune.app.tuning.space.ParameterValues;
+
+/** Chooses among the finalists and the original, on runs that the search has not seen. */
+final class FinalistRace {
+  /** Its share of validation's allowance. Simplification gets the rest. */
+  private static final double SHARE = 0.75;
+
+  private FinalistRace() {}
+
+  /**
+   * Those that clearly trail drop out, and the field narrows as the allowance is used. The original
+   * is spared the narrowing, so that a winner has beaten it on the formulas tried, taken together.
+   * If there is no time for any run, the first finalist wins.
+   */
+  static ParameterValues winner(List<ParameterValues> finalists, ValidationRuns runs) {
+    List<ParameterValues> field = new ArrayList<>(finalists);
+    if (!field.contains(ParameterValues.ORIGINAL)) {
+      field.add(ParameterValues.ORIGINAL);
+    }
+    for (int count = 0; field.size() > 1 && count < runs.size() && runs.used() < SHARE; ) {
+      count = Math.min(runs.size(), count + runs.step());
+      runs.measure(field, count);
+      field.removeIf(runs::isUnsafe);
+      field.sort(Comparator.comparingDouble(each -> lossAgainstOriginal(each, runs)));
+      ParameterValues leader = field.get(0);
+      field.removeIf(each -> !each.isOriginal() && runs.clearlyWorse(each, leader));
+      int room = Math.max(2, (int) Math.ceil(finalists.size() * (1 - runs.used() / SHARE)));
+      field.subList(Math.min(room, field.size()), field.size()).removeIf(each -> !each.isOriginal());
+    }
+    return field.get(0);
+  }
+
+  /** The original stays in every round, so all of the field share its formulas. */
+  private static double lossAgainstOriginal(ParameterValues configuration, ValidationRuns runs) {
+    return Arrays.stream(runs.differences(configuration, ParameterValues.ORIGINAL)).sum();
+  }
+}

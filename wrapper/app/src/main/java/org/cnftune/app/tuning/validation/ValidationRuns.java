@@ -1,0 +1,121 @@
+package org.cnftune.app.tuning.validation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.math3.stat.StatUtils;
+import org.cnftune.app.evaluation.Candidate;
+import org.cnftune.app.evaluation.InstanceSeed;
+import org.cnftune.app.evaluation.InterleavedRuns;
+import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.journal.Machine;
+import org.cnftune.app.tuning.plan.Cost;
+import org.cnftune.app.tuning.plan.TuningProblem;
+import org.cnftune.app.tuning.search.UnsafeConfigurations;
+import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.runs.RunRecord;
+
+/** The costs of configurations on a fixed sequence of formulas, measured as they are asked for. */
+final class ValidationRuns {
+  private final TuningProblem problem;
+  private final InterleavedRuns runs;
+  private final List<InstanceSeed> pairs;
+  private final Allowance allowance;
+  private final UnsafeConfigurations unsafe;
+  private final int jobs;
+  private final Map<ParameterValues, Map<Integer, Double>> costs = new HashMap<>();
+  private double spent;
+
+  ValidationRuns(
+      TuningProblem problem,
+      InterleavedRuns runs,
+      List<InstanceSeed> pairs,
+      Allowance allowance,
+      UnsafeConfigurations unsafe,
+      int jobs) {
+    this.problem = problem;
+    this.runs = runs;
+    this.pairs = pairs;
+    this.allowance = allowance;
+    this.unsafe = unsafe;
+    this.jobs = jobs;
+  }
+
+  /** The length of the sequence. */
+  int size() {
+    return pairs.size();
+  }
+
+  /** How many formulas to add between decisions, so that no core idles for long. */
+  int step() {
+    return 4 * (problem.plan().hasPilot() ? jobs : 1);
+  }
+
+  /** The share of the allowance that is used. */
+  double used() {
+    return allowance.used(spent);
+  }
+
+  boolean isUnsafe(ParameterValues configuration) {
+    return unsafe.excludes(configuration);
+  }
+
+  /** How far into the sequence a configuration has run. */
+  int measured(ParameterValues configuration) {
+    return costs(configuration).keySet().stream().mapToInt(index -> index + 1).max().orElse(0);
+  }
+
+  /** Runs configurations on the first formulas, as far as the time allows. */
+  void measure(List<ParameterValues> configurations, int count) {
+    List<Candidate> candidates =
+        configurations.stream().map(each -> each.named(each.byName().toString())).toList();
+    List<InstanceSeed> hardestFirst = new ArrayList<>(pairs.subList(0, count));
+    hardestFirst.sort(Comparator.comparingDouble(pair -> -problem.hardness(pair.instance().name())));
+    runs.run(hardestFirst, candidates, jobs);
+    Cost cost = problem.cost();
+    for (int index = 0; index < count; index++) {
+      List<RunRecord> row = runs.finished(pairs.get(index), candidates);
+      for (int column = 0; column < row.size(); column++) {
+        ParameterValues configuration = configurations.get(column);
+        RunRecord run = row.get(column);
+        if (costs(configuration).put(index, cost.of(configuration, run)) == null) {
+          spent += run.result().seconds();
+          unsafe.add(new LoggedRun(run, configuration.byName(), Machine.HOST, 0));
+        }
+      }
+    }
+  }
+
+  /** One's cost less the other's, on each formula that both have run on. */
+  double[] differences(ParameterValues one, ParameterValues other) {
+    Map<Integer, Double> others = costs(other);
+    return costs(one).entrySet().stream()
+        .filter(own -> others.containsKey(own.getKey()))
+        .mapToDouble(own -> own.getValue() - others.getOrDefault(own.getKey(), 0.0))
+        .toArray();
+  }
+
+  /** The mean cost on the formulas that a configuration has run on. */
+  double meanCost(ParameterValues configuration) {
+    return costs(configuration).values().stream().mapToDouble(cost -> cost).average().orElse(0);
+  }
+
+  /** Whether one trails the other by more than chance explains. */
+  boolean clearlyWorse(ParameterValues one, ParameterValues other) {
+    double[] differences = differences(one, other);
+    // An error that is estimated from few runs may be far too small.
+    return differences.length > 1
+        && StatUtils.mean(differences) > (2 + 4.0 / differences.length) * standardError(differences);
+  }
+
+  static double standardError(double[] values) {
+    return Math.sqrt(StatUtils.variance(values) / values.length);
+  }
+
+  private Map<Integer, Double> costs(ParameterValues configuration) {
+    return costs.computeIfAbsent(configuration, unused -> new TreeMap<>());
+  }
+}

@@ -1,0 +1,43 @@
+package org.cnftune.solver;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.cnftune.dimacs.Dimacs;
+import org.cnftune.formula.Formula;
+import org.cnftune.input.InputException;
+import org.cnftune.process.Scratch;
+
+/**
+ * A formula and the CPU time of reading it as plain text. A solver that runs on the original order
+ * gets plain text for free, so an ordering must not pay for decompression either.
+ */
+record TimedRead(Formula formula, double seconds) {
+  private static final String PLAIN_STARTS = "cp-0123456789 \t\r\n";
+
+  static TimedRead of(Path file) {
+    if (isPlain(file)) {
+      return timed(file);
+    }
+    try (Scratch scratch = Scratch.create()) {
+      Path plain = scratch.folder().resolve("plain.cnf");
+      Dimacs.write(Dimacs.read(file), plain);
+      return timed(plain);
+    }
+  }
+
+  private static TimedRead timed(Path plain) {
+    ThreadClock clock = new ThreadClock();
+    Formula formula = Dimacs.read(plain);
+    return new TimedRead(formula, clock.seconds());
+  }
+
+  private static boolean isPlain(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return PLAIN_STARTS.indexOf(in.read()) >= 0;
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+}
