@@ -10,9 +10,17 @@
   <name>cnftune</name>
   <description>Learns how to write CNF formulas so that a SAT solver solves them sooner.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>wrapper/core</module>
     <module>wrapper/app</module>
+    <module>wrapper/lab</module>
   </modules>
 
   <properties>
@@ -135,6 +143,18 @@
   </build>
 
   <profiles>
+    <!-- The archive and the tests of it. The launcher's own build leaves them out. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>wrapper/dist</module>
+      </modules>
+    </profile>
     <!-- Formatter check, Error Prone and NullAway: on in CI, or with -Plint. -->
     <profile>
       <id>lint</id>

@@ -1,7 +1,10 @@
 package org.cnftune.app.cli;
 
+import com.google.common.base.Strings;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -9,26 +12,32 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** The commands and their option parser. */
 final class Commands {
-  private static final List<Class<?>> ALL =
+  /** Commands that the main help lists under one heading. */
+  private record Group(String heading, List<Class<?>> commands) {}
+
+  private static final List<Group> GROUPS =
       List.of(
-          TuneCommand.class,
-          ReorderCommand.class,
-          SolveCommand.class,
-          UnmapCommand.class,
-          EvaluateCommand.class,
-          ScoreCommand.class,
-          ReportCommand.class,
-          GenerateCommand.class,
-          FeaturesCommand.class,
-          SelectCommand.class,
-          WrapperCommand.class,
-          SolversCommand.class,
-          StatusCommand.class,
-          CancelCommand.class,
-          StudyCommand.class,
-          BenchmarkCommand.class,
-          WorkerCommand.class,
-          CompletionCommand.class);
+          new Group(
+              "Learn what solves your formulas soonest",
+              List.of(TuneCommand.class, SelectCommand.class)),
+          new Group(
+              "Apply it to a formula",
+              List.of(SolveCommand.class, ReorderCommand.class, UnmapCommand.class)),
+          new Group(
+              "Compare solvers and orderings",
+              List.of(EvaluateCommand.class, ScoreCommand.class, ReportCommand.class)),
+          new Group(
+              "Make and describe formulas", List.of(GenerateCommand.class, FeaturesCommand.class)),
+          new Group(
+              "Work with a cluster or another configurator",
+              List.of(
+                  StatusCommand.class,
+                  CancelCommand.class,
+                  WorkerCommand.class,
+                  WrapperCommand.class)),
+          new Group("Set up", List.of(SolversCommand.class, CompletionCommand.class)));
+
+  private static final int NAME_WIDTH = "completion".length();
 
   private Commands() {}
 
@@ -48,19 +57,46 @@ final class Commands {
   /** Only the named command is set up, if there is one, because each costs start-up time. */
   static CommandLine line(String name) {
     CommandLine root = new CommandLine(new Cnftune());
-    for (Class<?> command : ALL) {
-      if (command.getSimpleName().equalsIgnoreCase(name + "Command")
-          && command.getAnnotation(Command.class).name().equals(name)) {
-        root.addSubcommand(command);
+    for (Group group : GROUPS) {
+      for (Class<?> command : group.commands()) {
+        if (command.getSimpleName().equalsIgnoreCase(name + "Command")
+            && nameOf(command).equals(name)) {
+          root.addSubcommand(command);
+        }
       }
     }
     if (root.getSubcommands().isEmpty()) {
-      ALL.forEach(root::addSubcommand);
+      addAll(root);
     }
     return root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, unused) -> badUsage(e))
         .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e));
+  }
+
+  private static void addAll(CommandLine root) {
+    GROUPS.forEach(group -> group.commands().forEach(root::addSubcommand));
+    Extension.installed().forEach(extension -> extension.commands().forEach(root::addSubcommand));
+    root.getHelpSectionMap().remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
+    root.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Commands::groupedList);
+  }
+
+  private static String groupedList(CommandLine.Help help) {
+    StringBuilder text = new StringBuilder();
+    for (Group group : GROUPS) {
+      Map<String, String> rows = new LinkedHashMap<>();
+      for (Class<?> command : group.commands()) {
+        rows.put(
+            Strings.padEnd(nameOf(command), NAME_WIDTH, ' '),
+            command.getAnnotation(Command.class).description()[0]);
+      }
+      text.append('\n').append(group.heading()).append(":\n").append(help.createTextTable(rows));
+    }
+    return text.toString();
+  }
+
+  private static String nameOf(Class<?> command) {
+    return command.getAnnotation(Command.class).name();
   }
 
   private static void extendHelp(CommandLine root, String name, String text) {

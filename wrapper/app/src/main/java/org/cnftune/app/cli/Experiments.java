@@ -5,7 +5,6 @@ import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.evaluation.Evaluation;
 import org.cnftune.app.evaluation.EvaluationFolder;
 import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.app.study.Study;
 import org.cnftune.app.tuning.Plan;
 import org.cnftune.app.tuning.Tuning;
 import org.cnftune.input.InputException;
@@ -19,10 +18,15 @@ final class Experiments {
     return switch (command) {
       case Plan.COMMAND -> new Tuning(folder);
       case Evaluation.COMMAND -> new EvaluationFolder(folder);
-      case Study.COMMAND -> new Study(folder);
       default ->
-          throw InputException.in(
-              folder, "holds results of '" + command + "', which has no stages or report");
+          Extension.installed().stream()
+              .flatMap(extension -> extension.experiment(command, folder).stream())
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      InputException.in(
+                          folder,
+                          "holds results of '" + command + "', which has no stages or report"));
     };
   }
 }

@@ -111,13 +111,7 @@ final class SlurmTest {
   }
 
   @Test
-  void theStudyIsSubmittedInStagesAndSlurmsRefusalIsPassedOn() throws Exception {
-    assertThat(cnftune("study", "--slurm", "--partition", "nonesuch", "--out", out()))
-        .contains("sbatch failed", "nonesuch");
-    assertThat(cnftune("study", "--slurm", "--sbatch=--hold", "--out", out()))
-        .contains("formulas, ", "searches, 32 task(s)", "tables, 1");
-    cnftune("cancel", out());
-    awaitEmptyQueue();
+  void consecutiveTasksAreSubmittedAsRanges() {
     assertThat(Slurm.ranges(List.of(0, 1, 2, 5, 7, 8))).isEqualTo("0-2,5,7-8");
   }
 

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cnftune.app.cluster.Experiment.Stage;
 import org.cnftune.app.evaluation.EvaluationFolder;
-import org.cnftune.app.study.Study;
 import org.cnftune.internal.Json;
 import org.cnftune.testing.Outside;
 import org.junit.jupiter.api.Test;
@@ -21,11 +20,5 @@ final class StoredExperimentsTest {
         .containsExactly(new Stage("runs", List.of(0, 1)), new Stage("scores", List.of(0)));
     assertThat(Json.read(FORMAT_1.resolve("evaluation/slurm/jobs.json"), 1, Slurm.Submission.class))
         .isEqualTo(new Slurm.Submission(List.of("11", "12"), List.of("--partition=main")));
-  }
-
-  @Test
-  void aStudyOfFormat1KeepsItsStages() {
-    assertThat(new Study(FORMAT_1.resolve("study")).openStages())
-        .contains(new Stage("searches", List.of(0, 1)));
   }
 }

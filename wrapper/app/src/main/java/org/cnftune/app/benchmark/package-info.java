@@ -1,5 +1,0 @@
-/** Measures cnftune's own costs against baselines in the same run. */
-@NullMarked
-package org.cnftune.app.benchmark;
-
-import org.jspecify.annotations.NullMarked;

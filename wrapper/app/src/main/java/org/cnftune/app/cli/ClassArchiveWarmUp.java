@@ -1,0 +1,66 @@
+package org.cnftune.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.cnftune.dimacs.Dimacs;
+import org.cnftune.families.Family;
+import org.cnftune.ordering.Configuration;
+import org.cnftune.ordering.OrderingFile;
+import org.cnftune.process.Scratch;
+import org.cnftune.solver.Solver;
+
+/** Runs the short commands once, so that the launcher can archive the classes that they load. */
+final class ClassArchiveWarmUp {
+  private static final Map<String, String> STRUCTURAL =
+      Map.of(
+          "clause_size",
+          "1.5",
+          "literal_occurrences",
+          "1",
+          "sort_literals",
+          "on",
+          "variable_order",
+          "locality",
+          "polarity",
+          "walk_positive");
+  private static final Map<String, String> DIRECT =
+      Map.of("clause_order", "direct", "literal_binary", "1");
+
+  private ClassArchiveWarmUp() {}
+
+  /** With the argument {@code wrapper}, it runs that command alone. */
+  public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
+    try (Scratch scratch = Scratch.create()) {
+      Path formula = scratch.folder().resolve("f.cnf");
+      Dimacs.write(Family.QUEENS.generate(8, 1), formula);
+      wrapper(formula.toString());
+      if (!List.of(arguments).contains("wrapper")) {
+        others(formula.toString(), scratch.folder().resolve("ordering.json"));
+      }
+    }
+  }
+
+  private static void wrapper(String formula) {
+    String slow = "sh -c 'echo s SATISFIABLE; echo v 1 0; sleep 0.1' {cnf}";
+    for (String solver : List.of(slow, "cadical", Solver.BUILT_IN)) {
+      List<String> call = new ArrayList<>(List.of("wrapper", "--solver", solver, formula));
+      call.addAll(List.of("0", "1", "0", "1"));
+      (solver.equals(slow) ? STRUCTURAL : DIRECT)
+          .forEach((name, value) -> call.addAll(List.of("-" + name, value)));
+      Main.run(call.toArray(new String[0]));
+    }
+    Main.run("wrapper", "--solver", "cadical", "--instance", formula, "--seed", "1", "--config");
+  }
+
+  private static void others(String formula, Path ordering) {
+    new OrderingFile(Configuration.of(STRUCTURAL), Optional.empty()).write(ordering, Map.of());
+    Main.run("reorder", formula, "--ordering", ordering.toString(), "-o", formula);
+    Main.run("solve", formula, "--set", "clause_order=direct", "--set", "literal_binary=1");
+    Main.run("features", formula);
+  }
+}

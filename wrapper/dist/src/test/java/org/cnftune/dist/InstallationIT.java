@@ -1,0 +1,186 @@
+package org.cnftune.dist;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cnftune.ordering.OrderingFile;
+import org.cnftune.testing.Formulas;
+import org.cnftune.testing.Outside;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive that the build makes, as its users meet it. */
+final class InstallationIT {
+  private static final String VERSION = System.getProperty("cnftune.version");
+
+  @TempDir static Path folder;
+  private static Path home;
+  private static Path work;
+
+  @BeforeAll
+  static void unpackReadOnlyUnderAPathWithSpaces() throws Exception {
+    Path place = Files.createDirectory(folder.resolve("my tools"));
+    work = Files.createDirectory(folder.resolve("work"));
+    home = place.resolve("cnftune-" + VERSION);
+    run(
+        "tar",
+        "-xzf",
+        Outside.home().resolve("target/cnftune-" + VERSION + ".tar.gz"),
+        "-C",
+        place);
+    run("chmod", "-R", "a+rX,a-w", place);
+    run("chmod", "a+rwx", folder, work);
+    Files.createSymbolicLink(work.resolve("link"), work.relativize(home.resolve("cnftune")));
+  }
+
+  @Test
+  void runsTheMainJobThroughALinkAsAUserWhoIsNotRoot() throws Exception {
+    assertThat(asUser("./link", "--version")).isEqualTo("cnftune " + VERSION + "\n");
+    assertThat(
+            asUser(
+                "./link",
+                "tune",
+                home.resolve("scenarios/demo.txt"),
+                "--budget",
+                "3s",
+                "--cutoff",
+                "0.1"))
+        .contains("Report: cnftune-out/demo/report.html");
+    Files.writeString(work.resolve("f.cnf"), Formulas.FIGURE_2);
+    assertThat(asUser("./link", "solve", "f.cnf", "--ordering", "cnftune-out/demo/ordering.json"))
+        .contains("s SATISFIABLE");
+    assertThat(home.resolve("completion/cnftune.bash")).content().contains("--ordering");
+    assertThat(home.resolve("LICENSE")).content().contains("Apache License");
+    assertThat(home.resolve("licences/THIRD-PARTY.txt")).content().contains("Affero", "smac");
+  }
+
+  @Test
+  void theLabsCommandsRunButAreNotInTheMainHelp() throws Exception {
+    assertThat(asUser("./link", "--help"))
+        .containsSubsequence("Learn what", "  tune ", "Apply it", "  solve ")
+        .doesNotContain("study", "benchmark");
+    assertThat(asUser("./link", "study", "--help")).contains("--jobs", "--slurm", "Example");
+    assertThat(asUser("./link", "benchmark", "--help")).contains("--formula", "Example");
+  }
+
+  @Test
+  void theWrapperStartsFromArchivedClassesEvenWithOptionsThatTheArchiveDoesNotFit()
+      throws Exception {
+    assertThat(classesOfAWrapperCall("")).contains("Wrapper source: shared objects file\n");
+    assertThat(classesOfAWrapperCall("-XX:-UseCompressedOops"))
+        .contains("java.lang.Object source: shared objects file");
+  }
+
+  private static String classesOfAWrapperCall(String options) throws Exception {
+    Files.writeString(work.resolve("f.cnf"), Formulas.FIGURE_2);
+    return asUser(
+        "JAVA_OPTS=",
+        "CNFTUNE_JAVA_OPTS=" + options,
+        "_JAVA_OPTIONS=-Xlog:class+load",
+        "./link",
+        "wrapper",
+        "f.cnf",
+        0,
+        5,
+        -1,
+        1);
+  }
+
+  @Test
+  void iraceTunesThroughTheWrapperFromTheShippedScenario() throws Exception {
+    Outside.program("cadical");
+    Outside.program("Rscript");
+    Path instances = Files.createDirectories(work.resolve("tiny"));
+    Files.writeString(instances.resolve("f.cnf"), Formulas.FIGURE_2);
+    String printed =
+        asUser(
+            "Rscript",
+            "-e",
+            "irace::irace.cmdline()",
+            "--scenario",
+            home.resolve("scenarios/irace/scenario.txt"),
+            "--train-instances-dir",
+            instances,
+            "--max-experiments",
+            24,
+            "--iterations",
+            1,
+            "--first-test",
+            2,
+            "--mu",
+            2,
+            "--min-survival",
+            2,
+            "--parallel",
+            2,
+            "--exec-dir",
+            work);
+    Matcher best = Pattern.compile("Best configurations as commandlines.*\n(.*)").matcher(printed);
+    assertThat(best.find()).as(printed).isTrue();
+    assertThat(OrderingFile.parse(best.group(1)).configuration().parameters())
+        .containsKey("clause_size");
+  }
+
+  @Test
+  void theReadmesExampleRunsOnTheCoreLibraryAlone() throws Exception {
+    Matcher example =
+        Pattern.compile("(?s)```java\n(.*?)```")
+            .matcher(Files.readString(Outside.home().resolve("README.md")));
+    assertThat(example.find()).isTrue();
+    Files.writeString(work.resolve("Example.java"), example.group(1));
+    Files.writeString(work.resolve("in.cnf"), Formulas.FIGURE_2);
+    String classPath;
+    try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
+      classPath =
+          jars.map(Path::toString)
+              .filter(jar -> jar.matches(".*/(cnftune-core|org.ow2.sat4j|jspecify)[^/]*"))
+              .collect(Collectors.joining(File.pathSeparator));
+    }
+    assertThat(
+            run(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-cp",
+                classPath,
+                "Example.java"))
+        .isEqualTo("SAT\n");
+    assertThat(work.resolve("out.cnf"))
+        .content()
+        .startsWith("p cnf 5 3\n")
+        .isNotEqualTo(Formulas.FIGURE_2);
+  }
+
+  private static String asUser(Object... command) throws Exception {
+    List<Object> words = new ArrayList<>();
+    if (System.getProperty("user.name").equals("root")) {
+      words.addAll(
+          List.of(Outside.program("setpriv"), "--reuid=65534", "--regid=65534", "--clear-groups"));
+    }
+    words.addAll(List.of("env", "HOME=" + work, "XDG_CACHE_HOME=" + work.resolve("cache")));
+    words.addAll(List.of(command));
+    return run(words.toArray());
+  }
+
+  /** Standard output; a failure shows standard error. */
+  private static String run(Object... command) throws IOException, InterruptedException {
+    Path errors = folder.resolve("errors");
+    Process process =
+        new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
+            .directory(work.toFile())
+            .redirectError(errors.toFile())
+            .start();
+    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as("%s%s", printed, Files.readString(errors)).isIn(0, 10);
+    return printed;
+  }
+}
