@@ -1,7 +1,7 @@
-/**
- * Seeded families of formulas, as material for demos and studies. Not part of the library's API.
- */
+/** Seeded families of formulas, for demos and studies. */
+@Internal
 @NullMarked
 package org.cnftune.families;
 
+import org.cnftune.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,7 @@
-/** File handling that cnftune's packages share. Not part of the library's API. */
+/** Files, text and threads, as cnftune's packages share them. */
+@Internal
 @NullMarked
 package org.cnftune.internal;
 
+import org.cnftune.Internal;
 import org.jspecify.annotations.NullMarked;
