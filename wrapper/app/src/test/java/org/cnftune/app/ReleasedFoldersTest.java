@@ -57,7 +57,18 @@ final class ReleasedFoldersTest {
     Path out = folder.resolve("evaluate");
     Path journal = out.resolve("journal/evaluation-0.jsonl");
     List<String> before = Files.readAllLines(journal);
-    succeeding("evaluate", "--instances", folder.resolve("formulas"), "--solver", "sat4j", "--ordering", "-variable_order locality -polarity flip", "--cutoff", 5, "--out", out);
+    succeeding(
+        "evaluate",
+        "--instances",
+        folder.resolve("formulas"),
+        "--solver",
+        "sat4j",
+        "--ordering",
+        "-variable_order locality -polarity flip",
+        "--cutoff",
+        5,
+        "--out",
+        out);
     assertThat(Files.readAllLines(journal)).startsWith(before.toArray(String[]::new)).hasSize(16);
     assertThat(RunTable.read(out, OptionalDouble.empty()))
         .hasSize(16)
@@ -76,7 +87,8 @@ final class ReleasedFoldersTest {
   @Test
   void aLearnedOrderingWritesTheSameFormulaAndSolvesIt() {
     Path ordering = folder.resolve("finished/incumbent.json");
-    assertThat(folder.resolve("reordered.cnf")).hasContent(succeeding("reorder", formula(), "--ordering", ordering));
+    assertThat(folder.resolve("reordered.cnf"))
+        .hasContent(succeeding("reorder", formula(), "--ordering", ordering));
     assertThat(Cli.run("solve", formula(), "--ordering", ordering).exit()).isEqualTo(20);
   }
 

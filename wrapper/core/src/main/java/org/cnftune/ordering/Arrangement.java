@@ -1,9 +1,21 @@
 package org.cnftune.ordering;
 
+import java.util.function.IntToDoubleFunction;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.Renaming;
 import org.cnftune.internal.Parallel;
+import org.cnftune.ordering.choices.ClauseOrder;
+import org.cnftune.ordering.choices.LiteralOrder;
+import org.cnftune.ordering.choices.Polarity;
+import org.cnftune.ordering.choices.VariableOrder;
+import org.cnftune.ordering.numbering.Numbering;
+import org.cnftune.ordering.numbering.NumberingScores;
+import org.cnftune.ordering.paper.OccurrenceCounts;
+import org.cnftune.ordering.paper.Scoring;
+import org.cnftune.ordering.sort.BucketSort;
+import org.cnftune.ordering.sort.Buckets;
+import org.cnftune.ordering.sort.ClauseShapes;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what an ordering does to one formula, computing only what its choices need. */
@@ -13,7 +25,7 @@ final class Arrangement {
   private final int threads;
   private final Criteria criteria;
   private double @Nullable [] scores;
-  private @Nullable Deal deal;
+  private @Nullable BucketSort clauseSort;
   private @Nullable Clauses scored;
 
   Arrangement(Criteria criteria, Ordering ordering, int threads) {
@@ -36,32 +48,32 @@ final class Arrangement {
   private Clauses scored() {
     if (scored == null) {
       Parallel.each(sideBySide() ? 2 : 1, this::prepare);
-      scored = dealt(deal, ordering.literalOrder() == LiteralOrder.ON ? scores() : null);
+      scored = sorted(clauseSort, ordering.literalOrder() == LiteralOrder.ON ? scores() : null);
     }
     return scored;
   }
 
   private Clauses alongNumbering(int[] numbers) {
-    Deal clauses =
+    BucketSort clauses =
         switch (ordering.clauseOrder()) {
-          case NUMBERING -> dealBy(Scoring.reach(formula, numbers, -1));
-          case NUMBERING_INVERSE -> dealBy(Scoring.reach(formula, numbers, 1));
-          case OWN, DIRECT, INVERSE -> dealByScore();
+          case NUMBERING -> sortBy(NumberingScores.clauses(formula, numbers, -1));
+          case NUMBERING_INVERSE -> sortBy(NumberingScores.clauses(formula, numbers, 1));
+          case OWN, DIRECT, INVERSE -> sortByScore();
         };
     double[] literals =
         switch (ordering.literalOrder()) {
           case OFF -> null;
           case ON -> scores();
-          case NUMBERING -> Scoring.lowestFirst(numbers);
+          case NUMBERING -> NumberingScores.variables(numbers);
         };
-    return dealt(clauses, literals);
+    return sorted(clauses, literals);
   }
 
-  private Clauses dealt(@Nullable Deal clauses, double @Nullable [] literalScores) {
+  private Clauses sorted(@Nullable BucketSort clauses, double @Nullable [] literalScores) {
     if (clauses == null && literalScores == null) {
       return formula;
     }
-    return (clauses == null ? dealOnto(Piles.ONE) : clauses).clauses(literalScores);
+    return (clauses == null ? sortInto(Buckets.ONE) : clauses).sort(literalScores);
   }
 
   /** Whether one thread can count occurrences while the others count clauses. */
@@ -74,7 +86,7 @@ final class Arrangement {
 
   private void prepare(int thread) {
     if (thread == 0) {
-      deal = dealByScore();
+      clauseSort = sortByScore();
     } else {
       scores();
     }
@@ -86,25 +98,27 @@ final class Arrangement {
 
   private boolean followsNumbering() {
     return ordering.literalOrder() == LiteralOrder.NUMBERING
-        || ordering.clauseOrder() == ClauseOrder.NUMBERING
-        || ordering.clauseOrder() == ClauseOrder.NUMBERING_INVERSE;
+        || ordering.clauseOrder().followsNumbering();
   }
 
-  private @Nullable Deal dealByScore() {
+  private @Nullable BucketSort sortByScore() {
     return switch (ordering.clauseOrder()) {
-      case OWN -> ordering.weighsClauses() ? dealOnto(Shapes.piles(formula, ordering)) : null;
-      case DIRECT -> dealBy(Scoring.sums(formula, scores(), 1));
-      case INVERSE -> dealBy(Scoring.sums(formula, scores(), -1));
+      case OWN ->
+          ordering.weighsClauses()
+              ? sortInto(ClauseShapes.buckets(formula, ordering.weights()))
+              : null;
+      case DIRECT -> sortBy(Scoring.sums(formula, scores(), 1));
+      case INVERSE -> sortBy(Scoring.sums(formula, scores(), -1));
       case NUMBERING, NUMBERING_INVERSE -> null;
     };
   }
 
-  private Deal dealBy(ScoreSort.Scores clauseScores) {
-    return dealOnto(Piles.byScore(formula.clauses(), clauseScores));
+  private BucketSort sortBy(IntToDoubleFunction clauseScores) {
+    return sortInto(Buckets.byScore(formula.clauses(), clauseScores));
   }
 
-  private Deal dealOnto(Piles piles) {
-    return new Deal(formula, piles, threads);
+  private BucketSort sortInto(Buckets buckets) {
+    return new BucketSort(formula, buckets, threads);
   }
 
   /** The new number of each variable. */
@@ -117,7 +131,7 @@ final class Arrangement {
           case LOCALITY, LOCALITY_REVERSE -> criteria.byLocality();
           case COHESION, COHESION_REVERSE -> criteria.byCohesion();
         };
-    return Numbering.numbers(sequence, ordering.variableOrder().name().endsWith("REVERSE"));
+    return Numbering.numbers(sequence, ordering.variableOrder().backwards());
   }
 
   private Renaming signed(int[] numbers) {
@@ -136,20 +150,22 @@ final class Arrangement {
       case FLIP -> true;
       case MAJORITY_POSITIVE -> surplus(variable) < 0;
       case MAJORITY_NEGATIVE -> surplus(variable) > 0;
-      case WALK_POSITIVE -> !criteria.walked()[variable];
-      case WALK_NEGATIVE -> criteria.walked()[variable];
+      case WALK_POSITIVE -> !criteria.localSearchValues()[variable];
+      case WALK_NEGATIVE -> criteria.localSearchValues()[variable];
     };
   }
 
+  /** Positive occurrences less negative ones. */
   private long surplus(int variable) {
-    Occurrences counts = criteria.occurrences(threads);
-    return counts.get(Occurrences.POSITIVE, variable) - counts.get(Occurrences.NEGATIVE, variable);
+    OccurrenceCounts counts = criteria.occurrences(threads);
+    return counts.get(OccurrenceCounts.POSITIVE, variable)
+        - counts.get(OccurrenceCounts.NEGATIVE, variable);
   }
 
   private double[] scores() {
     if (scores == null) {
-      Occurrences counts = criteria.occurrences(sideBySide() ? 1 : threads);
-      scores = Scoring.variables(formula, counts, ordering, threads);
+      OccurrenceCounts counts = criteria.occurrences(sideBySide() ? 1 : threads);
+      scores = Scoring.variables(formula, counts, ordering.weights(), threads);
     }
     return scores;
   }

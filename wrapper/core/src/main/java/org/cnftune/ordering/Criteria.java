@@ -1,18 +1,22 @@
 package org.cnftune.ordering;
 
 import org.cnftune.formula.Formula;
+import org.cnftune.ordering.localsearch.WalkSat;
+import org.cnftune.ordering.numbering.CuthillMcKee;
+import org.cnftune.ordering.numbering.MaximumCardinalitySearch;
+import org.cnftune.ordering.paper.OccurrenceCounts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A formula and what orderings have worked out about it. Applying many orderings to one of these
- * computes each criterion once. Not for sharing between threads.
+ * A formula with a cache of its occurrence counts, numberings and local search result. Applying
+ * many orderings to one of these computes each criterion once. Not for sharing between threads.
  */
 public final class Criteria {
   private final Formula formula;
-  private @Nullable Occurrences occurrences;
+  private @Nullable OccurrenceCounts occurrences;
   private int @Nullable [] byLocality;
   private int @Nullable [] byCohesion;
-  private boolean @Nullable [] walked;
+  private boolean @Nullable [] localSearchValues;
 
   /** Computes nothing yet. */
   public Criteria(Formula formula) {
@@ -24,31 +28,31 @@ public final class Criteria {
     return formula;
   }
 
-  Occurrences occurrences(int threads) {
+  OccurrenceCounts occurrences(int threads) {
     if (occurrences == null) {
-      occurrences = Occurrences.of(formula, threads);
+      occurrences = OccurrenceCounts.of(formula, threads);
     }
     return occurrences;
   }
 
   int[] byLocality() {
     if (byLocality == null) {
-      byLocality = Locality.sequence(formula);
+      byLocality = CuthillMcKee.sequence(formula);
     }
     return byLocality;
   }
 
   int[] byCohesion() {
     if (byCohesion == null) {
-      byCohesion = Cohesion.sequence(formula);
+      byCohesion = MaximumCardinalitySearch.sequence(formula);
     }
     return byCohesion;
   }
 
-  boolean[] walked() {
-    if (walked == null) {
-      walked = Walk.bestAssignment(formula);
+  boolean[] localSearchValues() {
+    if (localSearchValues == null) {
+      localSearchValues = WalkSat.bestAssignment(formula);
     }
-    return walked;
+    return localSearchValues;
   }
 }

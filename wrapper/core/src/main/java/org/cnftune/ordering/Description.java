@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.cnftune.ordering.choices.ClauseOrder;
+import org.cnftune.ordering.paper.ClauseCriterion;
+import org.cnftune.ordering.paper.Criterion;
+import org.cnftune.ordering.paper.VariableCriterion;
 
 /** Puts an ordering into words. */
 final class Description {
@@ -42,16 +46,21 @@ final class Description {
   private static String criteria(Ordering ordering, Criterion[] all) {
     List<Criterion> used =
         Arrays.stream(all)
-            .filter(criterion -> ordering.weight(criterion) != 0)
-            .sorted(Comparator.comparingDouble(criterion -> -Math.abs(ordering.weight(criterion))))
+            .filter(criterion -> ordering.weights().of(criterion) != 0)
+            .sorted(
+                Comparator.comparingDouble(
+                    criterion -> -Math.abs(ordering.weights().of(criterion))))
             .toList();
     if (used.size() == 1) {
-      return used.get(0).meaning() + (ordering.weight(used.get(0)) < 0 ? " (lowest first)" : "");
+      return used.get(0).meaning()
+          + (ordering.weights().of(used.get(0)) < 0 ? " (lowest first)" : "");
     }
     String terms =
         used.stream()
             .limit(NAMED_CRITERIA)
-            .map(c -> String.format(Locale.ROOT, "%+.1f x %s", ordering.weight(c), c.meaning()))
+            .map(
+                c ->
+                    String.format(Locale.ROOT, "%+.1f x %s", ordering.weights().of(c), c.meaning()))
             .collect(Collectors.joining(" "));
     int others = used.size() - NAMED_CRITERIA;
     return "score (" + terms + (others > 0 ? " and " + others + " more" : "") + ")";

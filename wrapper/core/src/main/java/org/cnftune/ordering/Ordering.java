@@ -3,7 +3,6 @@ package org.cnftune.ordering;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +10,13 @@ import java.util.Map;
 import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.Spelling;
+import org.cnftune.ordering.choices.ClauseOrder;
+import org.cnftune.ordering.choices.LiteralOrder;
+import org.cnftune.ordering.choices.Polarity;
+import org.cnftune.ordering.choices.VariableOrder;
+import org.cnftune.ordering.paper.ClauseCriterion;
+import org.cnftune.ordering.paper.VariableCriterion;
+import org.cnftune.ordering.paper.Weights;
 
 /** A way to write any formula: a value for each {@link Parameter}. Immutable. */
 public final class Ordering {
@@ -21,18 +27,11 @@ public final class Ordering {
   static final String SHUFFLE = "shuffle";
 
   private final Map<String, String> values;
-  private final Map<Criterion, Double> weights = new HashMap<>();
+  private final Weights weights;
 
   private Ordering(Map<String, String> values) {
     this.values = Collections.unmodifiableMap(values);
-    for (Criterion[] criteria : List.of(ClauseCriterion.values(), VariableCriterion.values())) {
-      for (Criterion criterion : criteria) {
-        String weight = values.get(criterion.parameter());
-        if (weight != null) {
-          weights.put(criterion, Double.parseDouble(weight));
-        }
-      }
-    }
+    weights = new Weights(values);
   }
 
   /**
@@ -103,16 +102,21 @@ public final class Ordering {
     return Description.of(effective());
   }
 
-  double weight(Criterion criterion) {
-    return weights.getOrDefault(criterion, 0.0);
+  /** Whether it runs a local search to choose which variables to negate. */
+  public boolean usesLocalSearch() {
+    return polarity().usesLocalSearch();
+  }
+
+  Weights weights() {
+    return weights;
   }
 
   boolean weighsClauses() {
-    return anyWeight(ClauseCriterion.values());
+    return weights.anyOf(ClauseCriterion.values());
   }
 
   boolean weighsVariables() {
-    return anyWeight(VariableCriterion.values());
+    return weights.anyOf(VariableCriterion.values());
   }
 
   LiteralOrder literalOrder() {
@@ -151,15 +155,6 @@ public final class Ordering {
     return value == null
         ? standard
         : Enum.valueOf(standard.getDeclaringClass(), value.toUpperCase(Locale.ROOT));
-  }
-
-  private boolean anyWeight(Criterion[] criteria) {
-    for (Criterion criterion : criteria) {
-      if (weights.containsKey(criterion)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static void requireKnown(Map<String, String> parameters) {

@@ -3,6 +3,13 @@ package org.cnftune.ordering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.cnftune.ordering.choices.ClauseOrder;
+import org.cnftune.ordering.choices.LiteralOrder;
+import org.cnftune.ordering.choices.Polarity;
+import org.cnftune.ordering.choices.VariableOrder;
+import org.cnftune.ordering.paper.ClauseCriterion;
+import org.cnftune.ordering.paper.Criterion;
+import org.cnftune.ordering.paper.VariableCriterion;
 
 /**
  * A parameter of orderings: a weight or a choice.

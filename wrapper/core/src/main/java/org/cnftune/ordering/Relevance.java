@@ -3,6 +3,11 @@ package org.cnftune.ordering;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cnftune.ordering.choices.ClauseOrder;
+import org.cnftune.ordering.choices.VariableOrder;
+import org.cnftune.ordering.paper.ClauseCriterion;
+import org.cnftune.ordering.paper.Criterion;
+import org.cnftune.ordering.paper.VariableCriterion;
 
 /** Which weights matter under which choices. The conditions of the .pcs files follow from this. */
 final class Relevance {

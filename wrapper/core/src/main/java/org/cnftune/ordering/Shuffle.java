@@ -3,6 +3,7 @@ package org.cnftune.ordering;
 import java.util.Random;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.Renaming;
+import org.cnftune.ordering.numbering.Numbering;
 
 /** A random order of clauses, of each clause's literals, and of the variables' numbers. */
 final class Shuffle {

@@ -1,8 +1,16 @@
 package org.cnftune.ordering;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cnftune.ordering.choices.ClauseOrder;
+import org.cnftune.ordering.choices.LiteralOrder;
+import org.cnftune.ordering.choices.Polarity;
+import org.cnftune.ordering.paper.ClauseCriterion;
+import org.cnftune.ordering.paper.Criterion;
+import org.cnftune.ordering.paper.VariableCriterion;
 
 /** The spaces that cnftune searches. The files in {@code pcs/} hold what {@link #pcs} returns. */
 public enum Space {
@@ -20,9 +28,9 @@ public enum Space {
           Parameter.all().stream()
               .filter(
                   p -> !List.of(Parameter.VARIABLE_ORDER, Parameter.POLARITY).contains(p.name()))
-              .map(p -> without("numbering", p))
+              .map(p -> without(p, followingTheNumbering()))
               .toList();
-      case STRUCTURAL -> Parameter.all().stream().map(p -> without("walk", p)).toList();
+      case STRUCTURAL -> Parameter.all().stream().map(p -> without(p, usingLocalSearch())).toList();
       case FULL -> Parameter.all();
     };
   }
@@ -48,9 +56,19 @@ public enum Space {
     return text.toString();
   }
 
-  private static Parameter without(String prefix, Parameter parameter) {
-    List<String> choices =
-        parameter.choices().stream().filter(choice -> !choice.startsWith(prefix)).toList();
+  private static Stream<Enum<?>> followingTheNumbering() {
+    return Stream.concat(
+        Stream.of(LiteralOrder.NUMBERING),
+        Stream.of(ClauseOrder.values()).filter(ClauseOrder::followsNumbering));
+  }
+
+  private static Stream<Polarity> usingLocalSearch() {
+    return Stream.of(Polarity.values()).filter(Polarity::usesLocalSearch);
+  }
+
+  private static Parameter without(Parameter parameter, Stream<? extends Enum<?>> options) {
+    List<String> choices = new ArrayList<>(parameter.choices());
+    choices.removeAll(options.map(Parameter::spelling).toList());
     return new Parameter(parameter.name(), parameter.meaning(), choices);
   }
 

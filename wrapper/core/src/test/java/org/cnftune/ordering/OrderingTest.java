@@ -135,6 +135,18 @@ final class OrderingTest {
   }
 
   @Test
+  void onlyTheWalkPolaritiesUseTheLocalSearch() {
+    assertThat(
+            Parameter.all().stream()
+                .flatMap(
+                    p ->
+                        p.choices().stream()
+                            .filter(
+                                value -> Ordering.of(Map.of(p.name(), value)).usesLocalSearch())))
+        .containsExactly("walk_positive", "walk_negative");
+  }
+
+  @Test
   void afterTheWalkOneValueSatisfiesAnEasyFormula() {
     Formula formula = Family.HAMILTONIAN.generate(10, 1);
     assertThat(lists(formula)).anyMatch(clause -> clause.stream().allMatch(literal -> literal > 0));

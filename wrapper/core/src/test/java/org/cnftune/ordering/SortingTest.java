@@ -4,12 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.cnftune.testing.Formulas.lists;
 import static org.cnftune.testing.Formulas.text;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.cnftune.formula.Formula;
+import org.cnftune.internal.arrays.RadixSort;
+import org.cnftune.ordering.paper.OccurrenceCounts;
+import org.cnftune.ordering.sort.BucketSort;
+import org.cnftune.ordering.sort.Buckets;
+import org.cnftune.ordering.sort.ScoreSort;
+import org.cnftune.ordering.sort.SortedClauses;
 import org.cnftune.testing.Formulas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +32,7 @@ final class SortingTest {
         "-clause_order inverse -literal_ternary 1",
         "-clause_order direct -literal_positive 1e-320"
       })
-  void manyPilesOnOneOrTwoThreadsAgreeWithANaiveImplementation(String weights) {
+  void manyBucketsOnOneOrTwoThreadsAgreeWithANaiveImplementation(String weights) {
     Random random = new Random(4);
     Formula.Builder builder = new Formula.Builder();
     for (int clause = 0; clause < 132_000; clause++) {
@@ -81,16 +88,16 @@ final class SortingTest {
       long negatives = clause.stream().filter(literal -> literal < 0).count();
       for (int literal : clause) {
         long[] counts = expected[Math.abs(literal)];
-        counts[Occurrences.TOTAL]++;
-        counts[literal > 0 ? Occurrences.POSITIVE : Occurrences.NEGATIVE]++;
-        counts[Occurrences.BINARY] += clause.size() == 2 ? 1 : 0;
-        counts[Occurrences.TERNARY] += clause.size() == 3 ? 1 : 0;
-        counts[Occurrences.ALL_POSITIVE] += negatives == 0 ? 1 : 0;
-        counts[Occurrences.ALL_NEGATIVE] += negatives == clause.size() ? 1 : 0;
-        counts[Occurrences.CLAUSE_SIZES] += clause.size();
+        counts[OccurrenceCounts.TOTAL]++;
+        counts[literal > 0 ? OccurrenceCounts.POSITIVE : OccurrenceCounts.NEGATIVE]++;
+        counts[OccurrenceCounts.BINARY] += clause.size() == 2 ? 1 : 0;
+        counts[OccurrenceCounts.TERNARY] += clause.size() == 3 ? 1 : 0;
+        counts[OccurrenceCounts.ALL_POSITIVE] += negatives == 0 ? 1 : 0;
+        counts[OccurrenceCounts.ALL_NEGATIVE] += negatives == clause.size() ? 1 : 0;
+        counts[OccurrenceCounts.CLAUSE_SIZES] += clause.size();
       }
     }
-    Occurrences occurrences = Occurrences.of(formula, threads);
+    OccurrenceCounts occurrences = OccurrenceCounts.of(formula, threads);
     long[][] found =
         IntStream.range(0, expected.length)
             .mapToObj(
@@ -115,6 +122,47 @@ final class SortingTest {
               .mapToInt(i -> i)
               .toArray();
       assertThat(ScoreSort.descending(scores.length, i -> scores[i])).isEqualTo(expected);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aWeightStaysWithItsClause(int threads) {
+    Random random = new Random(7);
+    Formula.Builder builder = new Formula.Builder();
+    for (int clause = 0; clause < 132_000; clause++) {
+      builder.clause(random.ints(random.nextInt(5), 1, 10_000).toArray());
+    }
+    Formula formula = builder.build();
+    long[] weights = random.longs(formula.clauses()).toArray();
+    double[] scores = random.ints(formula.clauses(), 0, 5000).mapToDouble(i -> -i).toArray();
+    int[] expected =
+        IntStream.range(0, scores.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -scores[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    List<List<Integer>> input = lists(formula);
+    for (Buckets buckets :
+        List.of(
+            Buckets.byScore(scores.length, i -> scores[i]), Buckets.byRank(5000, i -> scores[i]))) {
+      SortedClauses sorted = new BucketSort(formula, buckets, threads).sort(null, weights);
+      assertThat(IntStream.range(0, expected.length).mapToLong(sorted::weight).toArray())
+          .isEqualTo(IntStream.of(expected).mapToLong(i -> weights[i]).toArray());
+      assertThat(lists(sorted).equals(IntStream.of(expected).mapToObj(input::get).toList()))
+          .isTrue();
+    }
+  }
+
+  @Test
+  void keysAloneAreSortedAsTheLibrarySortsThem() {
+    Random random = new Random(9);
+    for (int shift : new int[] {0, 30, 60}) {
+      long[] keys = random.longs(50_000).map(key -> key >> shift).toArray();
+      long[] expected = keys.clone();
+      Arrays.sort(expected, 0, 40_000);
+      RadixSort.sort(keys, 40_000);
+      assertThat(keys).isEqualTo(expected);
     }
   }
 

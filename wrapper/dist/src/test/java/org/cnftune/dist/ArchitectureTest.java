@@ -1,5 +1,7 @@
 package org.cnftune.dist;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import org.cnftune.Internal;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -56,6 +59,38 @@ final class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("picocli..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void thePapersScoresStandAlone() {
+    classes()
+        .that()
+        .resideInAPackage("..ordering.paper")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "..ordering.paper",
+            "org.cnftune",
+            "org.cnftune.formula",
+            "org.cnftune.internal",
+            "java..",
+            "org.jspecify..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theLibrarysInnerPackagesAreMarkedAndOtherModulesStayOut() {
+    String inner = "org.cnftune.[ordering|features|internal].*..";
+    assertThat(CLASSES.that(resideInAPackage(inner)))
+        .isNotEmpty()
+        .allMatch(type -> type.getPackage().isAnnotatedWith(Internal.class));
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.cnftune.app..", "org.cnftune.lab..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(inner)
         .check(CLASSES);
   }
 

@@ -75,12 +75,7 @@ record Tasks(Layout layout) {
 
   private void searchFull(Pair pair) {
     search(pair, Column.FULL);
-    if (layout
-        .incumbent(pair, Column.FULL)
-        .configuration()
-        .parameters()
-        .getOrDefault("polarity", "")
-        .startsWith("walk")) {
+    if (layout.incumbent(pair, Column.FULL).configuration().ordering().usesLocalSearch()) {
       search(pair, Column.STRUCTURAL);
     }
   }

@@ -1,0 +1,83 @@
+package org.cnftune.features.gates;
+
+import org.cnftune.features.cnf.Cnf;
+import org.cnftune.features.graphs.ImplicationGraph;
+import org.cnftune.features.graphs.Neighbours;
+import org.cnftune.features.statistics.FeatureVector;
+import org.cnftune.features.statistics.Histogram;
+import org.cnftune.features.statistics.StepBudget;
+import org.cnftune.internal.arrays.IntLists;
+import org.cnftune.internal.arrays.OccurrenceLists;
+
+/** Finds AND gates, blocked AND gates and exactly-one constraints: the paper's Figure 1. */
+public final class Gates {
+  private final Cnf cnf;
+  private final IntLists clauses;
+  private final ImplicationGraph implications;
+  private final StepBudget steps;
+  private final GateGraph and;
+  private final GateGraph blockedAnd;
+  private final IntLists.Builder exactlyOne = new IntLists.Builder();
+
+  private Gates(Cnf cnf, ImplicationGraph implications, StepBudget steps) {
+    this.cnf = cnf;
+    this.implications = implications;
+    this.steps = steps;
+    clauses = cnf.clauses();
+    and = new GateGraph(cnf);
+    blockedAnd = new GateGraph(cnf);
+  }
+
+  public static void measure(
+      Cnf cnf, ImplicationGraph implications, FeatureVector features, StepBudget steps) {
+    steps.spend(cnf.pass());
+    Gates gates = new Gates(cnf, implications, steps);
+    for (int clause = 0; clause < cnf.clauses().count(); clause++) {
+      if (cnf.clauses().size(clause) > 2) {
+        gates.examine(clause);
+      }
+    }
+    gates.and.write("and", features, steps);
+    gates.blockedAnd.write("blocked_and", features, steps);
+    IntLists cliques = gates.exactlyOne.build();
+    int[] degrees = Neighbours.degrees(cliques, OccurrenceLists.of(cliques, cnf.literals()), steps);
+    features.add("exactly_one_constraints", cliques.count());
+    features.add("exactly_one_degree", Histogram.of(degrees));
+    features.addSteps("gates");
+  }
+
+  private void examine(int clause) {
+    int outputs = 0;
+    for (int i = clauses.start(clause), end = clauses.end(clause); i < end; i++) {
+      int literal = clauses.item(i);
+      if (rulesOutTheRest(literal, clause)) {
+        and.addOutput(literal);
+        exactlyOne.add(literal);
+        outputs++;
+      } else if (cnf.occurrences().size(literal) == 1) {
+        blockedAnd.addOutput(literal);
+      }
+    }
+    and.close(clause);
+    blockedAnd.close(clause);
+    if (outputs == clauses.size(clause)) {
+      exactlyOne.close();
+    } else {
+      exactlyOne.discard();
+    }
+  }
+
+  private boolean rulesOutTheRest(int literal, int clause) {
+    if (implications.degree(literal) < clauses.size(clause) - 1) {
+      return false;
+    }
+    steps.spend(clauses.size(clause));
+    for (int i = clauses.start(clause), end = clauses.end(clause); i < end; i++) {
+      int other = clauses.item(i);
+      if (other != literal && !implications.rulesOut(literal, other)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,153 @@
+package org.cnftune.ordering.sort;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.cnftune.formula.Formula;
+import org.cnftune.internal.Parallel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts a formula's clauses into buckets by score, and their literals in the same pass. It is a
+ * counting sort that moves the clauses themselves, so the input is read in order and each bucket is
+ * written in order. Sorting indices and then fetching the clauses would miss the cache for each.
+ */
+public final class BucketSort {
+  /** The input is cut into parts, several for each thread so that a slow one holds nobody up. */
+  private static final int PARTS_PER_THREAD = 8;
+
+  private final Formula formula;
+  private final Buckets buckets;
+  private final int threads;
+  private final int parts;
+  private final int[] starts;
+  private int[] literals = new int[0];
+
+  /** By output position, the sort key of a clause. Empty if the buckets need no sorting. */
+  private long[] keys = new long[0];
+
+  /** By output position, the weight of a clause. Empty without weights. */
+  private long[] weights = new long[0];
+
+  /** By part and bucket: where its next clause goes, and where that clause's literals go. */
+  private final int[][] nextClauses;
+
+  private final int[][] nextLiterals;
+
+  /** Where each bucket starts. */
+  private final int[] bounds;
+
+  /** Counts the clauses and literals of each bucket. */
+  public BucketSort(Formula formula, Buckets buckets, int threads) {
+    this.formula = formula;
+    this.buckets = buckets;
+    this.threads = Parallel.worthwhile(threads, formula.clauses());
+    parts = this.threads == 1 ? 1 : PARTS_PER_THREAD * this.threads;
+    starts = new int[formula.clauses() + 1];
+    starts[formula.clauses()] = formula.literals();
+    nextClauses = new int[parts][buckets.count()];
+    nextLiterals = new int[parts][buckets.count()];
+    bounds = new int[buckets.count() + 1];
+    Parallel.items(this.threads, 1 + parts, this::prepare);
+    layOut();
+  }
+
+  /** Sorts, which can be done once. Without scores, literals keep their order. */
+  public SortedClauses sort(double @Nullable [] variableScores) {
+    return sort(variableScores, new long[0]);
+  }
+
+  /** Sorts, and moves each clause's weight along with it. An empty array stands for no weights. */
+  public SortedClauses sort(double @Nullable [] variableScores, long[] clauseWeights) {
+    if (clauseWeights.length != 0 && clauseWeights.length != formula.clauses()) {
+      throw new IllegalArgumentException(
+          clauseWeights.length + " weights for " + formula.clauses() + " clauses");
+    }
+    weights = new long[clauseWeights.length];
+    Parallel.items(
+        threads, parts, part -> inPieces(part, moving(part, variableScores, clauseWeights)));
+    if (!buckets.exact()) {
+      sortWithinBuckets();
+    }
+    return new SortedClauses(formula, starts, literals, weights);
+  }
+
+  /** Clearing the large arrays takes half as long as counting, so it is one more item of work. */
+  private void prepare(int item) {
+    if (item == 0) {
+      literals = new int[formula.literals()];
+      keys = new long[buckets.exact() ? 0 : formula.clauses()];
+    } else {
+      inPieces(item - 1, counting(item - 1));
+    }
+  }
+
+  private void inPieces(int part, Parallel.Range work) {
+    long clauses = formula.clauses();
+    Parallel.pieces((int) (clauses * part / parts), (int) (clauses * (part + 1) / parts), work);
+  }
+
+  private Parallel.Range counting(int part) {
+    int[] clauseCounts = nextClauses[part];
+    int[] literalCounts = nextLiterals[part];
+    return (from, to) -> {
+      for (int clause = from; clause < to; clause++) {
+        int bucket = buckets.of(buckets.scores().applyAsDouble(clause));
+        clauseCounts[bucket]++;
+        literalCounts[bucket] += formula.size(clause);
+      }
+    };
+  }
+
+  /** Turns the counts into output positions. */
+  private void layOut() {
+    for (int bucket = 0, clause = 0, literal = 0; bucket < buckets.count(); bucket++) {
+      for (int part = 0; part < parts; part++) {
+        int clauseCount = nextClauses[part][bucket];
+        int literalCount = nextLiterals[part][bucket];
+        nextClauses[part][bucket] = clause;
+        nextLiterals[part][bucket] = literal;
+        clause += clauseCount;
+        literal += literalCount;
+      }
+      bounds[bucket + 1] = clause;
+    }
+  }
+
+  private Parallel.Range moving(
+      int part, double @Nullable [] variableScores, long[] clauseWeights) {
+    int[] nextClause = nextClauses[part];
+    int[] nextLiteral = nextLiterals[part];
+    LiteralSort sort =
+        variableScores == null ? null : new LiteralSort(formula, variableScores, literals);
+    return (from, to) -> {
+      for (int clause = from; clause < to; clause++) {
+        double score = buckets.scores().applyAsDouble(clause);
+        int bucket = buckets.of(score);
+        int place = nextClause[bucket]++;
+        int at = nextLiteral[bucket];
+        starts[place] = at;
+        if (clauseWeights.length > 0) {
+          weights[place] = clauseWeights[clause];
+        }
+        if (!buckets.exact()) {
+          keys[place] = ScoreSort.key(score);
+        }
+        nextLiteral[bucket] =
+            at + (sort == null ? formula.copyClause(clause, literals, at) : sort.copy(clause, at));
+      }
+    };
+  }
+
+  private void sortWithinBuckets() {
+    AtomicInteger next = new AtomicInteger();
+    Parallel.each(
+        threads,
+        thread -> {
+          WithinBucketSort sort = new WithinBucketSort(starts, literals, weights, keys);
+          for (int bucket = next.getAndIncrement();
+              bucket < buckets.count();
+              bucket = next.getAndIncrement()) {
+            sort.sort(bounds[bucket], bounds[bucket + 1]);
+          }
+        });
+  }
+}
