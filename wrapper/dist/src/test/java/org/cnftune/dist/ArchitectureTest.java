@@ -63,6 +63,17 @@ final class ArchitectureTest {
   }
 
   @Test
+  void tribuoStaysBehindTheForestPackage() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..app.forest")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.tribuo..")
+        .check(CLASSES);
+  }
+
+  @Test
   void thePapersScoresStandAlone() {
     classes()
         .that()

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cnftune.app.forest.Tree;
 
 /**
  * The functional ANOVA of one tree, computed exactly from its leaves as in Hutter, Hoos and
@@ -38,7 +39,8 @@ final class Fanova {
 
   Fanova(Tree tree, int axes) {
     // One more axis, which no tree cuts, lets a main effect be computed as that of a pair.
-    collect(tree, new double[axes + 1], DoubleStream.generate(() -> 1).limit(axes + 1L).toArray());
+    collect(
+        tree, 0, new double[axes + 1], DoubleStream.generate(() -> 1).limit(axes + 1L).toArray());
     leaves.removeIf(box -> box.volume == 0);
     cuts = IntStream.rangeClosed(0, axes).mapToObj(this::cutsAlong).toArray(double[][]::new);
     mean = leaves.stream().mapToDouble(box -> box.volume * box.value).sum();
@@ -98,12 +100,13 @@ final class Fanova {
         .toArray();
   }
 
-  private void collect(Tree tree, double[] low, double[] high) {
-    if (tree instanceof Tree.Split split) {
-      collect(split.below(), low, with(high, split.axis(), split.cut()));
-      collect(split.above(), with(low, split.axis(), split.cut()), high);
-    } else if (tree instanceof Tree.Leaf leaf) {
-      leaves.add(new Box(low, high, leaf.value()));
+  private void collect(Tree tree, int node, double[] low, double[] high) {
+    int axis = tree.feature(node);
+    if (axis == Tree.LEAF) {
+      leaves.add(new Box(low, high, tree.score(node, 0)));
+    } else {
+      collect(tree, node + 1, low, with(high, axis, tree.threshold(node)));
+      collect(tree, tree.upperChild(node), with(low, axis, tree.threshold(node)), high);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.cnftune.app.forest.SubsampledForest;
 import org.cnftune.app.report.SearchHistory.Dimension;
 
 /** How much each parameter matters, as far as a search's runs can tell. */
@@ -37,7 +38,7 @@ sealed interface Importance {
           ("Too few runs to tell: ranking needs " + FEWEST_CONFIGURATIONS + " configurations,")
               + (" and the search tried " + count + ". Give it a larger budget."));
     }
-    Forest forest = Forest.fit(trials);
+    SubsampledForest forest = Trial.forest(trials);
     // By chance alone, a squared correlation reaches 9 / n about once in 700 times.
     if (!(forest.explained() > Math.max(0.05, 9.0 / count))) {
       return new Unknown(
@@ -48,7 +49,7 @@ sealed interface Importance {
     return new Known(effects(search.space(), forest), count, forest.explained());
   }
 
-  private static List<Effect> effects(List<Dimension> space, Forest forest) {
+  private static List<Effect> effects(List<Dimension> space, SubsampledForest forest) {
     List<Fanova> trees = forest.trees().stream().map(t -> new Fanova(t, space.size())).toList();
     List<Effect> effects = new ArrayList<>();
     for (int i = 0; i < space.size(); i++) {

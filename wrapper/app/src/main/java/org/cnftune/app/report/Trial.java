@@ -3,6 +3,7 @@ package org.cnftune.app.report;
 import static java.util.stream.Collectors.averagingDouble;
 import static java.util.stream.Collectors.groupingBy;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.cnftune.app.forest.SubsampledForest;
 import org.cnftune.app.report.SearchHistory.Dimension;
 import org.cnftune.app.report.SearchHistory.Observation;
 import org.cnftune.input.InputException;
@@ -52,6 +54,13 @@ record Trial(List<Double> point, double effect) {
       kept = choices == 0 ? withValuesBinned(kept, axis) : withChoicesRanked(kept, axis, choices);
     }
     return kept;
+  }
+
+  /** A forest that predicts the trials' effects from their points. */
+  static SubsampledForest forest(List<Trial> trials) {
+    return SubsampledForest.fit(
+        trials.stream().map(trial -> Doubles.toArray(trial.point())).toArray(double[][]::new),
+        trials.stream().mapToDouble(Trial::effect).toArray());
   }
 
   /** Tribuo scores each distinct value's cut from scratch, so few values keep fitting fast. */

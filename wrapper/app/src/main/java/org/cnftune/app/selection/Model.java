@@ -4,7 +4,8 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import org.cnftune.app.selection.Forest.Score;
+import org.cnftune.app.forest.Forest;
+import org.cnftune.app.forest.Forest.Score;
 
 /**
  * Decides between numbered candidates from feature values.
@@ -95,7 +96,7 @@ record Model(List<Forest> forests, List<Integer> tieBreak, int fallback) {
         forests.add(Forest.read(in, featureCount));
         scored += forests.get(i).width();
       }
-      require((scored == 0 || scored == candidates) && !in.hasRemaining());
+      Forest.require((scored == 0 || scored == candidates) && !in.hasRemaining());
       return new Model(forests, tieBreak, fallback);
     } catch (BufferUnderflowException e) {
       throw new IllegalArgumentException("the forests end too soon", e);
@@ -104,13 +105,7 @@ record Model(List<Forest> forests, List<Integer> tieBreak, int fallback) {
 
   private static int candidate(ByteBuffer in, int candidates) {
     int candidate = in.getInt();
-    require(candidate >= 0 && candidate < candidates);
+    Forest.require(candidate >= 0 && candidate < candidates);
     return candidate;
-  }
-
-  static void require(boolean sound) {
-    if (!sound) {
-      throw new IllegalArgumentException("the forests do not fit the candidates and features");
-    }
   }
 }

@@ -12,6 +12,10 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.cnftune.app.forest.BaggedTree;
+import org.cnftune.app.forest.Forest;
+import org.cnftune.app.forest.RandomForests;
+import org.cnftune.app.forest.Tree;
 import org.cnftune.app.selection.HillClimbing.Shape;
 
 /** Trains models on observations, and judges them on the same ones by trees that left them out. */
@@ -39,13 +43,13 @@ final class Training {
 
     List<Forest.Score> outOfBag(int instance, double[] features) {
       int width = trees.get(0).tree().width();
-      return Forest.scores(BaggedTree.unaware(trees, instance), depth, width, features);
+      return Forest.scores(BaggedTree.outOfBag(trees, instance), depth, width, features);
     }
   }
 
   private final Observations data;
   private final double[][] features;
-  private final TribuoForests tribuo;
+  private final RandomForests trainer;
   private final int fallback;
   private final long seed;
 
@@ -54,7 +58,7 @@ final class Training {
     fallback = all.singleBest();
     this.seed = seed;
     features = data.features();
-    tribuo = new TribuoForests(features);
+    trainer = new RandomForests(features);
   }
 
   /** The result depends on the seed, but not on the number of threads. */
@@ -97,7 +101,7 @@ final class Training {
   }
 
   private List<Grown> grow(Mode mode) {
-    if (!tribuo.canSplit()) {
+    if (!trainer.canSplit()) {
       return List.of();
     }
     if (mode == Mode.COST) {
@@ -117,7 +121,7 @@ final class Training {
   private Grown costForest() {
     double[][] logs = costs(share -> Math.log(share + NEGLIGIBLE));
     double[][] scores = costs(share -> -share);
-    return new Grown(tribuo.regressor(logs, scores, COST_TREES, random(0)), Integer.MAX_VALUE);
+    return new Grown(trainer.regressor(logs, scores, COST_TREES, random(0)), Integer.MAX_VALUE);
   }
 
   private double[][] costs(DoubleUnaryOperator ofShareOfCutoff) {
@@ -129,7 +133,7 @@ final class Training {
 
   private Grown classifier(boolean[] good, Random random) {
     Shape largest = HillClimbing.LARGEST;
-    List<BaggedTree> trees = tribuo.classifier(good, largest.trees(), largest.depth(), random);
+    List<BaggedTree> trees = trainer.classifier(good, largest.trees(), largest.depth(), random);
     Map<Integer, int[][]> leads = new HashMap<>();
     Shape best =
         HillClimbing.best(

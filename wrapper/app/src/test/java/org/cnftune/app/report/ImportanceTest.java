@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.cnftune.app.forest.Tree;
 import org.cnftune.app.report.SearchHistory.Observation;
 import org.junit.jupiter.api.Test;
 
@@ -50,8 +51,12 @@ class ImportanceTest {
   @Test
   void decomposesATreeExactly() {
     // x AND y, true with chances 1/2 and 1/4, has variance 7/64: 1/64 from x, 3/64 from y.
-    Tree zero = new Tree.Leaf(0);
-    Tree and = new Tree.Split(0, 0.5, zero, new Tree.Split(2, 0.75, zero, new Tree.Leaf(1)));
+    Tree and =
+        new Tree(
+            new int[] {0, Tree.LEAF, 2, Tree.LEAF, Tree.LEAF},
+            new double[] {0.5, 0, 0.75, 0, 0},
+            new int[] {2, 0, 4, 0, 0},
+            new double[] {0.125, 0, 0.25, 0, 1});
     Fanova fanova = new Fanova(and, 3);
     assertThat(fanova.mainEffect(0)).isCloseTo(1.0 / 7, within(1e-12));
     assertThat(fanova.mainEffect(1)).isCloseTo(0, within(1e-12));

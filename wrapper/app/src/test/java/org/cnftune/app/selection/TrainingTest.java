@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.cnftune.app.selection.Forest.Score;
+import org.cnftune.app.forest.Forest.Score;
 import org.cnftune.app.selection.HillClimbing.Shape;
 import org.cnftune.app.selection.Model.Decision;
 import org.cnftune.app.selection.Model.Ground;

@@ -1,20 +1,20 @@
-package org.cnftune.app.selection;
+package org.cnftune.app.forest;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Trees, walked down to a given depth, that score one candidate or several. Higher is better. */
-record Forest(List<Tree> trees, int depth) {
+/** Trees, walked down to a given depth, that each give an instance one score or several. */
+public record Forest(List<Tree> trees, int depth) {
   /** The mean of the trees' scores, and the variance of that mean. */
-  record Score(double mean, double variance) {}
+  public record Score(double mean, double variance) {}
 
-  int width() {
+  public int width() {
     return trees.get(0).width();
   }
 
   /** Some trees' {@code width} scores for an instance; 0 if there are no trees. */
-  static List<Score> scores(List<Tree> trees, int depth, int width, double[] features) {
+  public static List<Score> scores(List<Tree> trees, int depth, int width, double[] features) {
     double[] sums = new double[width];
     double[] squares = new double[width];
     for (Tree tree : trees) {
@@ -35,28 +35,35 @@ record Forest(List<Tree> trees, int depth) {
     return scores;
   }
 
-  List<Score> scores(double[] features) {
+  public List<Score> scores(double[] features) {
     return scores(trees, depth, width(), features);
   }
 
-  int bytes() {
+  public int bytes() {
     return 8 + trees.stream().mapToInt(Tree::bytes).sum();
   }
 
-  void write(ByteBuffer out) {
+  public void write(ByteBuffer out) {
     out.putInt(trees.size()).putInt(depth);
     trees.forEach(tree -> tree.write(out));
   }
 
-  static Forest read(ByteBuffer in, int featureCount) {
+  public static Forest read(ByteBuffer in, int featureCount) {
     int size = in.getInt();
     int depth = in.getInt();
-    Model.require(size > 0 && depth > 0);
+    Forest.require(size > 0 && depth > 0);
     List<Tree> trees = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       trees.add(Tree.read(in, featureCount));
-      Model.require(trees.get(i).width() == trees.get(0).width());
+      Forest.require(trees.get(i).width() == trees.get(0).width());
     }
     return new Forest(trees, depth);
+  }
+
+  /** Refuses stored forests with an {@link IllegalArgumentException} unless a condition holds. */
+  public static void require(boolean sound) {
+    if (!sound) {
+      throw new IllegalArgumentException("the forests do not fit the candidates and features");
+    }
   }
 }

@@ -1,4 +1,4 @@
-package org.cnftune.app.selection;
+package org.cnftune.app.forest;
 
 import java.nio.ByteBuffer;
 
@@ -6,16 +6,17 @@ import java.nio.ByteBuffer;
  * A decision tree as flat arrays, which load far sooner than Tribuo does. Nodes are in preorder, so
  * a node's lower child follows it. Every node holds scores, so a walk may stop at any depth.
  */
-final class Tree {
+public final class Tree {
   /** The feature of a node that has no children. */
-  static final int LEAF = -1;
+  public static final int LEAF = -1;
 
   private final int[] features;
   private final double[] thresholds;
   private final int[] upperChildren;
-  private final float[] scores;
+  private final double[] scores;
 
-  Tree(int[] features, double[] thresholds, int[] upperChildren, float[] scores) {
+  /** Each array has an entry per node, except that {@code scores} may have several. */
+  public Tree(int[] features, double[] thresholds, int[] upperChildren, double[] scores) {
     this.features = features;
     this.thresholds = thresholds;
     this.upperChildren = upperChildren;
@@ -23,17 +24,17 @@ final class Tree {
   }
 
   /** The tree that gives every instance one score. */
-  static Tree leaf(float score) {
-    return new Tree(new int[] {LEAF}, new double[1], new int[1], new float[] {score});
+  static Tree leaf(double score) {
+    return new Tree(new int[] {LEAF}, new double[1], new int[1], new double[] {score});
   }
 
   /** The number of scores at each node. */
-  int width() {
+  public int width() {
     return scores.length / features.length;
   }
 
   /** The node that an instance reaches. A missing value counts as lower than any other. */
-  int walk(double[] values, int depth) {
+  public int walk(double[] values, int depth) {
     int node = 0;
     for (int level = 0; level < depth && features[node] != LEAF; level++) {
       node = values[features[node]] > thresholds[node] ? upperChildren[node] : node + 1;
@@ -41,29 +42,44 @@ final class Tree {
     return node;
   }
 
-  double score(int node, int output) {
+  public double score(int node, int output) {
     return scores[node * width() + output];
+  }
+
+  /** The feature that a node tests, or {@link #LEAF}. */
+  public int feature(int node) {
+    return features[node];
+  }
+
+  /** Values above this go to the node's upper child. */
+  public double threshold(int node) {
+    return thresholds[node];
+  }
+
+  public int upperChild(int node) {
+    return upperChildren[node];
   }
 
   int bytes() {
     return 8 + 16 * features.length + 4 * scores.length;
   }
 
+  /** Scores are stored as floats. */
   void write(ByteBuffer out) {
     out.putInt(features.length).putInt(width());
     for (int node = 0; node < features.length; node++) {
       out.putInt(features[node]).putDouble(thresholds[node]).putInt(upperChildren[node]);
     }
-    for (float score : scores) {
-      out.putFloat(score);
+    for (double score : scores) {
+      out.putFloat((float) score);
     }
   }
 
   /** Reads what {@link #write} wrote, and refuses a tree that could not be walked. */
-  static Tree read(ByteBuffer in, int featureCount) {
+  public static Tree read(ByteBuffer in, int featureCount) {
     int nodes = in.getInt();
     int width = in.getInt();
-    Model.require(nodes > 0 && width > 0 && 4L + width <= in.remaining() / 4 / nodes);
+    Forest.require(nodes > 0 && width > 0 && 4L + width <= in.remaining() / 4 / nodes);
     int[] features = new int[nodes];
     double[] thresholds = new double[nodes];
     int[] upper = new int[nodes];
@@ -73,11 +89,12 @@ final class Tree {
       thresholds[node] = in.getDouble();
       upper[node] = in.getInt();
       boolean split = feature >= 0 && feature < featureCount;
-      Model.require(feature == LEAF || (split && upper[node] > node && upper[node] < nodes));
+      Forest.require(feature == LEAF || (split && upper[node] > node && upper[node] < nodes));
     }
-    float[] scores = new float[nodes * width];
-    in.asFloatBuffer().get(scores);
-    in.position(in.position() + 4 * scores.length);
+    double[] scores = new double[nodes * width];
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] = in.getFloat();
+    }
     return new Tree(features, thresholds, upper, scores);
   }
 }

@@ -1,4 +1,4 @@
-package org.cnftune.app.selection;
+package org.cnftune.app.forest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ import org.tribuo.regression.rtree.CARTJointRegressionTrainer;
 import org.tribuo.regression.rtree.impurity.MeanSquaredError;
 
 /** Grows Tribuo's random forests on one table of features, a few trees per view of {@link Bins}. */
-final class TribuoForests {
+public final class RandomForests {
   private static final int TREES_PER_VIEW = 2;
   private static final int FEWEST_FEATURES_PER_VIEW = 12;
   private static final int CUTS_PER_FEATURE = 12;
@@ -53,18 +53,18 @@ final class TribuoForests {
   private final double[][] table;
   private final Bins.Source views;
 
-  TribuoForests(double[][] table) {
+  public RandomForests(double[][] table) {
     this.table = table;
     views = new Bins.Source(table);
   }
 
   /** Whether any feature differs between instances; no tree can be grown otherwise. */
-  boolean canSplit() {
+  public boolean canSplit() {
     return views.varying() > 0;
   }
 
   /** Trees that vote 1 for good and 0 for bad. */
-  List<BaggedTree> classifier(boolean[] good, int size, int depth, Random random) {
+  public List<BaggedTree> classifier(boolean[] good, int size, int depth, Random random) {
     List<Label> labels =
         IntStream.range(0, good.length).mapToObj(i -> new Label(good[i] ? "good" : "bad")).toList();
     if (IntStream.range(0, good.length).allMatch(row -> good[row] == good[0])) {
@@ -79,8 +79,9 @@ final class TribuoForests {
   }
 
   /** Trees that split to predict all of an instance's targets, and give its mean scores. */
-  List<BaggedTree> regressor(double[][] targets, double[][] scores, int size, Random random) {
-    String[] names = names(targets[0].length);
+  public List<BaggedTree> regressor(
+      double[][] targets, double[][] scores, int size, Random random) {
+    String[] names = Flattening.names(targets[0].length);
     List<Regressor> outputs = Arrays.stream(targets).map(row -> new Regressor(names, row)).toList();
     var tree =
         new CARTJointRegressionTrainer(
@@ -100,7 +101,7 @@ final class TribuoForests {
       RandomForestTrainer<T> trainer,
       OutputFactory<T> kind,
       List<T> outputs,
-      Function<int[], float[]> scores,
+      Function<int[], double[]> scores,
       int size,
       Random random) {
     // Half of these at each split is the usual square root.
@@ -108,7 +109,7 @@ final class TribuoForests {
     List<BaggedTree> trees = new ArrayList<>();
     while (trees.size() < size) {
       Bins bins = views.draw(width, CUTS_PER_FEATURE, random);
-      String[] names = names(bins.size());
+      String[] names = Flattening.names(bins.size());
       List<Integer> rows = someRows(random);
       var data = new MutableDataset<>(new SimpleDataSourceProvenance("instances", kind), kind);
       for (int row : rows) {
@@ -117,7 +118,10 @@ final class TribuoForests {
       for (var tree : trainer.train(data).getModels()) {
         var bootstrap = (DatasetViewProvenance) tree.getProvenance().getDatasetProvenance();
         int[] sample = IntStream.of(bootstrap.generateBootstrap()).map(rows::get).toArray();
-        trees.add(BaggedTree.of((TreeModel<?>) tree, sample, bins, table, scores));
+        Flattening flat =
+            new Flattening(
+                (TreeModel<?>) tree, bins, table, (node, reaching) -> scores.apply(reaching));
+        trees.add(BaggedTree.of(flat.tree(sample), sample));
       }
     }
     return trees;
@@ -130,16 +134,17 @@ final class TribuoForests {
     return rows.subList(0, Math.min(table.length, MOST_INSTANCES_PER_VIEW));
   }
 
-  private static float[] vote(boolean[] good, int[] rows) {
+  private static double[] vote(boolean[] good, int[] rows) {
     int lead = 0;
     for (int row : rows) {
       lead += good[row] ? 1 : -1;
     }
-    return new float[] {lead > 0 ? 1 : 0};
+    return new double[] {lead > 0 ? 1 : 0};
   }
 
-  private static float[] mean(double[][] scores, int[] rows) {
-    float[] means = new float[scores[0].length];
+  /** Rounded to floats, so that a stored tree scores exactly as it did in training. */
+  private static double[] mean(double[][] scores, int[] rows) {
+    double[] means = new double[scores[0].length];
     for (int output = 0; output < means.length; output++) {
       double sum = 0;
       for (int row : rows) {
@@ -148,9 +153,5 @@ final class TribuoForests {
       means[output] = (float) (sum / rows.length);
     }
     return means;
-  }
-
-  private static String[] names(int count) {
-    return IntStream.range(0, count).mapToObj(Integer::toString).toArray(String[]::new);
   }
 }

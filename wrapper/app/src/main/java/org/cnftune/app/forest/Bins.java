@@ -1,4 +1,4 @@
-package org.cnftune.app.selection;
+package org.cnftune.app.forest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * grows with the number of features and of their distinct values, so each batch of trees gets a
  * view of its own, and the forest as a whole still sees everything.
  */
-final class Bins {
+final class Bins implements Flattening.Columns {
   private final int[] features;
   private final double[][] cuts;
 
@@ -91,12 +91,13 @@ final class Bins {
     return bins;
   }
 
-  int feature(int column) {
+  @Override
+  public int feature(int column) {
     return features[column];
   }
 
-  /** The feature value that divides instances as this split between bin numbers does. */
-  double threshold(int column, double split) {
+  @Override
+  public double threshold(int column, double split) {
     return cuts[column][(int) split - 1];
   }
 }
