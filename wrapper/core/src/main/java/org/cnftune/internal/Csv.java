@@ -1,12 +1,14 @@
 package org.cnftune.internal;
 
-import static java.util.stream.Collectors.joining;
-
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 import org.cnftune.input.InputException;
 
 /** A table with a header, read as people save it and written so that text stays text. */
@@ -14,7 +16,18 @@ public final class Csv {
   /** What a spreadsheet would compute, or what already looks guarded against that. */
   private static final Pattern FORMULA = Pattern.compile("'*+\\s*+[=+\\-@]");
 
+  /** Semicolons and tabs are quoted too, because spreadsheets in many locales split at them. */
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\"\\t\\r\\n]|^[^!-~]|[^!-~]\\z");
+
+  /**
+   * The library's own minimal quoting would leave semicolons and tabs bare, so each cell gets one
+   * of these.
+   */
+  private static final CSVFormat QUOTED =
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').setQuoteMode(QuoteMode.ALL).get();
+
+  private static final CSVFormat BARE =
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').setQuote(null).get();
 
   private final Path file;
   private final long headerLine;
@@ -93,9 +106,19 @@ public final class Csv {
 
   /** Comma-separated text. A cell that a spreadsheet would compute gets a leading apostrophe. */
   public static String format(List<List<String>> rows) {
-    return rows.stream()
-        .map(row -> row.stream().map(Csv::cell).collect(joining(",", "", "\n")))
-        .collect(joining());
+    StringBuilder text = new StringBuilder();
+    try {
+      for (List<String> row : rows) {
+        for (int column = 0; column < row.size(); column++) {
+          String cell = guarded(row.get(column));
+          (NEEDS_QUOTES.matcher(cell).find() ? QUOTED : BARE).print(cell, text, column == 0);
+        }
+        BARE.println(text);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   private Row row(CsvLayout.Line line) {
@@ -107,13 +130,9 @@ public final class Csv {
     return new Row(line);
   }
 
-  /** Semicolons and tabs are quoted too, because spreadsheets in many locales split at them. */
-  private static String cell(String text) {
+  private static String guarded(String text) {
     String cell = text.replace('\0', '\uFFFD');
-    if (FORMULA.matcher(cell).lookingAt() && !DecimalMark.isPlain(cell)) {
-      cell = "'" + cell;
-    }
-    return NEEDS_QUOTES.matcher(cell).find() ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+    return FORMULA.matcher(cell).lookingAt() && !DecimalMark.isPlain(cell) ? "'" + cell : cell;
   }
 
   private static String unguarded(String cell) {

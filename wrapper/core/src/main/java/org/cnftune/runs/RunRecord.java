@@ -13,4 +13,14 @@ public record RunRecord(
     String instance, String system, long seed, double cutoff, RunResult result) {
   /** The system that leaves formulas as they are. */
   public static final String ORIGINAL = "original";
+
+  /** Whether the run answered within its cutoff, rewriting included. */
+  public boolean solved() {
+    return result.status().answered() && result.seconds() <= cutoff;
+  }
+
+  /** The penalised time: its seconds if it is solved, else {@code factor} times its cutoff. */
+  public double par(int factor) {
+    return solved() ? result.seconds() : factor * cutoff;
+  }
 }

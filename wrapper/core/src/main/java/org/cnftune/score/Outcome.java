@@ -21,14 +21,14 @@ public record Outcome(
 
   static Outcome of(List<RunRecord> runs) {
     return new Outcome(
-        mean(runs, run -> isSolved(run) ? 1 : 0),
+        mean(runs, run -> run.solved() ? 1 : 0),
         runs.stream()
-            .filter(Outcome::isSolved)
+            .filter(RunRecord::solved)
             .mapToDouble(run -> run.result().seconds())
             .average()
             .orElse(Double.POSITIVE_INFINITY),
-        mean(runs, run -> penalised(run, 10)),
-        mean(runs, run -> penalised(run, 2)),
+        mean(runs, run -> run.par(10)),
+        mean(runs, run -> run.par(2)),
         mean(runs, run -> run.result().rewriteSeconds()));
   }
 
@@ -36,14 +36,6 @@ public record Outcome(
   double ipc(double bestSeconds) {
     double ratio = Math.max(solvedSeconds, IPC_RESOLUTION) / Math.max(bestSeconds, IPC_RESOLUTION);
     return solved == 0 ? 0 : solved / (1 + Math.log10(ratio));
-  }
-
-  private static boolean isSolved(RunRecord run) {
-    return run.result().status().answered() && run.result().seconds() <= run.cutoff();
-  }
-
-  private static double penalised(RunRecord run, int factor) {
-    return isSolved(run) ? run.result().seconds() : factor * run.cutoff();
   }
 
   private static double mean(List<RunRecord> runs, ToDoubleFunction<RunRecord> value) {

@@ -1,7 +1,5 @@
 package org.cnftune.score;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -17,7 +15,6 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cnftune.internal.Csv;
 
@@ -33,14 +30,15 @@ public enum ScoreFormat {
       List.of("system", "solved", "timeouts", "PAR10", "PAR2", "IPC", "rewrite (s)");
   private static final List<String> KEYS =
       List.of("name", "solved", "timeouts", "par10", "par2", "ipc", "rewrite_seconds");
+  private static final TextTable LAYOUT = TextTable.of(1, HEADINGS.size() - 1);
 
   /** The scores as text that ends with a line break. */
   public String write(Scores scores) {
     return switch (this) {
-      case TABLE -> aligned(cells(scores, ScoreFormat::oneLine));
+      case TABLE -> LAYOUT.aligned(cells(scores, ScoreFormat::oneLine));
       case CSV -> Csv.format(rows(KEYS, scores, ScoreFormat::exactCells));
       case JSON -> json(scores);
-      case MARKDOWN -> markdown(cells(scores, ScoreFormat::markdownText));
+      case MARKDOWN -> LAYOUT.markdown(cells(scores, ScoreFormat::markdownText));
       case LATEX -> latex(cells(scores, ScoreFormat::latexText));
     };
   }
@@ -112,24 +110,6 @@ public enum ScoreFormat {
     for (int i = 0; i < numbers.size(); i++) {
       node.put(KEYS.get(i + 1), numbers.get(i));
     }
-  }
-
-  private static String aligned(List<List<String>> rows) {
-    String pattern =
-        IntStream.range(0, HEADINGS.size())
-            .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElseThrow())
-            .mapToObj(width -> width + "s")
-            .collect(joining("  %", "%-", "\n"));
-    return rows.stream()
-        .map(row -> String.format(Locale.ROOT, pattern, row.toArray()))
-        .collect(joining());
-  }
-
-  private static String markdown(List<List<String>> rows) {
-    List<String> lines = new ArrayList<>();
-    rows.forEach(row -> lines.add("| " + String.join(" | ", row) + " |\n"));
-    lines.add(1, "| --- |" + " ---: |".repeat(HEADINGS.size() - 1) + "\n");
-    return String.join("", lines);
   }
 
   private static String latex(List<List<String>> rows) {

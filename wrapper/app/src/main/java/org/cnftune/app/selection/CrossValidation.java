@@ -12,9 +12,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.cnftune.app.selection.Observations.Row;
+import org.cnftune.score.TextTable;
+import org.cnftune.score.TextTable.Column;
 
 /** How the selector does on an ASlib scenario, each fold predicted from the other folds alone. */
 public final class CrossValidation {
+  private static final TextTable TABLE =
+      new TextTable(List.of(Column.left(20), Column.right(12), Column.left(0)));
+
   private record Split(Observations training, Observations heldOut) {}
 
   private record Fold(Training.Result trained, Observations heldOut) {}
@@ -74,22 +79,27 @@ public final class CrossValidation {
     StringBuilder text = new StringBuilder();
     text.append(data.size() + " instances, " + data.candidates() + " algorithms, ");
     text.append(folds.size() + " folds\n\n");
-    text.append(String.format(Locale.ROOT, "%-22s%12s\n", "", "PAR10"));
-    text.append(line("single best", singleBest(), ""));
-    text.append(line("selector (" + mode + ")", par10(Training.Result::model), ""));
-    text.append(line("virtual best", virtualBest(), ""));
+    text.append(
+        TABLE.aligned(
+            List.of(
+                List.of("", "PAR10", ""),
+                row("single best", singleBest(), ""),
+                row("selector (" + mode + ")", par10(Training.Result::model), ""),
+                row("virtual best", virtualBest(), ""))));
     if (mode == Mode.AUTO) {
       text.append("\nEach mode by itself:\n");
+      List<List<String>> rows = new ArrayList<>();
       for (Mode each : mode.contenders()) {
-        String note = "  chosen in " + chosen(each) + " of " + folds.size() + " folds";
-        text.append(line(each.toString(), par10(each), note));
+        String note = "chosen in " + chosen(each) + " of " + folds.size() + " folds";
+        rows.add(row(each.toString(), par10(each), note));
       }
+      text.append(TABLE.aligned(rows));
     }
     return text.toString();
   }
 
-  private static String line(String name, double par10, String note) {
-    return String.format(Locale.ROOT, "%-22s%12.3f%s\n", name, par10, note);
+  private static List<String> row(String name, double par10, String note) {
+    return List.of(name, String.format(Locale.ROOT, "%.3f", par10), note);
   }
 
   private long chosen(Mode each) {

@@ -11,12 +11,13 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cnftune.runs.RunRecord;
+import org.cnftune.runs.RunResult;
+import org.cnftune.runs.RunStatus;
 import org.cnftune.score.Outcomes;
 
 /** What a selector learns from: instances with their features and every candidate's PAR10. */
 record Observations(List<Row> rows, int candidates, double cutoff) {
-  /** An unsolved instance costs this many cutoffs. */
-  private static final int PENALTY = 10;
+  private static final RunResult MISSING = new RunResult(RunStatus.CRASHED, 0, 0, false, "");
 
   /**
    * One instance.
@@ -32,7 +33,9 @@ record Observations(List<Row> rows, int candidates, double cutoff) {
     }
   }
 
-  /** Each instance's PAR10 for each system. Repeated runs are averaged; no run is unsolved. */
+  /**
+   * Each instance's PAR10 for each system. Repeated runs are averaged; a missing run is unsolved.
+   */
   static Map<String, double[]> costs(
       List<RunRecord> runs, List<String> systems, double cutoff, Consumer<String> warnings) {
     Map<String, double[]> costs = new HashMap<>();
@@ -40,7 +43,7 @@ record Observations(List<Row> rows, int candidates, double cutoff) {
     for (var instance : runs.stream().collect(groupingBy(RunRecord::instance)).entrySet()) {
       Outcomes outcomes = Outcomes.of(instance.getValue());
       double[] own = new double[systems.size()];
-      Arrays.fill(own, PENALTY * cutoff);
+      Arrays.fill(own, new RunRecord(instance.getKey(), "", -1, cutoff, MISSING).par(10));
       for (String system : outcomes.systems()) {
         own[systems.indexOf(system)] = outcomes.forSystem(system).get(0).par10();
       }

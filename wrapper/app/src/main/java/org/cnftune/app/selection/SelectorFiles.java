@@ -1,9 +1,6 @@
 package org.cnftune.app.selection;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +17,6 @@ import org.cnftune.internal.AtomicFile;
 import org.cnftune.internal.Json;
 import org.cnftune.internal.TextFile;
 import org.cnftune.ordering.Configuration;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A stored selector: a description in JSON, and the forests as numbers. Every {@code solve
@@ -60,19 +56,17 @@ final class SelectorFiles {
   }
 
   private Selector selector() {
-    Map<?, ?> root = as(Map.class, parse(), "its content");
-    long format = number(root, "format");
-    if (format != FORMAT) {
-      throw InputException.in(
-          file, "has format " + format + ", but this cnftune reads format " + FORMAT);
-    }
+    JsonNode root = Json.parse(file, TextFile.read(file), FORMAT);
     List<String> features = Features.standard().names();
-    if (!features.equals(root.get("features"))) {
+    List<String> stored = new ArrayList<>();
+    root.path("features").forEach(name -> stored.add(name.asText()));
+    if (!features.equals(stored)) {
       throw InputException.in(file, "was trained on other features; repeat 'select train'");
     }
     List<Candidate> candidates = new ArrayList<>();
-    for (Object entry : as(List.class, root.get("candidates"), "candidates")) {
-      candidates.add(candidate(as(Map.class, entry, "a candidate")));
+    require(root.path("candidates").isArray(), "candidates");
+    for (JsonNode entry : root.path("candidates")) {
+      candidates.add(candidate(entry));
     }
     long budget = number(root, "feature_budget");
     if (budget < 1) {
@@ -82,11 +76,11 @@ final class SelectorFiles {
     return new Selector(candidates, budget, model);
   }
 
-  private Candidate candidate(Map<?, ?> fields) {
-    Map<?, ?> stored = as(Map.class, fields.get("parameters"), "a candidate's parameters");
+  private Candidate candidate(JsonNode fields) {
+    require(fields.path("parameters").isObject(), "a candidate's parameters");
     Map<String, String> parameters = new LinkedHashMap<>();
-    for (Map.Entry<?, ?> entry : stored.entrySet()) {
-      parameters.put(entry.getKey().toString(), as(String.class, entry.getValue(), "a parameter"));
+    for (Map.Entry<String, JsonNode> entry : fields.path("parameters").properties()) {
+      parameters.put(entry.getKey(), text(entry.getValue(), "a parameter"));
     }
     try {
       parameters = Configuration.of(parameters).parameters();
@@ -94,8 +88,8 @@ final class SelectorFiles {
       throw InputException.in(file, String.valueOf(e.getMessage()));
     }
     return new Candidate(
-        as(String.class, fields.get("name"), "a candidate's name"),
-        as(String.class, fields.get("solver"), "a candidate's solver"),
+        text(fields.path("name"), "a candidate's name"),
+        text(fields.path("solver"), "a candidate's solver"),
         parameters);
   }
 
@@ -120,50 +114,22 @@ final class SelectorFiles {
     return sum.getValue();
   }
 
-  private long number(Map<?, ?> fields, String key) {
+  private long number(JsonNode fields, String key) {
     try {
-      return Long.parseLong(as(String.class, fields.get(key), key));
+      return Long.parseLong(text(fields.path(key), key));
     } catch (NumberFormatException e) {
       throw InputException.in(file, key + " is not a whole number");
     }
   }
 
-  private <T> T as(Class<T> type, @Nullable Object value, String what) {
-    if (value == null || !type.isInstance(value)) {
+  private String text(JsonNode node, String what) {
+    require(node.isValueNode(), what);
+    return node.asText();
+  }
+
+  private void require(boolean present, String what) {
+    if (!present) {
       throw InputException.in(file, "is no selector: it lacks " + what);
     }
-    return type.cast(value);
-  }
-
-  private @Nullable Object parse() {
-    try (JsonParser parser = new JsonFactory().createParser(TextFile.read(file))) {
-      return parser.nextToken() == null ? null : value(parser);
-    } catch (JsonProcessingException e) {
-      long line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-      String cause = String.valueOf(e.getOriginalMessage()).replaceAll("(?s) \\(.*", "");
-      throw InputException.at(file, line, "is not valid JSON: " + cause);
-    } catch (IOException e) {
-      throw InputException.unreadable(file, e);
-    }
-  }
-
-  /** The value that starts at the current token: a map, a list, or the text of anything else. */
-  private static Object value(JsonParser parser) throws IOException {
-    if (parser.isExpectedStartObjectToken()) {
-      Map<String, Object> fields = new LinkedHashMap<>();
-      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-        parser.nextToken();
-        fields.put(name, value(parser));
-      }
-      return fields;
-    }
-    if (parser.isExpectedStartArrayToken()) {
-      List<Object> items = new ArrayList<>();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(value(parser));
-      }
-      return items;
-    }
-    return parser.getText();
   }
 }

@@ -2,8 +2,8 @@ package org.cnftune.app.selection;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.base.Strings;
 import com.google.errorprone.annotations.FormatMethod;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +19,8 @@ import org.cnftune.internal.Json;
 import org.cnftune.score.Comparison;
 import org.cnftune.score.Score;
 import org.cnftune.score.Scores;
+import org.cnftune.score.TextTable;
+import org.cnftune.score.TextTable.Column;
 
 /** How a trained selector did on held-out instances, and which features tell the most. */
 public final class SelectorReport {
@@ -119,14 +121,15 @@ public final class SelectorReport {
     rows.put("single best (" + singleBest.name() + ")", singleBest);
     rows.put(selector.name(), selector);
     rows.put(virtualBest.name(), virtualBest);
-    int width = rows.keySet().stream().mapToInt(String::length).max().orElse(0);
-    StringBuilder table =
-        new StringBuilder(line("%s%8s%12s", " ".repeat(width), "solved", "PAR10"));
+    List<List<String>> cells = new ArrayList<>(List.of(List.of("", "solved", "PAR10")));
     rows.forEach(
-        (name, s) ->
-            table.append(
-                line("%s%8.1f%12.3f", Strings.padEnd(name, width, ' '), s.solved(), s.par10())));
-    return table.toString();
+        (name, score) ->
+            cells.add(
+                List.of(
+                    name,
+                    String.format(Locale.ROOT, "%.1f", score.solved()),
+                    String.format(Locale.ROOT, "%.3f", score.par10()))));
+    return new TextTable(List.of(Column.left(0), Column.right(6), Column.right(10))).aligned(cells);
   }
 
   private OptionalDouble gapClosed() {

@@ -21,6 +21,7 @@ import org.cnftune.families.Family;
 import org.cnftune.lab.benchmark.Stopwatch.Cost;
 import org.cnftune.ordering.Parameter;
 import org.cnftune.runs.RunStatus;
+import org.cnftune.score.TextTable;
 
 /** Prints rows of a Markdown table: each measure beside its baseline from the same run. */
 public final class Benchmark {
@@ -275,16 +276,13 @@ public final class Benchmark {
 
   private static void row(
       String measure, double value, double baseline, String unit, String against) {
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %s %s | %s %s (%s) | %.2f |%n",
-        measure,
-        figure(value),
-        unit,
-        figure(baseline),
-        unit,
-        against,
-        value / baseline);
+    System.out.print(
+        TextTable.markdownRow(
+            List.of(
+                measure,
+                figure(value) + " " + unit,
+                figure(baseline) + " " + unit + " (" + against + ")",
+                String.format(Locale.ROOT, "%.2f", value / baseline))));
   }
 
   private static String figure(double value) {

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.cnftune.app.journal.Machine;
 import org.cnftune.lab.benchmark.Benchmark;
 import org.cnftune.process.Scratch;
+import org.cnftune.score.TextTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,7 +36,8 @@ final class BenchmarkCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     System.out.println(Machine.description() + "\n");
-    System.out.println("| Measure | cnftune | Baseline | Ratio |\n| --- | ---: | ---: | ---: |");
+    System.out.print(
+        TextTable.of(1, 3).markdown(List.of(List.of("Measure", "cnftune", "Baseline", "Ratio"))));
     try (Scratch scratch = Scratch.create()) {
       Benchmark benchmark = new Benchmark(scratch.folder(), Optional.ofNullable(formula));
       for (Benchmark.Part part : parts.isEmpty() ? List.of(Benchmark.Part.values()) : parts) {

@@ -22,6 +22,7 @@ import org.cnftune.runs.RunTable;
 import org.cnftune.score.Comparison;
 import org.cnftune.score.Score;
 import org.cnftune.score.Scores;
+import org.cnftune.score.TextTable;
 
 /** Writes a finished study's tables, with the orderings and runs behind them. */
 final class Tables {
@@ -238,12 +239,11 @@ final class Tables {
   }
 
   private void header(String... cells) {
-    row(cells);
-    page.append("| --- ".repeat(cells.length)).append("|\n");
+    page.append(TextTable.of(cells.length, 0).markdown(List.of(List.of(cells))));
   }
 
   private void row(String... cells) {
-    page.append("| ").append(String.join(" | ", cells)).append(" |\n");
+    page.append(TextTable.markdownRow(List.of(cells)));
   }
 
   @FormatMethod
