@@ -124,6 +124,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <systemPropertyVariables>
             <cnftune.home>${project.basedir}/../..</cnftune.home>
             <cnftune.version>${project.version}</cnftune.version>
