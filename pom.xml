@@ -10,9 +10,17 @@
   <name>cnftune</name>
   <description>Learns how to write CNF formulas so that a SAT solver solves them sooner.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>wrapper/core</module>
     <module>wrapper/app</module>
+    <module>wrapper/lab</module>
   </modules>
 
   <properties>
@@ -42,6 +50,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-text</artifactId>
+        <version>1.14.0</version>
       </dependency>
       <dependency>
         <groupId>commons-io</groupId>
@@ -106,6 +119,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
+            <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <cnftune.home>${project.basedir}/../..</cnftune.home>
@@ -135,6 +149,18 @@
   </build>
 
   <profiles>
+    <!-- The archive and the tests of it. The launcher's own build leaves them out. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>wrapper/dist</module>
+      </modules>
+    </profile>
     <!-- Formatter check, Error Prone and NullAway: on in CI, or with -Plint. -->
     <profile>
       <id>lint</id>

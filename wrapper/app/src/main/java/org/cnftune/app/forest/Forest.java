@@ -1,0 +1,69 @@
+package org.cnftune.app.forest;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Trees, walked down to a given depth, that each give an instance one score or several. */
+public record Forest(List<Tree> trees, int depth) {
+  /** The mean of the trees' scores, and the variance of that mean. */
+  public record Score(double mean, double variance) {}
+
+  public int width() {
+    return trees.get(0).width();
+  }
+
+  /** Some trees' {@code width} scores for an instance; 0 if there are no trees. */
+  public static List<Score> scores(List<Tree> trees, int depth, int width, double[] features) {
+    double[] sums = new double[width];
+    double[] squares = new double[width];
+    for (Tree tree : trees) {
+      int node = tree.walk(features, depth);
+      for (int output = 0; output < width; output++) {
+        double score = tree.score(node, output);
+        sums[output] += score;
+        squares[output] += score * score;
+      }
+    }
+    double count = Math.max(1, trees.size());
+    List<Score> scores = new ArrayList<>();
+    for (int output = 0; output < width; output++) {
+      double mean = sums[output] / count;
+      double spread = Math.max(0, squares[output] / count - mean * mean);
+      scores.add(new Score(mean, spread / Math.max(1, count - 1)));
+    }
+    return scores;
+  }
+
+  public List<Score> scores(double[] features) {
+    return scores(trees, depth, width(), features);
+  }
+
+  public int bytes() {
+    return 8 + trees.stream().mapToInt(Tree::bytes).sum();
+  }
+
+  public void write(ByteBuffer out) {
+    out.putInt(trees.size()).putInt(depth);
+    trees.forEach(tree -> tree.write(out));
+  }
+
+  public static Forest read(ByteBuffer in, int featureCount) {
+    int size = in.getInt();
+    int depth = in.getInt();
+    Forest.require(size > 0 && depth > 0);
+    List<Tree> trees = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      trees.add(Tree.read(in, featureCount));
+      Forest.require(trees.get(i).width() == trees.get(0).width());
+    }
+    return new Forest(trees, depth);
+  }
+
+  /** Refuses stored forests with an {@link IllegalArgumentException} unless a condition holds. */
+  public static void require(boolean sound) {
+    if (!sound) {
+      throw new IllegalArgumentException("the forests do not fit the candidates and features");
+    }
+  }
+}
