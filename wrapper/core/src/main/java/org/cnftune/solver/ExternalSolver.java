@@ -133,7 +133,7 @@ final class ExternalSolver extends Solver {
     HelpFormat format = template.style();
     if (format != null) {
       for (String flag : format.flags()) {
-        List<SolverOption> listed = format.tunable(printed(flag));
+        List<SolverOption> listed = format.tunable(printed(flag), tried -> refusal(tried).isEmpty());
         if (!listed.isEmpty()) {
           return listed.stream().filter(option -> !template.fixes(option.name())).toList();
         }
@@ -178,17 +178,19 @@ final class ExternalSolver extends Solver {
 
   @Override
   public void requireOptions(Map<String, String> options) {
-    if (options.isEmpty()) {
-      return;
+    Optional<String> refusal = options.isEmpty() ? Optional.empty() : refusal(options);
+    if (refusal.isPresent()) {
+      throw new InputException(name() + " refuses the options " + options + ": " + refusal.get());
     }
+  }
+
+  private Optional<String> refusal(Map<String, String> options) {
     try (Scratch scratch = Scratch.create()) {
       Path cnf = scratch.folder().resolve("probe.cnf");
       Dimacs.write(Formula.of(new int[] {1, 2}), cnf);
       Limits limits = new Limits(5, Limits.DEFAULT_MEGABYTES);
       Reply reply = solve(new Request(cnf, 2, options, -1, limits, Optional.empty(), scratch));
-      if (reply.status() == RunStatus.CRASHED) {
-        throw new InputException(name() + " refuses the options " + options + ": " + reply.note());
-      }
+      return reply.status() == RunStatus.CRASHED ? Optional.of(reply.note()) : Optional.empty();
     }
   }
 

@@ -5,8 +5,8 @@ import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.evaluation.Evaluation;
 import org.cnftune.app.evaluation.EvaluationFolder;
 import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.app.tuning.Plan;
 import org.cnftune.app.tuning.Tuning;
+import org.cnftune.app.tuning.plan.Plan;
 import org.cnftune.input.InputException;
 
 /** Opens whatever experiment an output folder holds. */

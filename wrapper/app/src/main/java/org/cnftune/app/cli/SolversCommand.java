@@ -10,6 +10,7 @@ import org.cnftune.input.InputException;
 import org.cnftune.solver.Solver;
 import org.cnftune.solver.options.SolverOption;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "solvers",

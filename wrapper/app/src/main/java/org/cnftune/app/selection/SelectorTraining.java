@@ -51,6 +51,11 @@ public final class SelectorTraining {
   private final RelatedFormulas related;
   private final long budget;
 
+  /** For formulas that are not related. */
+  public SelectorTraining(Evaluation evaluation, Optional<Evaluation> test, Consumer<String> warnings) {
+    this(evaluation, test, Groups.NONE, warnings);
+  }
+
   /** Without a test evaluation, a third of the instances is held out. */
   public SelectorTraining(
       Evaluation evaluation, Optional<Evaluation> test, Groups groups, Consumer<String> warnings) {

@@ -2,11 +2,15 @@ package org.cnftune.solver.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.cnftune.Internal;
 
 /** The ways in which solvers list their options. A line that fits no known form is passed over. */
+@Internal
 public enum HelpFormat {
   /** CaDiCaL and Kissat: {@code --name=0..2 meaning [1]}, and predefined configurations. */
   CADICAL,
@@ -32,8 +36,12 @@ public enum HelpFormat {
     };
   }
 
-  /** The options in a help text that change only how the solver searches. */
-  public List<SolverOption> tunable(String help) {
+  /**
+   * The options in a help text that change only how the solver searches.
+   *
+   * @param accepts whether the solver runs with some options; it is asked where ranges are guessed
+   */
+  public List<SolverOption> tunable(String help, Predicate<Map<String, String>> accepts) {
     List<SolverOption> all =
         switch (this) {
           case CADICAL -> cadical(help);
@@ -42,7 +50,8 @@ public enum HelpFormat {
           case CRYPTOMINISAT -> cryptominisat(help);
           case PICOSAT -> picosat(help);
         };
-    return all.stream().filter(TunableOptions::includes).toList();
+    List<SolverOption> tunable = all.stream().filter(TunableOptions::includes).toList();
+    return this == CRYPTOMINISAT ? AcceptedOptions.among(tunable, accepts) : tunable;
   }
 
   private static List<SolverOption> cadical(String help) {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.cnftune.app.scenario.Instances;
-import org.cnftune.app.tuning.Summary;
+import org.cnftune.app.tuning.results.Summary;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.score.Verdict;
 import org.cnftune.solver.Instance;

@@ -11,8 +11,8 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.selection.SelectorTraining;
-import org.cnftune.app.tuning.Summary;
-import org.cnftune.app.tuning.Tuning;
+import org.cnftune.app.tuning.results.Summary;
+import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.internal.AtomicFile;
 import org.cnftune.internal.Folders;
 import org.cnftune.internal.TextFile;
@@ -103,8 +103,8 @@ final class Tables {
       List<Score> systems =
           List.of(
               score(scores, RunRecord.ORIGINAL),
-              score(scores, Tuning.SHUFFLE),
-              score(scores, Tuning.INCUMBENT));
+              score(scores, TestSystems.SHUFFLE),
+              score(scores, TestSystems.INCUMBENT));
       row(
           pair.name(),
           joined(systems, "%.0f", Score::timeouts),
@@ -195,7 +195,7 @@ final class Tables {
   }
 
   private double shuffled(Pair pair) {
-    return Comparison.of(runs(layout.search(pair, Column.FULL)), RunRecord.ORIGINAL, Tuning.SHUFFLE)
+    return Comparison.of(runs(layout.search(pair, Column.FULL)), RunRecord.ORIGINAL, TestSystems.SHUFFLE)
         .speedup();
   }
 

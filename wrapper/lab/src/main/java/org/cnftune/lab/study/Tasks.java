@@ -5,6 +5,7 @@ import static java.util.Optional.empty;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,10 +15,10 @@ import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.selection.Mode;
 import org.cnftune.app.selection.SelectorTraining;
 import org.cnftune.app.self.Self;
-import org.cnftune.app.tuning.Plan;
-import org.cnftune.app.tuning.Planner;
-import org.cnftune.app.tuning.Request;
 import org.cnftune.app.tuning.Tuning;
+import org.cnftune.app.tuning.plan.Plan;
+import org.cnftune.app.tuning.plan.Planner;
+import org.cnftune.app.tuning.plan.Request;
 import org.cnftune.internal.AtomicFile;
 import org.cnftune.lab.study.Layout.Role;
 import org.cnftune.ordering.OrderingFile;
@@ -106,17 +107,19 @@ record Tasks(Layout layout) {
             empty(),
             Optional.of(list(out, "training", training)),
             test.isEmpty() ? empty() : Optional.of(list(out, "test", test)),
-            Optional.of(solver),
+            List.of(solver),
             Optional.of(settings.cutoff()),
             empty(),
             Optional.of(settings.budget()),
-            Optional.of(space),
+            empty(),
+            Optional.of(space.name().toLowerCase(Locale.ROOT)),
             options,
             empty(),
+            empty(),
             Optional.of(settings.seed()));
-    Plan plan = new Planner(request).plan();
-    try (OutputFolder held = Tuning.prepare(out, plan)) {
-      System.err.println(out.getFileName() + "\n" + new Tuning(out).runHere());
+    Plan plan = new Planner(request).plan(1);
+    try (OutputFolder held = Tuning.prepare(out, plan, 1)) {
+      System.err.println(out.getFileName() + "\n" + new Tuning(out).runHere(System.nanoTime()));
     }
   }
 

@@ -1,9 +1,7 @@
 package org.cnftune.app.tuning.search;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.math3.special.Erf;
 
 /**
@@ -11,12 +9,19 @@ import org.apache.commons.math3.special.Erf;
  * An observation is the sum of some terms plus noise, and may be only a lower bound.
  */
 final class CensoredRegression {
-  /**
-   * A coefficient with its normal prior.
-   *
-   * @param key what tells it from the others
-   */
-  record Term(Object key, double priorMean, double priorDeviation) {}
+  /** A coefficient with its normal prior. It belongs to one regression. */
+  static final class Term {
+    private final double priorMean;
+    private final double priorVariance;
+
+    /** Its place in the posterior, which it gets when it is first observed. */
+    private int index = -1;
+
+    Term(double priorMean, double priorDeviation) {
+      this.priorMean = priorMean;
+      priorVariance = priorDeviation * priorDeviation;
+    }
+  }
 
   /** An observation moves the estimate as if it were at most this many deviations off. */
   private static final double OUTLIER = 2.5;
@@ -24,7 +29,7 @@ final class CensoredRegression {
   private static final double LEAST_NOISE = 0.01;
   private static final int NOISE_MEMORY = 100;
 
-  private final Map<Term, Integer> indices = new HashMap<>();
+  private int size;
   private double[] means = new double[0];
   private double[][] covariance = new double[0][];
   private double noise = 0.25;
@@ -32,27 +37,28 @@ final class CensoredRegression {
 
   /** The posterior mean of a term. */
   double mean(Term term) {
-    Integer index = indices.get(term);
-    return index == null ? term.priorMean() : means[index];
+    return term.index < 0 ? term.priorMean : means[term.index];
   }
 
   /** The posterior mean of a sum of terms. */
   double mean(List<Term> terms) {
-    return terms.stream().mapToDouble(this::mean).sum();
+    double sum = 0;
+    for (Term term : terms) {
+      sum += mean(term);
+    }
+    return sum;
   }
 
   /** The posterior variance of a sum of terms. */
   double variance(List<Term> terms) {
     double sum = 0;
     for (Term term : terms) {
-      Integer row = indices.get(term);
-      if (row == null) {
-        sum += term.priorDeviation() * term.priorDeviation();
+      if (term.index < 0) {
+        sum += term.priorVariance;
         continue;
       }
       for (Term other : terms) {
-        Integer column = indices.get(other);
-        sum += column == null ? 0 : covariance(row, column);
+        sum += other.index < 0 ? 0 : covariance(term.index, other.index);
       }
     }
     return Math.max(0, sum);
@@ -66,7 +72,7 @@ final class CensoredRegression {
   /** Learns that the terms sum to a value, or to more than that if it is censored. */
   void observe(List<Term> terms, double value, boolean censored) {
     int[] present = terms.stream().mapToInt(this::index).toArray();
-    double[] gain = new double[indices.size()];
+    double[] gain = new double[size];
     for (int index : present) {
       for (int other = 0; other < gain.length; other++) {
         gain[other] += covariance(index, other);
@@ -94,12 +100,11 @@ final class CensoredRegression {
   /** Lets a term that changes over time fall back towards its prior, keeping this share of it. */
   void forget(Term term, double kept) {
     int index = index(term);
-    means[index] = term.priorMean() + kept * (means[index] - term.priorMean());
-    for (int other = 0; other < indices.size(); other++) {
+    means[index] = term.priorMean + kept * (means[index] - term.priorMean);
+    for (int other = 0; other < size; other++) {
       covariance[Math.max(index, other)][Math.min(index, other)] *= kept;
     }
-    double prior = term.priorDeviation() * term.priorDeviation();
-    covariance[index][index] = kept * covariance[index][index] + (1 - kept * kept) * prior;
+    covariance[index][index] = kept * covariance[index][index] + (1 - kept * kept) * term.priorVariance;
   }
 
   private double covariance(int one, int other) {
@@ -107,19 +112,18 @@ final class CensoredRegression {
   }
 
   private int index(Term term) {
-    Integer known = indices.get(term);
-    if (known != null) {
-      return known;
+    if (term.index >= 0) {
+      return term.index;
     }
-    int index = indices.size();
+    int index = size++;
     if (index == means.length) {
       means = Arrays.copyOf(means, 2 * index + 16);
       covariance = Arrays.copyOf(covariance, means.length);
     }
-    means[index] = term.priorMean();
+    means[index] = term.priorMean;
     covariance[index] = new double[index + 1];
-    covariance[index][index] = term.priorDeviation() * term.priorDeviation();
-    indices.put(term, index);
+    covariance[index][index] = term.priorVariance;
+    term.index = index;
     return index;
   }
 

@@ -1,7 +1,10 @@
 package org.cnftune.app.tuning.search;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.tuning.plan.Cost;
@@ -15,19 +18,25 @@ import org.cnftune.runs.RunRecord;
 /**
  * Predicts the logarithm of a run's time as a sum: the formula's hardness, the starting point's
  * effect on that formula, and an effect for each change. So one run tells of all its changes at
- * once, which is what makes a few hundred runs enough.
+ * once, which is what makes a few hundred runs enough. The priors are normal distributions, given as
+ * mean and deviation of the logarithm.
  */
 final class EffectModel {
   /** The machine's own speed varies, and forgets its past within about this many seconds. */
   private static final double DRIFT_SECONDS = 20;
 
-  private static final Term DRIFT = new Term("drift", 0, 0.12);
-  private static final Term REWRITING = new Term("rewriting", 0.05, 0.4);
-
   /** How much a starting point's effect differs between formulas. */
   static final double BETWEEN_FORMULAS = 0.3;
 
+  /** A starting point's own effect, and its sums with each formula and with each change. */
+  private record StartTerms(Term own, Map<String, List<Term>> formulas, IdentityHashMap<Change, List<Term>> changes) {}
+
   private final CensoredRegression regression = new CensoredRegression();
+  private final Term drift = new Term(0, 0.12);
+  private final Term rewriting = new Term(0.05, 0.4);
+  private final Map<String, Term> hardness = new HashMap<>();
+  private final IdentityHashMap<Change, Term> changes = new IdentityHashMap<>();
+  private final IdentityHashMap<StartingPoint, StartTerms> starts = new IdentityHashMap<>();
   private final TuningProblem problem;
   private final Cost cost;
   private double latest;
@@ -39,13 +48,13 @@ final class EffectModel {
 
   void learn(Combination combination, LoggedRun logged) {
     if (logged.elapsed() > latest) {
-      regression.forget(DRIFT, Math.exp((latest - logged.elapsed()) / DRIFT_SECONDS));
+      regression.forget(drift, Math.exp((latest - logged.elapsed()) / DRIFT_SECONDS));
       latest = logged.elapsed();
     }
     RunRecord run = logged.run();
     List<Term> terms = new ArrayList<>(terms(combination));
     terms.addAll(terms(combination.start(), run.instance()));
-    terms.add(DRIFT);
+    terms.add(drift);
     double seconds =
         cost.solved(run) || cost.capped(run) ? cost.spent(ParameterValues.of(logged), run) : cost.cutoff();
     regression.observe(terms, Math.log(seconds), !cost.solved(run));
@@ -71,7 +80,7 @@ final class EffectModel {
 
   /** What any new order adds to the logarithm of the time, this many deviations from the mean. */
   double rewriting(double deviations) {
-    return regression.mean(REWRITING) + deviations * Math.sqrt(regression.variance(List.of(REWRITING)));
+    return regression.mean(rewriting) + deviations * Math.sqrt(regression.variance(List.of(rewriting)));
   }
 
   /** The standard deviation of one run's logarithm. */
@@ -83,22 +92,30 @@ final class EffectModel {
     List<Term> terms = new ArrayList<>();
     combination.changes().forEach(change -> terms.addAll(terms(combination.start(), change)));
     if (combination.rewrites()) {
-      terms.add(REWRITING);
+      terms.add(rewriting);
     }
     return terms;
   }
 
   private List<Term> terms(StartingPoint start, String instance) {
-    return List.of(
-        new Term(instance, Math.log(problem.hardness(instance)), 0.4),
-        new Term(start.values(), 0, start.values().isOriginal() ? 0.05 : 0.6),
-        new Term(List.of(start.values(), instance), 0, BETWEEN_FORMULAS));
+    StartTerms terms = terms(start);
+    return terms.formulas().computeIfAbsent(instance, name ->
+        List.of(
+            hardness.computeIfAbsent(name, unused -> new Term(Math.log(problem.hardness(name)), 0.4)),
+            terms.own(),
+            new Term(0, BETWEEN_FORMULAS)));
   }
 
   /** Defaults were tuned, so a change is expected to harm. A preset may alter what a switch does. */
-  private static List<Term> terms(StartingPoint start, Change change) {
-    return change.major()
-        ? List.of(new Term(change, 0.03, 0.13), new Term(List.of(start.values(), change), 0, 0.1))
-        : List.of(new Term(change, 0.065, 0.04));
+  private List<Term> terms(StartingPoint start, Change change) {
+    return terms(start).changes().computeIfAbsent(change, key ->
+        key.major()
+            ? List.of(changes.computeIfAbsent(key, unused -> new Term(0.05, 0.13)), new Term(0, 0.09))
+            : List.of(changes.computeIfAbsent(key, unused -> new Term(0.04, 0.05))));
+  }
+
+  private StartTerms terms(StartingPoint start) {
+    return starts.computeIfAbsent(start, key ->
+        new StartTerms(new Term(0, key.values().isOriginal() ? 0.05 : 0.6), new HashMap<>(), new IdentityHashMap<>()));
   }
 }

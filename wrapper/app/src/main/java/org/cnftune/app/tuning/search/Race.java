@@ -29,13 +29,14 @@ final class Race {
   /** After this many runs, half of that variance is gone. */
   private static final double POTENTIAL_RUNS = 40;
 
-  /** A run is stopped at twice its expected time, or later if times are very noisy. */
-  private static final double LEAST_MARGIN = Math.log(2);
+  /** A run is stopped at this many times its expected time, or later if times are very noisy. */
+  private static final double LEAST_MARGIN = Math.log(2.2);
 
   /** No run is given more than this many times what the leader would get. */
   private static final double BEHIND_LEADER = 1.5;
 
   private static final double LEAST_CAP = 0.05;
+  private static final int MOST_ADDED = 16;
 
   /** The race has nothing more to learn after this many runs for each change. */
   private static final int RUNS_PER_CHANGE = 30;
@@ -100,7 +101,7 @@ final class Race {
     List<Change> waiting = new ArrayList<>(start.changes());
     waiting.removeIf(change -> !standings.needsTrial(change));
     if (waiting.isEmpty()) {
-      return standings.promising(start, random::nextGaussian);
+      return sampled(base);
     }
     Collections.shuffle(waiting, random);
     waiting.sort(Comparator.comparingInt(standings::runs));
@@ -108,6 +109,15 @@ final class Race {
     List<Change> changes = new ArrayList<>(waiting.subList(0, pair ? 2 : 1));
     changes.addAll(base.changes());
     return Combination.compatible(start, changes);
+  }
+
+  /** Many doubtful changes at once would only reach the cap, so a sample adds only its best. */
+  private Combination sampled(Combination base) {
+    List<Change> changes = new ArrayList<>(standings.promising(base.start(), random::nextGaussian).changes());
+    List<Change> added = new ArrayList<>(changes);
+    added.removeAll(base.changes());
+    changes.removeAll(added.subList(Math.min(MOST_ADDED, added.size()), added.size()));
+    return new Combination(base.start(), changes);
   }
 
   /** Cheap formulas are preferred, strongly at first and hardly at the end. */

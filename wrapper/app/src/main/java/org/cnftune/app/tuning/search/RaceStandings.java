@@ -2,9 +2,10 @@ package org.cnftune.app.tuning.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class RaceStandings {
   private static final int FAILED_TRIALS = 2;
 
   /** Deviations by which a change must seem to help, to be kept and to be surely kept. */
-  private static final double LIKELY = 0.3;
+  private static final double LIKELY = 0.4;
 
   private static final double SURE = 1.3;
 
@@ -49,8 +50,8 @@ public final class RaceStandings {
   private final EffectModel model;
   private final UnsafeConfigurations unsafe;
   private final Map<ParameterValues, Integer> startRuns = new HashMap<>();
-  private final Map<Change, Integer> changeRuns = new HashMap<>();
-  private final Set<Change> finished = new HashSet<>();
+  private final IdentityHashMap<Change, Integer> changeRuns = new IdentityHashMap<>();
+  private final Set<Change> finished = Collections.newSetFromMap(new IdentityHashMap<>());
 
   RaceStandings(TuningProblem problem, UnsafeConfigurations unsafe) {
     this.problem = problem;

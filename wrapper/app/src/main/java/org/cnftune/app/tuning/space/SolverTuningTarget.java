@@ -26,6 +26,9 @@ import org.cnftune.solver.options.SolverOption;
  * several solvers calls it {@code LABEL.NAME}, because solvers share names.
  */
 public final class SolverTuningTarget implements TuningTarget {
+  /** In a solver without presets, the switch for all simplification acts as one. */
+  private static final List<String> PRESETS = List.of(SolverOption.PRESET, "pre", "plain");
+
   private final Pcs space;
   private final List<SolverChoice> solvers;
   private final Map<String, String> defaults = new HashMap<>();
@@ -153,7 +156,8 @@ public final class SolverTuningTarget implements TuningTarget {
     for (SolverChoice solver : solvers) {
       ParameterValues chosen = choosing(solver);
       Map<String, Pcs.Range> options = options(solver);
-      Pcs.Range presets = options.remove(SolverOption.PRESET);
+      String presetName = PRESETS.stream().filter(options::containsKey).findFirst().orElse("");
+      Pcs.Range presets = options.remove(presetName);
       List<Change> changes =
           new ArrayList<>(OptionChanges.of(options, (name, value) -> chosen.with(option(name, value))));
       for (Change idea : OrderingChanges.all()) {
@@ -163,7 +167,7 @@ public final class SolverTuningTarget implements TuningTarget {
       changes.removeIf(change -> !allows(change.values()));
       points.add(new StartingPoint(chosen, changes));
       for (String preset : presets == null ? List.<String>of() : presets.choices()) {
-        ParameterValues values = normal(chosen.with(option(SolverOption.PRESET, preset)));
+        ParameterValues values = normal(chosen.with(option(presetName, preset)));
         if (!values.equals(chosen)) {
           points.add(new StartingPoint(values, changes));
         }
