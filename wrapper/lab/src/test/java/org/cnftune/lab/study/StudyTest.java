@@ -1,8 +1,8 @@
 package org.cnftune.lab.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ final class StudyTest {
   @TempDir Path folder;
 
   @Test
-  void aSmallStudyReportsEverySearchOnDisjointFormulasAndIsNotRepeated() throws IOException {
+  void aSmallStudyReportsEverySearchOnDisjointFormulasAndIsNotRepeated() throws Exception {
     Outside.program("minisat");
     Object[] command = {
       "study",
@@ -37,7 +37,11 @@ final class StudyTest {
       "--out",
       folder
     };
-    assertThat(Cli.run(command).out()).startsWith("finished");
+    // As a process, because workers write their progress straight to the real standard error.
+    Process study = Cli.process(command).redirectErrorStream(true).start();
+    String printed = new String(study.getInputStream().readAllBytes(), UTF_8);
+    assertThat(study.waitFor()).as(printed).isZero();
+    assertThat(printed).endsWith("finished: " + folder.resolve("results/README.md") + "\n");
     Path page = folder.resolve("results/README.md");
     assertThat(Files.readAllLines(page))
         .filteredOn(line -> line.startsWith("| minisat-ordering-16 |"))
