@@ -21,7 +21,7 @@ final class Bins implements Flattening.Columns {
     this.cuts = cuts;
   }
 
-  /** Draws views of one table of features. */
+  /** Draws random bins for one table of features. */
   static final class Source {
     private final double[][] boundaries;
     private final List<Integer> varying;

@@ -33,8 +33,9 @@ final class Hardness {
     for (int round = 0; round < ROUNDS; round++) {
       double[] hardness = hardness(times, effects);
       IntToDoubleFunction excess = i -> times[i] - hardness[runs.get(i).instance()];
-      // One imagined average run each keeps a configuration with a single run from absorbing its
-      // instance's hardness. The forest does its own smoothing, so the last round goes without.
+      // Shrinking each effect by one extra run of effect 0 keeps a configuration with a single run
+      // from absorbing its instance's hardness. The forest does its own smoothing, so the last
+      // round goes without.
       boolean last = round == ROUNDS - 1;
       effects = means(configurations, Run::configuration, excess, last ? 0 : 1);
       double spread = Math.max(0.05, rootMeanSquare(excess));
@@ -54,7 +55,7 @@ final class Hardness {
   }
 
   private double[] means(
-      int groups, ToIntFunction<Run> group, IntToDoubleFunction value, int imaginedZeros) {
+      int groups, ToIntFunction<Run> group, IntToDoubleFunction value, int extraZeros) {
     double[] sums = new double[groups];
     int[] counts = new int[groups];
     for (int i = 0; i < runs.size(); i++) {
@@ -63,7 +64,7 @@ final class Hardness {
       counts[own]++;
     }
     return IntStream.range(0, groups)
-        .mapToDouble(g -> sums[g] / (counts[g] + imaginedZeros))
+        .mapToDouble(g -> sums[g] / (counts[g] + extraZeros))
         .toArray();
   }
 

@@ -18,7 +18,7 @@ final class HillClimbing {
 
   private static final List<Integer> DEPTH_STEPS = List.of(0, -5, 5, -10, 10);
 
-  /** The search never leaves this shape, so one forest of it holds every forest that is tried. */
+  /** No step reaches a larger shape, so every forest that is tried is a part of one such forest. */
   static final Shape LARGEST =
       new Shape(START.trees + 4 * ITERATIONS, START.depth + 10 * ITERATIONS);
 

@@ -15,7 +15,7 @@ import org.cnftune.app.forest.Forest.Score;
  * @param fallback the best single candidate
  */
 record Model(List<Forest> forests, List<Integer> tieBreak, int fallback) {
-  /** A lone vote leads by exactly its standard error, and rounding must not let it win. */
+  /** A lead of one tree's vote equals its standard error. Rounding must not make it a win. */
   private static final double ROUNDING = 1e-9;
 
   /** Why a candidate was taken. */

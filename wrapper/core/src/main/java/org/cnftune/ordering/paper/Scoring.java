@@ -57,7 +57,8 @@ public final class Scoring {
       int start = formula.start(clause);
       int end = formula.end(clause);
       if ((end - start) >> 1 == 1) {
-        // Without a third literal this adds the score of variable 0, which is 0.
+        // A path without a loop for sizes 2 and 3. A binary clause adds the score of variable 0,
+        // which is 0.
         int third = formula.literal(end - 1) & (start + 2 - end);
         return direction
             * (variableScores[Math.abs(formula.literal(start))]
