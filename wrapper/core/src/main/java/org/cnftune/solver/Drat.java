@@ -27,14 +27,23 @@ public final class Drat {
 
   /** Writes the renamed proof as text or binary, whichever the source is. */
   public static void translate(Path source, Renaming renaming, Path target) {
-    if (!Files.isRegularFile(source)) {
+    if (!Files.exists(source) || Files.isDirectory(source)) {
       throw InputException.in(source, "no proof was written there");
     }
+    try (InputStream in = Files.newInputStream(source)) {
+      translate(in, source.toString(), renaming, target);
+    } catch (IOException e) {
+      throw InputException.unreadable(source, e);
+    }
+  }
+
+  /** As above, for a stream that messages call {@code source}. It stays open. */
+  public static void translate(InputStream proof, String source, Renaming renaming, Path target) {
     AtomicFile.write(
         target,
         aside -> {
-          try (InputStream in = new BufferedInputStream(Files.newInputStream(source), SNIFFED);
-              OutputStream out = new BufferedOutputStream(Files.newOutputStream(aside), SNIFFED)) {
+          InputStream in = new BufferedInputStream(proof, SNIFFED);
+          try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(aside), SNIFFED)) {
             if (isBinary(in)) {
               translateBinary(source, in, renaming, out);
             } else {
@@ -53,9 +62,10 @@ public final class Drat {
   }
 
   private static void translateText(
-      Path source, InputStream in, Renaming renaming, OutputStream out) throws IOException {
+      String source, InputStream in, Renaming renaming, OutputStream out) throws IOException {
     BufferedReader lines = new BufferedReader(new InputStreamReader(in, ISO_8859_1));
     long number = 1;
+    long openStep = 0;
     for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
       if (line.startsWith("c") || line.isBlank()) {
         continue;
@@ -63,14 +73,24 @@ public final class Drat {
       StringBuilder renamed = new StringBuilder();
       for (StringTokenizer words = new StringTokenizer(line); words.hasMoreTokens(); ) {
         String word = words.nextToken();
+        // LRAT has clause numbers before a "d" and after a 0, which must not be renamed.
+        if (word.equals("d") ? openStep > 0 : openStep == 0 && !renamed.isEmpty()) {
+          throw InputException.at(
+              source, number, "is not a DRAT proof with a line for each step; is it LRAT?");
+        }
         try {
           renamed.append(word.equals("d") ? word : Integer.toString(rename(word, renaming)));
         } catch (NumberFormatException e) {
           throw InputException.at(source, number, "is not a DRAT proof: a step holds no literal");
         }
+        openStep = word.equals("0") ? 0 : number;
         renamed.append(words.hasMoreTokens() ? ' ' : '\n');
       }
       out.write(renamed.toString().getBytes(ISO_8859_1));
+    }
+    if (openStep > 0) {
+      throw InputException.at(
+          source, openStep, "the last step has no closing 0; the proof seems to be cut off");
     }
   }
 
@@ -83,7 +103,7 @@ public final class Drat {
   }
 
   private static void translateBinary(
-      Path source, InputStream in, Renaming renaming, OutputStream out) throws IOException {
+      String source, InputStream in, Renaming renaming, OutputStream out) throws IOException {
     for (int step = in.read(); step >= 0; step = in.read()) {
       if (step != 'a' && step != 'd') {
         throw InputException.in(source, "is not a binary DRAT proof: a step has no letter");
@@ -98,7 +118,7 @@ public final class Drat {
   }
 
   /** Seven bits a byte, lowest first, of twice the variable plus one if it is negated. */
-  private static int readLiteral(Path source, InputStream in) throws IOException {
+  private static int readLiteral(String source, InputStream in) throws IOException {
     long code = 0;
     for (int shift = 0, next = 0x80; next >= 0x80; shift += 7) {
       next = in.read();
