@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cnftune.input.InputException;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +21,18 @@ import org.yaml.snakeyaml.error.YAMLException;
  * @param cutoff the algorithms' time limit in seconds, if known
  * @param defaultSteps the feature steps that a selector may use by default
  * @param featureSteps the features that each step provides
+ * @param measure the column of the runs that holds their runtime, if the description names it
  */
 public record AslibDescription(
-    OptionalDouble cutoff, List<String> defaultSteps, Map<String, List<String>> featureSteps) {
+    OptionalDouble cutoff,
+    List<String> defaultSteps,
+    Map<String, List<String>> featureSteps,
+    Optional<String> measure) {
 
-  /** Reads a description. */
+  /** Reads a description, and refuses a scenario that does not minimise a runtime. */
   public static AslibDescription read(Path file) {
-    if (!(load(file) instanceof Map<?, ?> keys)) {
+    String text = TextFile.read(file);
+    if (!(load(file, text) instanceof Map<?, ?> keys)) {
       throw InputException.in(file, "is not an ASlib description of 'key: value' lines");
     }
     Map<String, List<String>> steps = new LinkedHashMap<>();
@@ -40,7 +46,8 @@ public record AslibDescription(
     return new AslibDescription(
         cutoff(file, keys.get("algorithm_cutoff_time")),
         names(file, keys.get("default_steps")),
-        Collections.unmodifiableMap(steps));
+        Collections.unmodifiableMap(steps),
+        measure(file, text, keys));
   }
 
   /** The features that the default steps provide. */
@@ -51,16 +58,45 @@ public record AslibDescription(
         .toList();
   }
 
-  private static @Nullable Object load(Path file) {
-    String text = TextFile.read(file);
+  private static @Nullable Object load(Path file, String text) {
     try {
       return new Yaml(new SafeConstructor(new LoaderOptions())).load(text);
     } catch (MarkedYAMLException e) {
       long line = e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1L;
-      throw InputException.at(file, line, "is not valid YAML: " + e.getProblem());
+      throw InputException.at(
+          file, line, "is not valid YAML: check its indentation, colons, quotes and brackets");
     } catch (YAMLException | IllegalArgumentException | ClassCastException e) {
-      throw InputException.in(file, "is not valid YAML: " + e.getMessage());
+      throw InputException.in(
+          file, "is not valid YAML: it holds a character or a value that YAML forbids");
     }
+  }
+
+  /** A scenario is scored by its first measure. */
+  private static Optional<String> measure(Path file, String text, Map<?, ?> keys) {
+    Optional<String> measure = first(file, keys, "performance_measures");
+    Optional<String> type = first(file, keys, "performance_type");
+    if (type.isPresent() && !type.get().equalsIgnoreCase("runtime")) {
+      throw noRuntime(file, text, "performance_type", type.get());
+    }
+    if (type.isEmpty() && !measure.orElse("runtime").matches("(?i)(run)?time|PAR10")) {
+      throw noRuntime(file, text, "performance_measures", measure.orElseThrow());
+    }
+    if (first(file, keys, "maximize").orElse("false").equalsIgnoreCase("true")) {
+      throw noRuntime(file, text, "maximize", "true");
+    }
+    return measure;
+  }
+
+  private static Optional<String> first(Path file, Map<?, ?> keys, String key) {
+    return names(file, keys.get(key)).stream().findFirst().filter(name -> !name.equals("?"));
+  }
+
+  private static InputException noRuntime(Path file, String text, String key, String value) {
+    long line = 1 + text.lines().takeWhile(each -> !each.contains(key)).count();
+    return InputException.at(
+        file,
+        line,
+        key + " is '" + value + "', but cnftune scores only a runtime that is minimised");
   }
 
   private static OptionalDouble cutoff(Path file, @Nullable Object value) {

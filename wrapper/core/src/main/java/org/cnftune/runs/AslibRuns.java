@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.cnftune.input.InputException;
@@ -16,16 +17,17 @@ final class AslibRuns {
   private AslibRuns() {}
 
   static List<RunRecord> read(Path file, RunRows rules) {
+    Path described = file.resolveSibling("description.txt");
+    Optional<AslibDescription> description =
+        Files.exists(described) ? Optional.of(AslibDescription.read(described)) : Optional.empty();
     Arff table = Arff.read(file);
     int instance = table.column("instance_id");
     int algorithm = table.column("algorithm");
-    int runtime =
-        table
-            .find("PAR10")
-            .orElseGet(() -> table.find("time").orElseGet(() -> table.column("runtime")));
+    int runtime = runtimeColumn(file, table, description.flatMap(AslibDescription::measure));
     int runstatus = table.column("runstatus");
     OptionalInt repetition = table.find("repetition");
-    OptionalDouble recorded = describedCutoff(file);
+    OptionalDouble recorded =
+        description.map(AslibDescription::cutoff).orElse(OptionalDouble.empty());
     List<RunRecord> runs = new ArrayList<>();
     for (Arff.Row row : table.rows()) {
       RunStatus status = status(file, row.line(), row.text(runstatus));
@@ -43,11 +45,24 @@ final class AslibRuns {
     return List.copyOf(runs);
   }
 
-  private static OptionalDouble describedCutoff(Path runs) {
-    Path description = runs.resolveSibling("description.txt");
-    return Files.exists(description)
-        ? AslibDescription.read(description).cutoff()
-        : OptionalDouble.empty();
+  /** A description and its table may use different ones of the usual names for a runtime. */
+  private static int runtimeColumn(Path file, Arff table, Optional<String> measure) {
+    List<String> usual = List.of("PAR10", "time", "runtime");
+    List<String> names = new ArrayList<>(measure.stream().toList());
+    if (measure.isEmpty() || usual.stream().anyMatch(measure.get()::equalsIgnoreCase)) {
+      names.addAll(usual);
+    }
+    return names.stream()
+        .flatMapToInt(name -> table.find(name).stream())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                InputException.in(
+                    file,
+                    "has no @ATTRIBUTE "
+                        + measure
+                            .map(name -> name + ", which performance_measures names")
+                            .orElse("runtime")));
   }
 
   /** ASlib does not say which answer a run gave, so every answer reads as SAT. */
