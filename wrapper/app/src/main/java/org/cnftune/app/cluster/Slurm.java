@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cnftune.app.self.Self;
 import org.cnftune.input.InputException;
@@ -18,9 +20,34 @@ import org.cnftune.internal.Words;
 /** The Slurm jobs of an output folder: one job array per stage, each waiting for the one before. */
 public final class Slurm {
   private static final int FORMAT = 1;
+  private static final Pattern CLUSTER_OPTION =
+      Pattern.compile("(?:^| )(?:-M ?|--clusters?[= ])(\\S+)");
 
-  /** The latest submission, with the options that a later one falls back on. */
+  /**
+   * The latest submission, with the options that a later one falls back on.
+   *
+   * @param jobs as sbatch names them: {@code NUMBER}, or {@code NUMBER;CLUSTER}
+   */
   record Submission(List<String> jobs, List<String> options) {}
+
+  /** A number means a job only on its own cluster. The local one has the empty name. */
+  private record Job(String number, String cluster) {
+    static Job of(String name, String otherwise) {
+      String[] parts = name.split(";", 2);
+      return new Job(parts[0], parts.length == 2 ? parts[1] : otherwise);
+    }
+
+    List<String> command(String program, String... arguments) {
+      List<String> command = new ArrayList<>(List.of(program));
+      command.addAll(clusterOption());
+      command.addAll(List.of(arguments));
+      return command;
+    }
+
+    List<String> clusterOption() {
+      return cluster.isEmpty() ? List.of() : List.of("-M", cluster);
+    }
+  }
 
   private record Reply(int exitCode, String text) {}
 
@@ -46,7 +73,7 @@ public final class Slurm {
         Json.write(own.resolve("jobs.json"), Json.versioned(FORMAT, new Submission(jobs, options)));
         lines.add(
             "submitted job "
-                + job
+                + job.replace(";", " on ")
                 + ": "
                 + stage.name()
                 + ", "
@@ -56,7 +83,7 @@ public final class Slurm {
     } catch (IOException e) {
       throw new UncheckedIOException(own + ": cannot be made", e);
     } catch (RuntimeException e) {
-      cancel(jobs);
+      cancel(jobs.stream().map(job -> Job.of(job, "")).toList());
       throw e;
     }
     return lines;
@@ -64,26 +91,32 @@ public final class Slurm {
 
   /** A line for each task or group of tasks that is queued or running. */
   public List<String> active() {
-    List<String> jobs = latest().jobs();
-    if (jobs.isEmpty()) {
-      return List.of();
-    }
-    Reply reply;
+    List<Job> jobs = jobs();
     try {
-      reply =
-          call(
-              List.of(
-                  "squeue",
-                  "--noheader",
-                  "--format=%i %j %T %R",
-                  "--jobs=" + String.join(",", jobs)));
+      return active(jobs);
     } catch (InputException e) {
       return List.of(); // The folder was copied to a machine without Slurm.
     }
+  }
+
+  /** The stages of one submission are on one cluster. */
+  private static List<String> active(List<Job> jobs) {
+    if (jobs.isEmpty()) {
+      return List.of();
+    }
+    String numbers = jobs.stream().map(Job::number).collect(Collectors.joining(","));
+    Reply reply =
+        call(
+            jobs.get(0)
+                .command("squeue", "--noheader", "--format=%i %j %T %R", "--jobs=" + numbers));
     // Slurm forgets finished jobs after some minutes.
-    return reply.text().contains("Invalid job id")
-        ? List.of()
-        : checked("squeue", reply).lines().toList();
+    if (reply.text().contains("Invalid job id")) {
+      return List.of();
+    }
+    return checked("squeue", reply)
+        .lines()
+        .filter(line -> !line.isBlank() && !line.matches("(CLUSTER|squeue): .*"))
+        .toList();
   }
 
   /** Refuses a folder that jobs are still working in. */
@@ -96,17 +129,23 @@ public final class Slurm {
 
   /** Cancels all jobs, and says whether there were any. */
   public boolean cancel() {
-    boolean any = !active().isEmpty();
+    List<Job> jobs = jobs();
+    if (jobs.stream().anyMatch(job -> job.cluster().matches("all|.*,.*"))) {
+      throw InputException.in(
+          own.resolve("jobs.json"), "does not say which cluster took the jobs; use scancel -M");
+    }
+    boolean any = !active(jobs).isEmpty();
     if (any) {
-      cancel(latest().jobs());
+      cancel(jobs);
     }
     return any;
   }
 
   /** Later stages go first, so that none starts when the one before it ends. */
-  private static void cancel(List<String> jobs) {
+  private static void cancel(List<Job> jobs) {
     for (int i = jobs.size() - 1; i >= 0; i--) {
-      checked("scancel", call(List.of("scancel", "--quiet", jobs.get(i))));
+      Job job = jobs.get(i);
+      checked("scancel", call(job.command("scancel", "--quiet", job.number())));
     }
   }
 
@@ -132,14 +171,16 @@ public final class Slurm {
     command.addAll(options);
     command.add("--array=" + ranges(stage.tasks()));
     if (!earlier.isEmpty()) {
-      command.add("--dependency=afterany:" + earlier.get(earlier.size() - 1));
+      Job before = Job.of(earlier.get(earlier.size() - 1), "");
+      command.addAll(before.clusterOption());
+      command.add("--dependency=afterany:" + before.number());
     }
     command.add(script.toString());
     String reply = checked("sbatch", call(command));
     return reply
         .lines()
+        .map(String::strip)
         .filter(line -> line.matches("\\d+(;.*)?"))
-        .map(line -> line.replaceFirst(";.*", ""))
         .findFirst()
         .orElseThrow(() -> new IllegalStateException("sbatch gave no job number: " + reply));
   }
@@ -154,6 +195,18 @@ public final class Slurm {
       ranges.add(tasks.get(from) + (to > from ? "-" + tasks.get(to) : ""));
     }
     return String.join(",", ranges);
+  }
+
+  /** Version 0.1.0 stored numbers alone, so their cluster is known only from the options. */
+  private List<Job> jobs() {
+    Submission latest = latest();
+    String cluster = "";
+    for (Matcher option = CLUSTER_OPTION.matcher(String.join(" ", latest.options()));
+        option.find(); ) {
+      cluster = option.group(1);
+    }
+    String named = cluster;
+    return latest.jobs().stream().map(job -> Job.of(job, named)).toList();
   }
 
   private Submission latest() {
