@@ -10,7 +10,7 @@ import org.cnftune.input.InputException;
 public final class Words {
   private Words() {}
 
-  /** Splits at white space outside single or double quotes. */
+  /** Splits at white space, no-break spaces included, outside single or double quotes. */
   public static List<String> split(String line) {
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
@@ -18,7 +18,7 @@ public final class Words {
     char quote = 0;
     for (int i = 0; i < line.length(); i++) {
       char next = line.charAt(i);
-      if (quote == 0 && Character.isWhitespace(next)) {
+      if (quote == 0 && (Character.isWhitespace(next) || Character.isSpaceChar(next))) {
         if (started) {
           words.add(word.toString());
         }
@@ -53,6 +53,17 @@ public final class Words {
   /** Reads {@code -name value}, {@code --name value} and {@code --name=value}. */
   public static Map<String, String> pairs(List<String> words) {
     Map<String, String> pairs = new LinkedHashMap<>();
+    for (Map.Entry<String, String> pair : repeatablePairs(words)) {
+      if (pairs.put(pair.getKey(), pair.getValue()) != null) {
+        throw new InputException("-" + pair.getKey() + " is given twice");
+      }
+    }
+    return pairs;
+  }
+
+  /** As {@link #pairs}, in order, and a name may come more than once. */
+  public static List<Map.Entry<String, String>> repeatablePairs(List<String> words) {
+    List<Map.Entry<String, String>> pairs = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
       if (!word.startsWith("-")) {
@@ -64,9 +75,7 @@ public final class Words {
         throw new InputException(word + " has no value");
       }
       String value = equals < 0 ? words.get(++i) : name.substring(equals + 1);
-      if (pairs.put(equals < 0 ? name : name.substring(0, equals), unquoted(value)) != null) {
-        throw new InputException(word + " is given twice");
-      }
+      pairs.add(Map.entry(equals < 0 ? name : name.substring(0, equals), unquoted(value)));
     }
     return pairs;
   }

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
       "  SMAC 2, ParamILS  INSTANCE SPECIFICS CUTOFF RUNLENGTH SEED -name value ...",
       "  ACLib 2, irace    --instance I --cutoff C --seed S --config -name value ...",
       "  SMAC3             --instance=I --seed=S [--cutoff=C] --name=value ...",
+      "  irace, plain      ID ID SEED INSTANCE [CUTOFF] -name value ...",
       "A --cutoff before them applies when the caller sends none.",
       "",
       "Example:",

@@ -12,7 +12,9 @@ enum Protocol {
   CLASSIC,
   /** ACLib 2, and irace with {@code --aclib}. */
   ACLIB,
-  SMAC3;
+  SMAC3,
+  /** irace without {@code --aclib}. */
+  IRACE;
 
   private static final int PENALTY = 10;
 
@@ -23,25 +25,38 @@ enum Protocol {
         return arguments.contains("--config") ? ACLIB : SMAC3;
       }
     }
-    return arguments.contains("--instance") || arguments.contains("--config") ? ACLIB : CLASSIC;
+    if (arguments.contains("--instance") || arguments.contains("--config")) {
+      return ACLIB;
+    }
+    List<String> words = arguments.subList(Call.ownWords(arguments), arguments.size());
+    if (!words.isEmpty() && words.get(0).startsWith("--seed=")) {
+      return SMAC3;
+    }
+    // irace starts with two numbers, and has its instance where SMAC has a run length.
+    boolean irace =
+        words.size() >= 4
+            && Character.isDigit((words.get(0) + " ").charAt(0))
+            && (words.get(0) + " " + words.get(1)).matches("\\d[\\de+]* \\d[\\de+t]*")
+            && !words.get(3).matches("'?(-?\\d[\\d.E]*|max)'?");
+    return irace ? IRACE : CLASSIC;
   }
 
-  String answer(RunResult result, double cutoff, long seed) {
+  String answer(RunResult result, Call call) {
     RunStatus status = result.status();
     boolean limited = status == RunStatus.TIMEOUT || status == RunStatus.MEMOUT;
     // A configurator takes a timeout's runtime as a lower bound, and the cutoff is that bound.
-    double runtime = limited ? cutoff : result.solverSeconds();
+    double runtime = limited ? call.cutoff : result.solverSeconds();
     return lines(
         limited ? "TIMEOUT" : status.name(),
         number(runtime),
-        number(status.answered() ? runtime : PENALTY * cutoff),
-        seed,
+        number(status.answered() ? runtime : PENALTY * call.penalisedCutoff),
+        call.seed,
         status == RunStatus.MEMOUT ? "memout: " + result.note() : result.note());
   }
 
   /** A set-up error, which should stop the whole search. */
-  String abort(String cause, double cutoff, long seed) {
-    return lines("ABORT", "0", number(PENALTY * cutoff), seed, cause);
+  String abort(String cause, Call call) {
+    return lines("ABORT", "0", number(PENALTY * call.penalisedCutoff), call.seed, cause);
   }
 
   private String lines(String status, String runtime, String cost, long seed, String note) {
@@ -64,6 +79,8 @@ enum Protocol {
               + (answered ? "SUCCESS" : status)
               + ("\", \"cost\": " + cost + ", \"runtime\": " + runtime)
               + (", \"misc\": \"" + plain + "\"}\nResult for ParamILS: " + classic);
+      // irace stops at an answer that is no number.
+      case IRACE -> status.equals("ABORT") ? status : cost + " " + runtime;
       // SMAC3 discards the cost of any status but SUCCESS.
       case SMAC3 ->
           ("cost=" + cost + "; runtime=" + runtime + "; status=")

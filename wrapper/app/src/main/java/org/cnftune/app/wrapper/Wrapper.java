@@ -37,15 +37,15 @@ public final class Wrapper {
     try {
       call.parse(protocol, arguments);
       RunResult result = attempt();
-      if (protocol == Protocol.SMAC3 && result.status() == RunStatus.CRASHED) {
+      if (!hasNotes() && result.status() == RunStatus.CRASHED) {
         System.err.println("cnftune: " + result.note());
       }
-      print(protocol.answer(result, call.cutoff, call.seed));
+      print(protocol.answer(result, call));
       return 0;
     } catch (OutOfMemoryError e) {
       return abort("out of memory; raise the limit as in CNFTUNE_JAVA_OPTS=-Xmx16g");
     } catch (RuntimeException e) {
-      return abort(e.getMessage() == null ? e.toString() : e.getMessage());
+      return abort(e.getMessage() == null ? "an internal error" : e.getMessage());
     }
   }
 
@@ -60,19 +60,23 @@ public final class Wrapper {
     if (result.status() == RunStatus.CRASHED) {
       solver.requireOptions(configuration.solverOptions());
     }
-    return result;
+    return call.hasTime() ? result : new RunResult(RunStatus.TIMEOUT, 0, 0, false, "");
   }
 
   /** The result line carries the failure; irace would not read it after another exit code. */
   private int abort(String cause) {
     System.err.println("cnftune: " + cause);
-    print(protocol.abort(cause, call.cutoff, call.seed));
-    return protocol == Protocol.SMAC3 ? 2 : 0;
+    print(protocol.abort(cause, call));
+    return hasNotes() ? 0 : 2;
+  }
+
+  private boolean hasNotes() {
+    return protocol == Protocol.CLASSIC || protocol == Protocol.ACLIB;
   }
 
   private void answerInterrupted() {
     RunResult result = new RunResult(RunStatus.CRASHED, 0, 0, false, "the wrapper was stopped");
-    print(protocol.answer(result, call.cutoff, call.seed));
+    print(protocol.answer(result, call));
   }
 
   private synchronized void print(String lines) {

@@ -69,7 +69,17 @@ final class WrapperTest {
         "exit 20 | F SAT 5 -1 7 | Result for ParamILS: CRASHED, [0-9.]+, 0, 50, 7, wrong answer[^,]*~",
         "echo a,b; exit 1 | F 0 5 -1 -1 | Result for ParamILS: CRASHED, [0-9.]+, 0, 50, -1, [^,]*a;b~",
         "while :; do :; done | F 0 1.0E-4 -1 7 | Result for ParamILS: TIMEOUT, 0.0001, 0, 0.001, 7~",
-        "exit 20 | F 0 0 -1 7 | Result for ParamILS: TIMEOUT, 0, 0, 0, 7~",
+        "exit 20 | F 0 0 -1 7 | Result for ParamILS: TIMEOUT, 0, 0, 3000, 7~",
+        "exit 20 | --instance=F --seed=1 --cutoff=0 | cost=3000; runtime=0; status=SUCCESS~",
+        "exit 20 | --cutoff 2 --instance=F --seed=None --cutoff=1e-9 | cost=20; runtime=0; status=SUCCESS~",
+        "exit 1 | --cutoff 2 --instance=F --seed=1 --cutoff=inf | cost=20; .*~",
+        "exit 1 | --cutoff 2 F 0 1.7976931348623157E308 -1 7 | Result for ParamILS: CRASHED, [0-9.]+, 0, 20, 7, .*~",
+        "exit 1 | --instance F --cutoff 5 --seed 1 --cutoff 2 --config -polarity flip | .*cost.: 20,.*~.*~",
+        "exit 1 | --cutoff 5 --cutoff 2 --instance F --seed 1e+05 --config | .*~.*CRASHED, [0-9.]+, 0, 20, 100000, .*~",
+        "exit 20 | 3 1 77 F -polarity flip | [0-9.]+ [0-9.]+~",
+        "while :; do :; done | 3 1 77 F 0.05 -polarity flip | 0.5 0.05~",
+        "exit 20 | 3 1 77 F -polarity flop | ABORT~",
+        "exit 20 | F 0 5 -1 7 -polarity flip -polarity keep | .*ABORT.*-polarity is given twice~",
         "exit 20 | F 0 5 -1 7 -clause_sise 1 | Result for ParamILS: ABORT, 0, 0, 50, 7, [^,]*did you mean 'clause_size'.~",
         "exit 20 | F 0 5 -1 7 -clause_size | Result for ParamILS: ABORT, 0, 0, 50, 7, -clause_size has no value~",
         "exit 20 | F | Result for ParamILS: ABORT.*~",
@@ -85,6 +95,23 @@ final class WrapperTest {
             List.of("wrapper", "--solver", Scripts.write(folder.resolve("solver"), script)));
     words.addAll(List.of(arguments.replaceFirst("\\bF\\b", formula().toString()).split(" ")));
     assertThat(Cli.run(words.toArray()).out()).matches(expected.replace("~", "\n"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "F 0 5 -1 1 -solver minisat -minisat.OPTION off -cadical.nonesuch 1",
+        "--instance F --seed 1 --config -cadical.nonesuch 1 -minisat.OPTION off -solver minisat",
+        "--instance=F --seed=1 --cadical.nonesuch=1 --minisat.OPTION=off --solver=minisat"
+      })
+  void aJointSpacePassesOnlyTheChosenSolversOptions(String arguments) throws IOException {
+    Outside.program("minisat");
+    String call =
+        "wrapper --solver sat4j " + arguments.replaceFirst("\\bF\\b", formula().toString());
+    assertThat(Cli.run((Object[]) call.replace("OPTION", "luby").split(" ")).out())
+        .containsPattern("ParamILS: SAT|status=SUCCESS");
+    assertThat(Cli.run((Object[]) call.replace("OPTION", "lubi").split(" ")).err())
+        .contains("minisat refuses the options {lubi=off}");
   }
 
   @Test
