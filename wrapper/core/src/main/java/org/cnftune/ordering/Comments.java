@@ -1,61 +1,118 @@
 package org.cnftune.ordering;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Renaming;
 
-/** Renames the variables in comments that carry meaning. Other comments stay as they are. */
+/** Renames the variables in comments that surely hold some. Other comments stay as they are. */
 final class Comments {
   /** Projections list variables, which have no sign. */
   private static final Pattern PROJECTION =
       Pattern.compile("c\\s+(?:ind|p\\s+(?:show|optshow))(\\s[\\s\\d]*)");
 
-  /** A weight belongs to a literal. */
-  private static final Pattern WEIGHT = Pattern.compile("c\\s+(?:p\\s+weight|w)\\s+(-?\\d+)\\s.*");
-
-  /** {@code c 7 name}, {@code c var 7 name} or {@code c 7$ name}: a negated variable is -7. */
-  private static final Pattern NAME =
-      Pattern.compile(
-          "(?s)c\\s+(?:(?:var|variable|v)\\s+)?(-?\\d+)[$:]?\\s+(?:[-=:<>]+\\s*)?[^\\s\\d-].*");
-
-  /** Prose such as "c 250 variables" looks like a name but is none. */
-  private static final Pattern COUNT =
-      Pattern.compile("(?i)c\\s+\\d+\\s+(?:variables|vars|clauses|literals|vertices|edges)\\b.*");
+  /** The forms that are recognised line by line. The first group of each holds its literals. */
+  private static final List<Pattern> LITERALS =
+      List.of(
+          // The weights of model counters.
+          Pattern.compile("c\\s+(?:p\\s+weight|w)\\s+(-?\\d+)\\s.*"),
+          // CNFgen: c varname 7 name
+          Pattern.compile("(?is)c\\s+varname\\s+(-?\\d+)[\\s:].*"),
+          // c var 7 name, or c var 7 = a longer name
+          Pattern.compile(
+              "(?is)c\\s+(?:var|variable|v)\\s+(-?\\d+)"
+                  + "(?:\\s*(?:[:=]|[-<=]+>)\\s*[^\\s\\d-].*"
+                  + "|\\$?\\s+[^\\s\\d-](?:\\S*+\\s*|(?:\\S*[(\\[])?.*[)\\]]\\s*))"),
+          // bc2cnf: c name <-> 7
+          Pattern.compile("(?s)c\\s+[^\\s\\d-].*\\s<->\\s+(-?\\d+)\\s*"),
+          // CBMC: a scoped or versioned name, then a literal or a constant for each of its bits.
+          Pattern.compile(
+              "c\\s+(?=\\S*(?:::|\\S#\\d))\\S++((?:\\s++(?:-?\\d++|TRUE|FALSE))++)\\s*"));
 
   private static final Pattern NUMBER = Pattern.compile("-?\\d+");
 
-  private Comments() {}
+  /** A number on its own, unless it counts something, as in "2 more clauses". */
+  private static final Pattern POSSIBLE_VARIABLE =
+      Pattern.compile(
+          "(?<![\\w.])\\d{1,9}+(?!\\w|\\.\\d)(?!\\s+(?:more\\s+|[a-z]+ary\\s+)?[a-z]{3,}s\\b)");
+
+  private final List<String> lines;
+  private final int variables;
+  private final Renaming renaming;
+  private final BitSet numberedNames;
+
+  private Comments(Clauses formula, Renaming renaming) {
+    this.renaming = renaming;
+    lines = formula.comments();
+    variables = formula.variables();
+    numberedNames = NumberedNames.in(lines, variables);
+  }
 
   static List<String> rename(Clauses formula, Renaming renaming) {
-    return formula.comments().stream().map(line -> rename(line, renaming)).toList();
+    Comments comments = new Comments(formula, renaming);
+    List<String> renamed = new ArrayList<>(comments.lines);
+    for (int i = 0; i < renamed.size(); i++) {
+      renamed.set(i, comments.renamed(i).orElse(renamed.get(i)));
+    }
+    return List.copyOf(renamed);
   }
 
-  private static String rename(String line, Renaming renaming) {
-    Matcher projection = PROJECTION.matcher(line);
-    if (projection.matches()) {
-      return replace(line, projection, variable -> Math.abs(renaming.apply(variable)));
-    }
-    for (Pattern form : List.of(WEIGHT, NAME)) {
-      Matcher literal = form.matcher(line);
-      if (literal.matches() && !COUNT.matcher(line).matches()) {
-        return replace(line, literal, renaming::apply);
+  /** The first comment that is left alone although it may hold a variable whose name changed. */
+  static Optional<String> doubtful(Clauses formula, Renaming renaming) {
+    Comments comments = new Comments(formula, renaming);
+    for (int i = 0; i < comments.lines.size(); i++) {
+      String line = comments.lines.get(i);
+      if (comments.mayHoldRenamedVariable(line) && comments.renamed(i).isEmpty()) {
+        return Optional.of(line);
       }
     }
-    return line;
+    return Optional.empty();
   }
 
-  private static String replace(String line, Matcher form, IntUnaryOperator rename) {
+  private Optional<String> renamed(int index) {
+    String line = lines.get(index);
+    if (numberedNames.get(index)) {
+      Matcher first = NUMBER.matcher(line);
+      return Optional.of(first.replaceFirst(number -> renamed(number.group(), true)));
+    }
+    Matcher projection = PROJECTION.matcher(line);
+    if (projection.matches()) {
+      return Optional.of(replace(line, projection, false));
+    }
+    for (Pattern form : LITERALS) {
+      Matcher literals = form.matcher(line);
+      if (literals.matches()) {
+        return Optional.of(replace(line, literals, true));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String renamed(String number, boolean signed) {
+    if (number.replace("-", "").length() > 9) {
+      return number;
+    }
+    int literal = renaming.apply(Integer.parseInt(number));
+    return Integer.toString(signed ? literal : Math.abs(literal));
+  }
+
+  private String replace(String line, Matcher form, boolean signed) {
     String renamed =
-        NUMBER
-            .matcher(form.group(1))
-            .replaceAll(
-                number ->
-                    number.group().replace("-", "").length() > 9
-                        ? number.group()
-                        : Integer.toString(rename.applyAsInt(Integer.parseInt(number.group()))));
+        NUMBER.matcher(form.group(1)).replaceAll(number -> renamed(number.group(), signed));
     return line.substring(0, form.start(1)) + renamed + line.substring(form.end(1));
+  }
+
+  private boolean mayHoldRenamedVariable(String line) {
+    for (Matcher number = POSSIBLE_VARIABLE.matcher(line); number.find(); ) {
+      int variable = Integer.parseInt(number.group());
+      if (variable <= variables && renaming.apply(variable) != variable) {
+        return true;
+      }
+    }
+    return false;
   }
 }

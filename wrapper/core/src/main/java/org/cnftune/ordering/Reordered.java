@@ -1,6 +1,7 @@
 package org.cnftune.ordering;
 
 import java.util.List;
+import java.util.Optional;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Renaming;
 
@@ -37,6 +38,11 @@ public final class Reordered implements Clauses {
   @Override
   public List<String> comments() {
     return renames() ? Comments.rename(arranged, renaming) : arranged.comments();
+  }
+
+  /** The first comment that was left as it is although it may name a renamed variable. */
+  public Optional<String> doubtfulComment() {
+    return renames() ? Comments.doubtful(arranged, renaming) : Optional.empty();
   }
 
   @Override
