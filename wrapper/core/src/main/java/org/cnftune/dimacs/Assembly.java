@@ -3,6 +3,7 @@ package org.cnftune.dimacs;
 import java.util.function.Consumer;
 import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Joins blocks into a formula, and holds the file to its header. */
 final class Assembly {
@@ -22,6 +23,10 @@ final class Assembly {
   private long lastNumberLine;
   private long trailerLine;
   private boolean clauseOpen;
+
+  /** Thrown unless the header's count confirms that the comment hid no end of a clause. */
+  private @Nullable InputException commentInClause;
+
   private long bytesSeen;
   private long bytesAtNextForecast;
 
@@ -39,6 +44,13 @@ final class Assembly {
       long line = linesBefore + mark.line() + 1;
       switch (mark.kind()) {
         case COMMENT -> builder.comment("c" + mark.text().substring(1));
+        case COMMENT_IN_CLAUSE -> {
+          builder.comment(mark.text());
+          if (commentInClause == null) {
+            String word = mark.text().split("\\s", 2)[0];
+            commentInClause = InputException.at(source, line, Diagnosis.ofToken(word, word, false));
+          }
+        }
         case HEADER -> header(mark, line);
         case ERROR -> throw InputException.at(source, line, mark.text());
         case TRAILER -> {
@@ -65,6 +77,9 @@ final class Assembly {
   Formula finish() {
     if (headerLine == 0 && lastNumberLine == 0) {
       throw InputException.in(source, "is empty: it has no 'p cnf' header and no clause");
+    }
+    if (commentInClause != null && (clauseOpen || builder.build().clauses() != declaredClauses)) {
+      throw commentInClause;
     }
     if (clauseOpen) {
       closeLastClause();

@@ -11,6 +11,8 @@ final class Block {
   /** What stands in a file besides numbers. */
   enum Kind {
     COMMENT,
+    /** A word that starts with {@code c} inside a clause: a comment, or a damaged literal. */
+    COMMENT_IN_CLAUSE,
     HEADER,
     /** The {@code %} line that ends SATLIB's files. */
     TRAILER,
@@ -105,8 +107,12 @@ final class Block {
       end++;
     }
     int letter = first | 0x20;
-    if (letter == 'c' && (end == at + 1 || startsLine(at))) {
+    if (letter == 'c' && (startsLine(at) || (end == at + 1 && isBlank(bytes[at - 1])))) {
       return markLine(Kind.COMMENT, at);
+    }
+    if (first == 'c') {
+      boolean inClause = count > 0 && numbers[count - 1] != 0;
+      return markLine(inClause ? Kind.COMMENT_IN_CLAUSE : Kind.COMMENT, at);
     }
     if (letter == 'p' && end == at + 1 && startsLine(at)) {
       return markLine(Kind.HEADER, at);
@@ -126,7 +132,9 @@ final class Block {
     for (; at < end && isDigit(bytes[at]); at++) {
       value = Math.min(value * 10 + bytes[at] - '0', 1L << 40);
     }
-    if (at < end || at == digits || value > Integer.MAX_VALUE || (negative && value == 0)) {
+    // As in Kissat, a comment may follow a literal with no space between them.
+    boolean whole = at == end || bytes[at] == 'c';
+    if (!whole || at == digits || value > Integer.MAX_VALUE || (negative && value == 0)) {
       String token = new String(bytes, from, Math.min(end - from, 200), ISO_8859_1);
       String line = new String(bytes, from, Math.min(length - from, 200), ISO_8859_1);
       marks.add(
@@ -135,7 +143,7 @@ final class Block {
     }
     numbers[count++] = (int) (negative ? -value : value);
     lastNumberLine = lines;
-    return end;
+    return at;
   }
 
   private int markLine(Kind kind, int from) {

@@ -7,12 +7,19 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
+import org.apache.commons.compress.archivers.sevenz.SevenZFile;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.LZMAInputStream;
 import org.tukaani.xz.LZMAOutputStream;
@@ -25,7 +32,19 @@ enum Compression {
   BZIP2("BZh", ".bz2"),
   XZ("\3757zXZ\0", ".xz"),
   LZMA("]\0\0", ".lzma"),
-  ZSTD("(\265/\375", ".zst");
+  ZSTD("(\265/\375", ".zst"),
+  /** Only read, as is the next: Kissat reads both. */
+  COMPRESS("\037\235", ""),
+  SEVEN_ZIP("7z\274\257'\034", "");
+
+  /** An archive that is sound, but does not hold exactly one file. */
+  static final class NotOneFile extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    NotOneFile(int files) {
+      super("is an archive of " + files + " files; unpack it first");
+    }
+  }
 
   private final String magic;
   private final String suffix;
@@ -42,22 +61,31 @@ enum Compression {
         return Optional.of(format);
       }
     }
+    // LZMA has no magic number. With unusual settings it is known by its unstated size.
+    if (start.startsWith("\377\377\377", 5)) {
+      return Optional.of(LZMA);
+    }
     // Parallel zstd starts with a frame that decoders skip.
-    return start.startsWith("P*M\030") ? Optional.of(ZSTD) : Optional.empty();
+    return start.startsWith("*M\030", 1) ? Optional.of(ZSTD) : Optional.empty();
   }
 
   static Optional<Compression> ofName(String name) {
     String lower = name.toLowerCase(Locale.ROOT).replace(".zstd", ".zst");
     for (Compression format : values()) {
-      if (lower.endsWith(format.suffix)) {
+      if (!format.suffix.isEmpty() && lower.endsWith(format.suffix)) {
         return Optional.of(format);
       }
     }
     return Optional.empty();
   }
 
-  InputStream unpack(InputStream packed) throws IOException {
-    return Codecs.unpack(this, new BufferedInputStream(packed, 1 << 16));
+  /** The format's name in messages. */
+  String label() {
+    return this == SEVEN_ZIP ? "7z" : name().toLowerCase(Locale.ROOT);
+  }
+
+  InputStream unpack(InputStream packed, Consumer<String> warnings) throws IOException {
+    return Codecs.unpack(this, new BufferedInputStream(packed, 1 << 16), warnings);
   }
 
   OutputStream pack(OutputStream plain) throws IOException {
@@ -68,18 +96,33 @@ enum Compression {
   private static final class Codecs {
     private static final int DICTIONARY_LIMIT_KB = 1 << 20;
 
-    static InputStream unpack(Compression format, InputStream in) throws IOException {
+    static InputStream unpack(Compression format, BufferedInputStream in, Consumer<String> warnings)
+        throws IOException {
       return switch (format) {
-        case GZIP ->
-            GzipCompressorInputStream.builder()
-                .setInputStream(in)
-                .setDecompressConcatenated(true)
-                .get();
-        case BZIP2 -> new BZip2CompressorInputStream(in, true);
+        case GZIP -> new Members(in, format.magic, GzipCompressorInputStream::new, warnings);
+        case BZIP2 -> new Members(in, format.magic, BZip2CompressorInputStream::new, warnings);
         case XZ -> new XZInputStream(in, DICTIONARY_LIMIT_KB);
         case LZMA -> new LZMAInputStream(in, DICTIONARY_LIMIT_KB);
         case ZSTD -> new ZstdInputStream(in);
+        case COMPRESS -> new ZCompressorInputStream(in, DICTIONARY_LIMIT_KB);
+        case SEVEN_ZIP -> onlyFile(in);
       };
+    }
+
+    /** The index of a 7z archive is at its end, so the archive is held in memory. */
+    private static InputStream onlyFile(InputStream in) throws IOException {
+      SevenZFile archive =
+          SevenZFile.builder()
+              .setSeekableByteChannel(new SeekableInMemoryByteChannel(in.readAllBytes()))
+              .setMaxMemoryLimitKiB(DICTIONARY_LIMIT_KB)
+              .get();
+      List<SevenZArchiveEntry> files = new ArrayList<>();
+      archive.getEntries().forEach(files::add);
+      files.removeIf(SevenZArchiveEntry::isDirectory);
+      if (files.size() != 1) {
+        throw new NotOneFile(files.size());
+      }
+      return archive.getInputStream(files.get(0));
     }
 
     static OutputStream pack(Compression format, OutputStream out) throws IOException {
@@ -89,6 +132,7 @@ enum Compression {
         case XZ -> new XZOutputStream(out, new LZMA2Options(3));
         case LZMA -> new LZMAOutputStream(out, new LZMA2Options(3), -1);
         case ZSTD -> new ZstdOutputStream(out).setChecksum(true);
+        case COMPRESS, SEVEN_ZIP -> throw new IOException(format.label() + " is only read");
       };
     }
   }

@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.cnftune.formula.Clauses;
@@ -56,10 +55,14 @@ public final class Dimacs {
     if (compression.isEmpty()) {
       return parse(Source.text(raw), name, size, threads, warnings);
     }
-    try (InputStream unpacked = compression.get().unpack(raw)) {
+    try (InputStream unpacked =
+        compression.get().unpack(raw, cause -> warnings.accept(name + ": " + cause))) {
       return parse(Source.text(Source.peekable(unpacked)), name, 0, threads, warnings);
-    } catch (IOException e) {
-      String format = compression.get().name().toLowerCase(Locale.ROOT);
+    } catch (Compression.NotOneFile e) {
+      throw InputException.in(name, String.valueOf(e.getMessage()));
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      // The decoders do not check every number that they read.
+      String format = compression.get().label();
       throw InputException.in(name, "this seems to be " + format + " data, cut off or damaged");
     }
   }
