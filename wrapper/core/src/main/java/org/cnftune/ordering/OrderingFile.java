@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.Json;
 import org.cnftune.internal.Spelling;
@@ -26,17 +27,22 @@ public record OrderingFile(Configuration configuration, Optional<String> solver)
   private static final List<String> KEYS =
       List.of("format", "description", PARAMETERS, OPTIONS, "solver", "provenance");
 
-  /** Reads cnftune's JSON, a SMAC trajectory, or a file of {@code -name 'value'} pairs. */
+  /** Reads cnftune's JSON, a configurator's result, or a file of {@code -name 'value'} pairs. */
   public static OrderingFile read(Path file) {
+    return read(file, note -> {});
+  }
+
+  /** As {@link #read(Path)}, and tells {@code notes} if it chose one of several configurations. */
+  public static OrderingFile read(Path file, Consumer<String> notes) {
     String text = TextFile.read(file);
-    return text.strip().startsWith("{")
+    return isJson(text) && !ConfiguratorOutput.isJsonTrajectory(text)
         ? fromJson(file, text)
-        : new OrderingFile(ConfiguratorOutput.parse(file, text), Optional.empty());
+        : ConfiguratorOutput.parse(file, text, notes);
   }
 
   /** Reads {@code -name 'value'} pairs, as configurators print them. */
   public static OrderingFile parse(String pairs) {
-    return new OrderingFile(ConfiguratorOutput.parse("--ordering", pairs), Optional.empty());
+    return ConfiguratorOutput.parse("--ordering", pairs, note -> {});
   }
 
   /** Writes JSON, with strings and numbers that say where the ordering came from. */
@@ -64,6 +70,17 @@ public record OrderingFile(Configuration configuration, Optional<String> solver)
     Json.write(file, root);
   }
 
+  /** Comments may come before the opening brace. */
+  private static boolean isJson(String text) {
+    for (String line : text.split("\n", -1)) {
+      String start = line.strip();
+      if (!start.isEmpty() && !start.startsWith("#")) {
+        return start.startsWith("{") || start.startsWith("//") || start.startsWith("/*");
+      }
+    }
+    return false;
+  }
+
   private static OrderingFile fromJson(Path file, String text) {
     JsonNode root = Json.parse(file, text, FORMAT);
     for (Map.Entry<String, JsonNode> field : root.properties()) {
@@ -75,6 +92,9 @@ public record OrderingFile(Configuration configuration, Optional<String> solver)
     }
     if (!root.has(PARAMETERS)) {
       throw InputException.in(file, "has no \"parameters\", so it is not an ordering");
+    }
+    if (root.hasNonNull("solver") && !root.path("solver").isTextual()) {
+      throw InputException.at(file, line(text, "solver"), "solver must be a name or a command");
     }
     Map<String, String> all = values(file, text, root, PARAMETERS, "");
     all.putAll(values(file, text, root, OPTIONS, Configuration.SOLVER_PREFIX));

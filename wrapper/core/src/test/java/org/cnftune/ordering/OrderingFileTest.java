@@ -8,9 +8,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import org.cnftune.input.InputException;
 import org.cnftune.testing.Formulas;
 import org.cnftune.testing.Fuzz;
 import org.cnftune.testing.Outside;
@@ -70,7 +73,12 @@ final class OrderingFileTest {
       strings = {
         TRAJECTORY,
         "-clause_size '-1.0E-4' -sort_literals 'on'",
-        "# Best configurations as commandlines\n12  -clause_size -0.0001 -sort_literals on"
+        "# Best configurations as commandlines\n12  -clause_size -0.0001 -sort_literals on",
+        "# Iteration: 1\n|x| 1| 5|\n# Best configurations as commandlines\n3 -clause_size -1e-04 -sort_literals on\n1 -clause_size 2\n",
+        "9.5, 0.25, 11.0, 7, 1.5, clause_size='-0.0001',sort_literals=''on''\n",
+        "{\"cpu_time\": 0, \"incumbent\": {}}\n{\"cpu_time\": 1, \"cost\": Infinity, \"incumbent\": {\"clause_size\": -0.0001, \"sort_literals\": \"on\"}}",
+        "{\"cpu_time\": 1, \"incumbent\": [\"clause_size='-0.0001'\", \"sort_literals=''on''\"]}",
+        "// mine\n{\"format\": 1, /* so far */ \"parameters\": {\"clause_size\": -1e-4, \"sort_literals\": \"on\",}}"
       })
   void readsWhatConfiguratorsLeaveBehind(String text) throws IOException {
     assertThat(
@@ -89,7 +97,9 @@ final class OrderingFileTest {
         "{\"parameters\": {}} | lacks its version",
         "{\"format\": 1,~\"paramters\": {}} | :2: unknown key 'paramters'; did you mean 'parameters'",
         "{\"format\": 1, \"parameters\": {~~\"clause_sizes\": 1}} | :3: unknown parameter",
-        "{\"format\": 1, \"parameters\": {\"clause_size\": 1,~\"clause_size\": 2}} | :2: is not valid JSON: Duplicate",
+        "{\"format\": 1, \"parameters\": {\"clause_size\": 1,~\"clause_size\": 2}} | :2: is not valid JSON: the key 'clause_size' is given twice",
+        "{\"format\": 1,~'parameters': {}} | :2: is not valid JSON: check the commas",
+        "{\"format\": 1,~\"parameters\": { | :2: is not valid JSON: it ends too early",
         "9.5, 0.25, 11.0, 7, 1.5, clause_size='1', sort_lit | cut off"
       })
   void aFaultIsNamedWithItsLine(String text, String message) throws IOException {
@@ -97,6 +107,36 @@ final class OrderingFileTest {
     assertThatThrownBy(() -> OrderingFile.read(file))
         .hasMessageStartingWith(file.toString())
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void theChoiceAmongElitesIsNotedAndAJointSpaceNamesItsSolver() throws IOException {
+    List<String> notes = new ArrayList<>();
+    Path elites =
+        Files.writeString(
+            folder.resolve("elites.txt"),
+            "31 -solver minisat -minisat.luby off -cadical.elim false\n12 -solver cadical\n");
+    assertThat(OrderingFile.read(elites, notes::add))
+        .isEqualTo(
+            new OrderingFile(
+                Configuration.of(Map.of("solver_luby", "off")), Optional.of("minisat")));
+    assertThat(notes).containsExactly(elites + ":1: of irace's elites, the first is used");
+  }
+
+  @Test
+  void aFileCutAnywhereGivesAnIncumbentOrARefusal() throws IOException {
+    Path file = folder.resolve("cut");
+    OrderingFile last = OrderingFile.read(Files.writeString(file, TRAJECTORY));
+    for (String whole : List.of(TRAJECTORY, Files.readString(FIXTURE).strip())) {
+      for (int length = whole.indexOf("9.5") + 1; length < whole.length(); length++) {
+        try {
+          assertThat(OrderingFile.read(Files.writeString(file, whole.substring(0, length))))
+              .isEqualTo(last);
+        } catch (InputException e) {
+          assertThat(e).hasMessageStartingWith(file.toString());
+        }
+      }
+    }
   }
 
   @Test
