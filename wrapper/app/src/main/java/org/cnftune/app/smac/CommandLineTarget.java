@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.cnftune.app.evaluation.Candidate;
 import org.cnftune.app.evaluation.Target;
+import org.cnftune.input.InputException;
 import org.cnftune.process.Shutdown;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
@@ -28,6 +29,10 @@ public final class CommandLineTarget implements Target {
 
   /** Calls {@code command} in {@code folder}, at most {@code jobs} at a time. */
   public CommandLineTarget(String command, String folder, Pcs space, double cutoff, int jobs) {
+    if (space.hasAliases()) {
+      throw new InputException(
+          "with a forbidden expression, a wrapper's parameters need names of letters, digits and _");
+    }
     this.space = space;
     execution =
         new AlgorithmExecutionConfiguration(
@@ -52,7 +57,10 @@ public final class CommandLineTarget implements Target {
         new AlgorithmRunConfiguration(
             new ProblemInstanceSeedPair(named, seed),
             limits.cutoff(),
-            space.configuration(candidate.parameters()).orElseThrow(),
+            space
+                .configuration(candidate.parameters())
+                .orElseThrow(
+                    () -> new InputException("the space does not allow " + candidate.parameters())),
             execution);
     AlgorithmRunResult answer;
     try {

@@ -1,27 +1,27 @@
 package org.cnftune.app.smac;
 
-import ca.ubc.cs.beta.aeatk.parameterconfigurationspace.NormalizedRange;
 import ca.ubc.cs.beta.aeatk.parameterconfigurationspace.ParameterConfiguration;
 import ca.ubc.cs.beta.aeatk.parameterconfigurationspace.ParameterConfigurationSpace;
-import java.io.StringReader;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.cnftune.app.smac.PcsLine.Declaration;
 import org.cnftune.input.InputException;
 
-/** A parameter space in SMAC's format, read by SMAC's own parser. */
+/** A parameter space in either of SMAC's syntaxes. */
 public final class Pcs {
   /**
    * One parameter.
    *
-   * @param choices its values; none if it is numeric
+   * @param choices its values, if it is categorical or ordinal; none if it is numeric
    */
   public record Range(
       String name,
@@ -29,68 +29,64 @@ public final class Pcs {
       double low,
       double high,
       boolean logScale,
-      String standard) {}
+      String standard) {
+    /** Every choice, or both ends exactly and without an exponent. */
+    public List<String> extremes() {
+      return choices.isEmpty()
+          ? List.of(plain(BigDecimal.valueOf(low)), plain(BigDecimal.valueOf(high)))
+          : choices;
+    }
+  }
 
   /** SMAC stores numbers rescaled, so only rounded ones come back as they went in. */
-  private static final MathContext PRECISION = new MathContext(5);
+  private static final int DIGITS = 5;
 
-  private final ParameterConfigurationSpace space;
-  private final String text;
-  private final List<Range> ranges;
+  private final List<PcsLine> lines = new ArrayList<>();
+  private final Map<String, Declaration> declared = new LinkedHashMap<>();
+  private final Map<String, String> aliases = new HashMap<>();
+  private final SmacSpace space;
 
-  private Pcs(ParameterConfigurationSpace space, String text) {
-    this.space = space;
-    this.text = text;
-    ranges =
-        space.getParameterNames().stream()
-            .sorted(Comparator.comparingInt(this::line))
-            .map(this::range)
-            .toList();
+  private Pcs(Object source, String text) {
+    read(source, text);
+    if (declared.isEmpty()) {
+      throw InputException.in(source, "declares no parameter");
+    }
+    for (int i = 0; i < lines.size(); i++) {
+      try {
+        lines.get(i).check(declared);
+      } catch (InputException e) {
+        throw InputException.at(source, i + 1L, String.valueOf(e.getMessage()));
+      }
+    }
+    if (lines.stream().anyMatch(PcsLine.ForbiddenExpression.class::isInstance)) {
+      chooseAliases();
+    }
+    try {
+      space = new SmacSpace(spelled(lines, this::alias));
+    } catch (RuntimeException e) {
+      throw refusal(source);
+    }
   }
 
   /** Parses a space; messages call it {@code source}. */
   public static Pcs parse(Object source, String text) {
     SmacLog.quiet();
-    // SMAC's parser stumbles over tabs and indented comments.
-    String plain = text.replace('\t', ' ').replaceAll("(?m)^ +| *#.*$", "");
-    try {
-      Pcs pcs = new Pcs(new ParameterConfigurationSpace(new StringReader(plain)), plain);
-      if (pcs.space.getParameterNames().isEmpty()) {
-        throw InputException.in(source, "declares no parameter");
-      }
-      return pcs;
-    } catch (InputException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      throw InputException.at(source, faultyLine(plain), "is not a valid .pcs line: " + cause);
-    }
+    return new Pcs(source, text);
   }
 
   /** The parameters, in the order of the file. */
   public List<Range> ranges() {
-    return ranges;
+    return declared.values().stream().map(Declaration::range).toList();
   }
 
   /** The line that declares a parameter. */
   public int line(String name) {
-    Pattern declaration = Pattern.compile(Pattern.quote(name) + "[ \\[{][^|]*");
-    List<String> lines = text.lines().toList();
-    for (int i = 0; i < lines.size(); i++) {
-      if (declaration.matcher(lines.get(i)).matches()) {
-        return i + 1;
-      }
-    }
-    return 1;
+    return declared.containsKey(name) ? lines.indexOf(declared.get(name)) + 1 : 1;
   }
 
-  /** The space's text with a prefix before every parameter's name. */
+  /** The space's text, line for line, with a prefix before every parameter's name. */
   public String withPrefix(String prefix) {
-    String names =
-        space.getParameterNames().stream().map(Pattern::quote).collect(Collectors.joining("|"));
-    String follower = " *(?:[|=!<>{\\[]|(?:in|categorical|ordinal|integer|real)\\b)";
-    return text.replaceAll(
-        "(?<![\\w.-])(" + names + ")(?![\\w.-])(?=" + follower + ")", prefix + "$1");
+    return spelled(lines, name -> prefix + name);
   }
 
   /** Whether these values, with defaults for the rest, are in the space and not forbidden. */
@@ -102,70 +98,150 @@ public final class Pcs {
     return space;
   }
 
+  /** Whether SMAC knows a parameter by another name than the file's. */
+  boolean hasAliases() {
+    return !aliases.isEmpty();
+  }
+
   Optional<ParameterConfiguration> configuration(Map<String, String> values) {
-    ParameterConfiguration configuration = space.getDefaultConfiguration();
-    try {
-      values.forEach(configuration::put);
-    } catch (IllegalArgumentException e) {
-      return Optional.empty();
+    Map<String, String> aliased = new HashMap<>();
+    for (Map.Entry<String, String> value : values.entrySet()) {
+      Declaration parameter = declared.get(value.getKey());
+      if (parameter == null || !parameter.has(value.getValue())) {
+        return Optional.empty();
+      }
+      aliased.put(alias(value.getKey()), value.getValue());
     }
-    return configuration.isForbiddenParameterConfiguration()
-        ? Optional.empty()
-        : Optional.of(configuration);
+    return Optional.of(space.configuration(aliased))
+        .filter(configuration -> !configuration.isForbiddenParameterConfiguration());
   }
 
-  /** The values of the active parameters. */
+  /**
+   * The values of the active parameters. Reals are rounded, unless that would make the
+   * configuration forbidden or change which parameters are active.
+   */
   Map<String, String> values(ParameterConfiguration configuration) {
-    Map<String, String> values = new TreeMap<>();
-    for (String name : configuration.getActiveParameters()) {
-      values.put(name, rounded(name, String.valueOf(configuration.get(name))));
+    Map<String, String> exact = new TreeMap<>();
+    Map<String, String> rounded = new TreeMap<>();
+    ParameterConfiguration defaults = space.getDefaultConfiguration();
+    for (Declaration parameter : declared.values()) {
+      Range range = parameter.range();
+      String alias = alias(range.name());
+      if (configuration.getActiveParameters().contains(alias)) {
+        String value = String.valueOf(configuration.get(alias));
+        boolean standard = value.equals(defaults.get(alias));
+        boolean real = parameter.type().equals("real") && !standard;
+        String plain = standard ? range.standard() : real ? plain(new BigDecimal(value)) : value;
+        exact.put(range.name(), plain);
+        rounded.put(range.name(), real ? rounded(range, value) : plain);
+      }
     }
-    return values;
+    boolean harmless =
+        rounded.equals(exact)
+            || configuration(rounded)
+                .filter(
+                    own -> own.getActiveParameters().equals(configuration.getActiveParameters()))
+                .isPresent();
+    return harmless ? rounded : exact;
   }
 
-  private String rounded(String name, String value) {
-    NormalizedRange range = space.getNormalizedRangeMap().get(name);
-    if (range == null || range.isIntegerOnly()) {
-      return value;
-    }
-    return new BigDecimal(value).round(PRECISION).stripTrailingZeros().toPlainString();
+  static String plain(BigDecimal number) {
+    return number.stripTrailingZeros().toPlainString();
   }
 
-  private Range range(String name) {
-    String standard = rounded(name, String.valueOf(space.getDefaultConfiguration().get(name)));
-    NormalizedRange range = space.getNormalizedRangeMap().get(name);
-    if (range == null) {
-      return new Range(
-          name, space.getValuesMap().getOrDefault(name, List.of()), 0, 0, false, standard);
-    }
-    boolean logScale = text.lines().toList().get(line(name) - 1).matches(".*] *i?l(og|i)? *");
-    return new Range(
-        name, List.of(), range.unnormalizeValue(0), range.unnormalizeValue(1), logScale, standard);
+  /** A range that is narrow for its distance from 0 gets more digits. */
+  private static String rounded(Range range, String value) {
+    double farthest = Math.max(Math.abs(range.low()), Math.abs(range.high()));
+    int further = (int) Math.max(0, Math.log10(farthest / (range.high() - range.low())));
+    return plain(
+        new BigDecimal(value)
+            .round(new MathContext(DIGITS + further))
+            .max(BigDecimal.valueOf(range.low()))
+            .min(BigDecimal.valueOf(range.high())));
   }
 
-  /** Adds the lines one by one, declarations first, until the parser objects. */
-  private static int faultyLine(String text) {
-    List<String> lines = text.lines().toList();
-    List<String> accepted = new ArrayList<>();
+  private void read(Object source, String text) {
+    for (String raw : text.lines().toList()) {
+      int number = lines.size() + 1;
+      PcsLine line;
+      try {
+        line = PcsLine.parse(raw.replaceFirst("(?s)#.*", "").replaceAll("\\h", " ").strip());
+      } catch (InputException e) {
+        throw InputException.at(source, number, String.valueOf(e.getMessage()));
+      }
+      if (line instanceof Declaration parameter) {
+        String name = parameter.range().name();
+        if (declared.putIfAbsent(name, parameter) != null) {
+          throw InputException.at(
+              source, number, name + " is declared in line " + line(name) + " too");
+        }
+      }
+      lines.add(line);
+    }
+  }
+
+  /** Once a space has an expression, SMAC takes no name such as {@code var-decay} anywhere. */
+  private void chooseAliases() {
+    for (String name : declared.keySet()) {
+      if (!name.matches("[A-Za-z_]\\w*")) {
+        aliases.put(name, "_" + aliases.size() + "_" + name.replaceAll("\\W", "_"));
+      }
+    }
+  }
+
+  private String alias(String name) {
+    return aliases.getOrDefault(name, name);
+  }
+
+  private String spelled(List<PcsLine> some, UnaryOperator<String> rename) {
+    return some.stream()
+        .map(line -> line.spelled(declared.keySet(), rename) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** Adds the other lines to the declarations one by one, until SMAC's parser objects. */
+  private InputException refusal(Object source) {
+    List<PcsLine> accepted = new ArrayList<>();
     for (boolean declarations : new boolean[] {true, false}) {
       for (int i = 0; i < lines.size(); i++) {
-        String line = lines.get(i);
-        if (!line.isBlank() && declarations != (line.contains("|") || line.startsWith("{"))) {
+        PcsLine line = lines.get(i);
+        if (declarations == (line instanceof Declaration)) {
           accepted.add(line);
-          if (!parses(String.join("\n", accepted))) {
-            return i + 1;
+          Optional<String> objection = objection(accepted);
+          if (objection.isPresent()) {
+            return InputException.at(source, i + 1L, cause(line, objection.get()));
           }
         }
       }
     }
-    return 1;
+    return InputException.in(source, "is not a space that SMAC can search");
   }
 
-  private static boolean parses(String text) {
+  private Optional<String> objection(List<PcsLine> some) {
     try {
-      return new ParameterConfigurationSpace(new StringReader(text)).getPCSFile() != null;
+      SmacSpace unused = new SmacSpace(spelled(some, this::alias));
+      return Optional.empty();
     } catch (RuntimeException e) {
-      return false;
+      return Optional.of(String.valueOf(e.getMessage()));
     }
+  }
+
+  private static String cause(PcsLine line, String objection) {
+    if (line instanceof Declaration) {
+      return "SMAC cannot search this range";
+    }
+    if (line instanceof PcsLine.Condition condition) {
+      return objection.contains("cycles")
+          ? "the conditions form a cycle"
+          : condition.child() + " has a condition already; join the two with && or ||";
+    }
+    if (objection.startsWith("Default")) {
+      return "this forbids the default configuration";
+    }
+    if (objection.matches("(?s)(When using|Detected parameter name|Cycle).*")) {
+      return "with a forbidden expression, every value in the space must be a number or a plain"
+          + " word that names no parameter, and all ordinals must agree on the order of values";
+    }
+    return "this is no expression over the declared names and values; join its parts with && or ||";
   }
 }
