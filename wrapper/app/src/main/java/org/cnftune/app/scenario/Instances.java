@@ -1,20 +1,50 @@
 package org.cnftune.app.scenario;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.cnftune.input.InputException;
 import org.cnftune.solver.Instance;
 
 /** Finds the instances that a user names by a folder, a list or one formula. */
 public final class Instances {
   private static final Pattern FORMULA =
-      Pattern.compile("(?is).*\\.(cnf|dimacs)(\\.(gz|bz2|xz|lzma|zst|zstd))?");
+      Pattern.compile("(?is).*\\.(cnf|dimacs)(\\.(gz|bz2|xz|lzma|zst|zstd|z|7z))?");
+
+  /** Collects formulas. A link to a folder above itself holds nothing new, and is passed over. */
+  private static final class Search extends SimpleFileVisitor<Path> {
+    private final List<Path> found;
+
+    Search(List<Path> found) {
+      this.found = found;
+    }
+
+    @Override
+    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+      if (isFormula(file)) {
+        found.add(file);
+      }
+      return FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult visitFileFailed(Path file, IOException failure) {
+      if (failure instanceof FileSystemLoopException) {
+        return FileVisitResult.CONTINUE;
+      }
+      throw InputException.unreadable(file, failure);
+    }
+  }
 
   private Instances() {}
 
@@ -36,14 +66,14 @@ public final class Instances {
 
   /** The formulas below a folder, sorted by their names, which are their paths from it. */
   private static List<Instance> inFolder(Path folder) {
-    List<Path> files;
-    try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      files = all.filter(file -> isFormula(file) && !Files.isDirectory(file)).sorted().toList();
+    List<Path> files = new ArrayList<>();
+    try {
+      Files.walkFileTree(
+          folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Search(files));
     } catch (IOException e) {
       throw InputException.unreadable(folder, e);
-    } catch (UncheckedIOException e) {
-      throw InputException.in(folder, "cannot be listed: " + e.getMessage());
     }
+    Collections.sort(files);
     if (files.isEmpty()) {
       throw InputException.in(folder, "holds no .cnf or .dimacs file, plain or compressed");
     }

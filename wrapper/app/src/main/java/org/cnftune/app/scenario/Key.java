@@ -5,23 +5,33 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The scenario keys that cnftune honours, with the spellings that SMAC accepts. */
+/** The scenario keys that cnftune honours, with the spellings that SMAC 2 and SMAC3 accept. */
 public enum Key {
-  ALGO("algo", "algo-exec"),
+  ALGO("algo", "algo-exec", "ta"),
   EXEC_DIR("execdir", "algo-exec-dir"),
-  PCS("paramfile", "pcs-file"),
+  PCS("paramfile", "pcs-file", "pcs_fn"),
   DETERMINISTIC("deterministic", "algo-deterministic"),
   RUN_OBJECTIVE("run_obj", "run-objective"),
   OVERALL_OBJECTIVE("overall_obj", "intra-obj", "intra-instance-obj"),
-  CUTOFF("cutoff_time", "algo-cutoff-time", "target-run-cputime-limit", "cutoff"),
+  CUTOFF("cutoff_time", "algo-cutoff-time", "target-run-cputime-limit", "cutoff", "runtime_cutoff"),
   MEMORY("memory_limit"),
-  WALLCLOCK_LIMIT("wallclock_limit", "runtime-limit"),
-  CPU_LIMIT("tunerTimeout", "cputime-limit", "tunertime-limit"),
-  RUN_LIMIT("runcount_limit", "totalNumRunsLimit", "numRunsLimit", "numberOfRunsLimit"),
-  INSTANCES("instance_file", "instances", "instance-dir", "instance_seed_file"),
+  WALLCLOCK_LIMIT("wallclock_limit", "runtime-limit", "walltime_limit"),
+  CPU_LIMIT("tunerTimeout", "cputime-limit", "tunertime-limit", "algo_runs_timelimit"),
+  RUN_LIMIT(
+      "runcount_limit",
+      "totalNumRunsLimit",
+      "numRunsLimit",
+      "numberOfRunsLimit",
+      "ta_run_limit",
+      "n_trials"),
+  INSTANCES("instance_file", "instances", "instance-dir", "instance_seed_file", "train_inst_fn"),
   TEST_INSTANCES(
-      "test_instance_file", "test-instances", "test-instance-dir", "test_instance_seed_file"),
-  FEATURES("feature_file", "instanceFeatureFile"),
+      "test_instance_file",
+      "test-instances",
+      "test-instance-dir",
+      "test_instance_seed_file",
+      "test_inst_fn"),
+  FEATURES("feature_file", "instanceFeatureFile", "feature_fn"),
   OUTPUT("outdir", "output-dir", "outputDirectory");
 
   private final String spellings;

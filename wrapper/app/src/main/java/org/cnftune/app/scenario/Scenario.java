@@ -19,13 +19,19 @@ import org.cnftune.internal.TextFile;
 public final class Scenario {
   private record Entry(String key, String value, int line) {}
 
-  private static final Pattern SETTING = Pattern.compile("([\\w-]+)\\s*[=:\\s]\\s*(.*)");
+  private static final Pattern SETTING = Pattern.compile("(?s)([\\w-]+)\\h*(?:[=:]|\\h)\\h*(.*)");
 
-  /** SMAC's own keys that are spelt much like an honoured one, and so are no typing errors. */
-  private static final Pattern OTHER_SMAC_KEYS =
+  /** Word processors turn straight quotes into curly ones. */
+  private static final Pattern QUOTED =
       Pattern.compile(
-          "(algo)?cutofflength|inter(instance)?obj|(test)?instance(suffix|regex)|useinstances"
-              + "|iterationlimit|optionfile2?|execmode");
+          "\"([^\"]*)\"|'([^']*)'|\\u201c([^\\u201d]*)\\u201d|\\u2018([^\\u2019]*)\\u2019");
+
+  /** How SMAC 2 and SMAC3 write that there is no limit. */
+  private static final Pattern UNLIMITED =
+      Pattern.compile("(?i)\\+?inf(inity)?|none|max|\\d(\\.\\d*)?e\\+?[1-9]\\d\\d");
+
+  private static final List<Key> BUDGETS =
+      List.of(Key.WALLCLOCK_LIMIT, Key.CPU_LIMIT, Key.RUN_LIMIT);
 
   private final Path file;
   private final Map<Key, Entry> entries = new EnumMap<>(Key.class);
@@ -45,7 +51,8 @@ public final class Scenario {
     Scenario scenario = new Scenario(file);
     List<String> lines = TextFile.lines(file);
     for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i).replaceFirst("(^|\\s)#.*", "").strip();
+      String line =
+          lines.get(i).replaceFirst("(^|\\h)#.*|^\\h*!.*", "").replaceAll("^\\h+|\\h+$", "");
       if (!line.isEmpty()) {
         scenario.add(line, i + 1);
       }
@@ -53,6 +60,7 @@ public final class Scenario {
     if (scenario.entries.isEmpty()) {
       throw InputException.in(file, "sets no key that cnftune knows, so it is not a scenario");
     }
+    scenario.noteDefaults();
     return scenario;
   }
 
@@ -61,23 +69,26 @@ public final class Scenario {
     return List.copyOf(unhonoured);
   }
 
-  /** A key's value as written. */
+  /** A key's value, without quotes around the whole of it. */
   public Optional<String> text(Key key) {
-    return Optional.ofNullable(entries.get(key)).map(Entry::value);
+    return Optional.ofNullable(entries.get(key))
+        .map(entry -> key == Key.ALGO ? command(entry.value()) : unquoted(entry.value()));
   }
 
   /** A key's value in lower case, which must be one of these. */
   public Optional<String> choice(Key key, String... allowed) {
-    Optional<String> value = text(key).map(text -> text.toLowerCase(Locale.ROOT));
+    Optional<String> value =
+        text(key).map(text -> usualSpelling(key, text.toLowerCase(Locale.ROOT)));
     if (value.isPresent() && !Arrays.asList(allowed).contains(value.get())) {
       throw refusal(key, "must be " + String.join(" or ", allowed));
     }
     return value;
   }
 
-  /** A key's value, which must be a positive number. */
+  /** A key's value, which must be a positive number; nothing if it says that there is no limit. */
   public Optional<Double> number(Key key) {
     return text(key)
+        .filter(text -> !isUnlimited(key))
         .map(
             text -> {
               boolean numeric = text.matches("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
@@ -91,7 +102,7 @@ public final class Scenario {
   /** The existing file or folder that a key names. */
   public Optional<Path> path(Key key) {
     return text(key)
-        .map(text -> text.replaceFirst("^([\"'])(.*)\\1$", "$2"))
+        .filter(name -> !name.equals("None"))
         .map(
             name -> {
               for (Path base : key == Key.EXEC_DIR ? folders() : bases()) {
@@ -131,16 +142,65 @@ public final class Scenario {
     return folders;
   }
 
+  private static String unquoted(String value) {
+    return QUOTED.matcher(value).matches() ? value.substring(1, value.length() - 1) : value;
+  }
+
+  /** Quotes around a whole command go, unless they hold the path of one program. */
+  private String command(String value) {
+    String inner = unquoted(value);
+    boolean program =
+        !inner.equals(value)
+            && inner.matches(".*\\h.*")
+            && (new File(inner).isFile()
+                || bases().stream().anyMatch(base -> new File(base.toFile(), inner).isFile()));
+    return program ? '"' + inner + '"' : inner.replaceAll("\\h", " ");
+  }
+
+  /** SMAC3 takes more words for truth than SMAC 2, and PAR for a mean. */
+  private static String usualSpelling(Key key, String value) {
+    return switch (key) {
+      case DETERMINISTIC ->
+          value.replaceFirst("^(t|y|yes|on)$", "true").replaceFirst("^(f|n|no|off)$", "false");
+      case OVERALL_OBJECTIVE ->
+          value.replaceFirst("^(par|mean)1?$", "mean").replaceFirst("^par1000$", "mean1000");
+      default -> value;
+    };
+  }
+
+  private boolean isUnlimited(Key key) {
+    return text(key).filter(text -> UNLIMITED.matcher(text).matches()).isPresent();
+  }
+
+  /** A run always has limits, and a search needs one to end. */
+  private void noteDefaults() {
+    boolean endless = BUDGETS.stream().allMatch(key -> text(key).isEmpty() || isUnlimited(key));
+    entries.forEach(
+        (key, entry) -> {
+          boolean needed = BUDGETS.contains(key) ? endless : key == Key.CUTOFF || key == Key.MEMORY;
+          if (needed && isUnlimited(key)) {
+            unhonoured.add(
+                (file
+                        + ":"
+                        + entry.line()
+                        + ": "
+                        + entry.key()
+                        + " sets no limit, and one is needed")
+                    + "; the default holds unless the command line gives another");
+          }
+        });
+  }
+
   private void add(String line, int number) {
     Matcher setting = SETTING.matcher(line);
-    if (!setting.matches() || setting.group(2).isEmpty()) {
+    if (!setting.matches() || (setting.group(2).isEmpty() && !SmacKeys.isOther(setting.group(1)))) {
       throw InputException.at(file, number, "expected 'key = value'");
     }
     Entry entry = new Entry(setting.group(1), setting.group(2), number);
     Optional<Key> key = Key.of(entry.key());
     if (key.isPresent()) {
       Entry earlier = entries.put(key.get(), entry);
-      if (earlier != null && !earlier.value().equals(entry.value())) {
+      if (earlier != null && !unquoted(earlier.value()).equals(unquoted(entry.value()))) {
         throw InputException.at(
             file, number, entry.key() + " is set in line " + earlier.line() + " too");
       }
@@ -149,7 +209,7 @@ public final class Scenario {
     List<String> known =
         Arrays.stream(Key.values()).flatMap(each -> each.spellings().stream()).toList();
     String suggestion = Spelling.suggestion(entry.key(), known);
-    if (!suggestion.isEmpty() && !OTHER_SMAC_KEYS.matcher(Key.plain(entry.key())).matches()) {
+    if (!suggestion.isEmpty() && !SmacKeys.isOther(entry.key())) {
       throw InputException.at(file, number, "unknown key '" + entry.key() + "'" + suggestion);
     }
     unhonoured.add(file + ":" + number + ": cnftune does not honour the key '" + entry.key() + "'");
