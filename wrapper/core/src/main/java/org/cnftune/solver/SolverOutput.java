@@ -20,6 +20,7 @@ final class SolverOutput {
   private enum Line {
     FRESH,
     ANSWER,
+    COMMENT,
     VALUES,
     OTHER
   }
@@ -34,6 +35,7 @@ final class SolverOutput {
   private boolean inModelFile;
   private boolean saysSat;
   private boolean saysUnsat;
+  private boolean saysUnknown;
   private boolean hasValues;
   private String flaw = "";
 
@@ -86,6 +88,11 @@ final class SolverOutput {
     return saysUnsat;
   }
 
+  /** Whether the solver said that it stopped without an answer. */
+  boolean saysUnknown() {
+    return saysUnknown;
+  }
+
   /** What is wrong with the model as text, or nothing. */
   String flaw() {
     return flaw;
@@ -133,6 +140,13 @@ final class SolverOutput {
       takeLiteral(text);
     } else if (line == Line.FRESH && (text.equals("s") || text.equals("v"))) {
       line = text.equals("s") ? Line.ANSWER : Line.VALUES;
+    } else if ((line == Line.FRESH && text.equals("c"))
+        || (line == Line.COMMENT && text.equals("s"))) {
+      line = Line.COMMENT;
+    } else if (line == Line.COMMENT) {
+      // CaDiCaL prints "c UNKNOWN" and Lingeling "c s UNKNOWN".
+      saysUnknown |= text.equals("UNKNOWN");
+      line = Line.OTHER;
     } else if (line == Line.FRESH && inModelFile && text.charAt(0) <= '9') {
       line = Line.VALUES;
       takeLiteral(text);
@@ -140,6 +154,7 @@ final class SolverOutput {
       if (line == Line.ANSWER || (line == Line.FRESH && inModelFile)) {
         saysSat |= text.equals("SATISFIABLE") || text.equals("SAT");
         saysUnsat |= text.equals("UNSATISFIABLE") || text.equals("UNSAT");
+        saysUnknown |= text.equals("UNKNOWN") || text.startsWith("INDET");
       }
       line = Line.OTHER;
     }
