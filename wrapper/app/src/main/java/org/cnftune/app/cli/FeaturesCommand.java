@@ -67,21 +67,30 @@ final class FeaturesCommand implements Callable<Integer> {
     Features standard = Features.standard().withBudget(budget);
     Features features = clauseGraphs ? standard.withClauseGraphs() : standard;
     Map<String, Path> formulas = formulas();
+    OutputFiles.requireWritable(output);
     List<List<String>> rows = new ArrayList<>();
     rows.add(row("instance", features.names().stream()));
-    formulas.forEach(
-        (name, file) -> {
-          Optional<double[]> values = features.of(formulaOptions.read(file));
-          if (values.isPresent()) {
-            rows.add(row(name, Arrays.stream(values.get()).mapToObj(FeaturesCommand::number)));
-          } else {
-            System.err.println("cnftune: " + name + ": left out; it needs a higher --budget");
-          }
-        });
+    boolean refused = false;
+    for (Map.Entry<String, Path> formula : formulas.entrySet()) {
+      String name = formula.getKey();
+      try {
+        Optional<double[]> values = features.of(formulaOptions.read(formula.getValue()));
+        if (values.isPresent()) {
+          rows.add(row(name, Arrays.stream(values.get()).mapToObj(FeaturesCommand::number)));
+        } else {
+          System.err.println("cnftune: " + name + ": left out; it needs a higher --budget");
+        }
+      } catch (InputException e) {
+        System.err.println("cnftune: " + e.getMessage());
+        refused = true;
+      } catch (OutOfMemoryError e) {
+        System.err.println("cnftune: " + name + ": left out; " + Failures.OUT_OF_MEMORY);
+      }
+    }
     if (rows.size() > 1) {
       write(Csv.format(rows));
     }
-    return rows.size() > formulas.size() ? 0 : 1;
+    return refused ? 2 : rows.size() > formulas.size() ? 0 : 1;
   }
 
   private Map<String, Path> formulas() {

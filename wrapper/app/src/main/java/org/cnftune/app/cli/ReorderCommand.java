@@ -3,6 +3,7 @@ package org.cnftune.app.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.cnftune.app.scenario.Instances;
 import org.cnftune.dimacs.Dimacs;
@@ -42,6 +43,8 @@ final class ReorderCommand implements Callable<Integer> {
   @Mixin OrderingOptions orderingOptions = new OrderingOptions();
   @Mixin FormulaOptions formulaOptions = new FormulaOptions();
 
+  private boolean warnedOfComments;
+
   @Override
   public Integer call() {
     Configuration configuration = orderingOptions.resolve().configuration();
@@ -55,10 +58,11 @@ final class ReorderCommand implements Callable<Integer> {
       return reorderFolder(configuration.ordering());
     }
     boolean intoFolder = Files.isDirectory(output) && !StandardStreams.meant(input);
-    Path target = intoFolder ? output.resolve(input.getFileName()) : output;
+    Path target = intoFolder ? output.resolve(writtenName(input)) : output;
     if (map != null && (StandardStreams.meant(map) || same(map, input) || same(map, target))) {
       throw InputException.in(map, "the map needs a file of its own");
     }
+    OutputFiles.requireWritable(target);
     reorder(configuration.ordering(), input, target, map);
     return 0;
   }
@@ -74,7 +78,8 @@ final class ReorderCommand implements Callable<Integer> {
         reorder(
             ordering,
             input.resolve(instance.name()),
-            Folders.madeFor(output.resolve(instance.name())),
+            Folders.madeFor(
+                output.resolve(instance.name()).resolveSibling(writtenName(instance.file()))),
             map == null ? null : Folders.madeFor(map.resolve(instance.name() + ".map")));
       } catch (InputException e) {
         System.err.println("cnftune: " + e.getMessage());
@@ -88,6 +93,10 @@ final class ReorderCommand implements Callable<Integer> {
   private void reorder(Ordering ordering, Path from, Path to, @Nullable Path mapFile) {
     int threads = formulaOptions.threads();
     Reordered reordered = ordering.apply(formulaOptions.read(from), threads);
+    Optional<String> doubtful = warnedOfComments ? Optional.empty() : reordered.doubtfulComment();
+    if (doubtful.isPresent()) {
+      warnOfComment(from, doubtful.get());
+    }
     if (mapFile != null) {
       new MapFile(reordered.variables(), reordered.renaming()).write(mapFile);
     }
@@ -96,6 +105,23 @@ final class ReorderCommand implements Callable<Integer> {
     } else {
       Dimacs.write(reordered, to, threads);
     }
+  }
+
+  private void warnOfComment(Path file, String comment) {
+    warnedOfComments = true;
+    String start = comment.length() > 60 ? comment.substring(0, 60) + "..." : comment;
+    System.err.println(
+        ("cnftune: warning: " + (StandardStreams.meant(file) ? "standard input" : file))
+            + ": variables were renamed, but not in comments of unknown form, such as '"
+            + (start.replaceAll("[^ -~]", "?") + "'"));
+  }
+
+  /** A format that is only read gives a plain file, so its suffix goes if that name is free. */
+  private static String writtenName(Path file) {
+    String name = String.valueOf(file.getFileName());
+    boolean onlyRead = name.endsWith(".Z") || name.endsWith(".7z");
+    String plain = onlyRead ? name.substring(0, name.lastIndexOf('.')) : name;
+    return Files.exists(file.resolveSibling(plain)) ? name : plain;
   }
 
   static boolean same(Path one, Path other) {

@@ -44,7 +44,9 @@ final class ReportCommand implements Callable<Integer> {
     List<RunRecord> runs =
         RunTable.read(folder, cutoff == null ? OptionalDouble.empty() : OptionalDouble.of(cutoff));
     List<String> systems = runs.stream().map(RunRecord::system).distinct().toList();
-    String best = Scores.of(runs).singleBest().name();
+    Scores scores = Scores.of(runs);
+    scores.cautions().forEach(caution -> System.err.println("cnftune: warning: " + caution));
+    String best = scores.singleBest().name();
     String baseline = systems.contains(RunRecord.ORIGINAL) ? RunRecord.ORIGINAL : best;
     List<String> others = systems.stream().filter(system -> !system.equals(baseline)).toList();
     Path file = folder.resolve("report.html");

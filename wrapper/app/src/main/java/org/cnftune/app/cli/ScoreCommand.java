@@ -1,5 +1,7 @@
 package org.cnftune.app.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
@@ -48,7 +50,7 @@ final class ScoreCommand implements Callable<Integer> {
     }
     OptionalDouble limit = cutoff == null ? OptionalDouble.empty() : OptionalDouble.of(cutoff);
     Scores scores = Scores.of(RunTable.read(runs, limit));
-    System.out.print(chosen.write(scores));
+    StandardStreams.write(out -> out.write(chosen.write(scores).getBytes(UTF_8)));
     scores.cautions().forEach(caution -> System.err.println("cnftune: warning: " + caution));
     return 0;
   }

@@ -114,8 +114,9 @@ final class SolveCommand implements Callable<Integer> {
         || Files.isDirectory(file)) {
       throw InputException.in(file, "the proof needs a file of its own");
     }
-    if (!Files.isWritable(Files.exists(file) ? file : file.toAbsolutePath().resolveSibling(""))) {
-      throw InputException.in(file, "cannot be written: its folder is missing or read-only");
+    OutputFiles.requireWritable(file);
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw InputException.in(file, "cannot be written: it is read-only");
     }
   }
 
