@@ -44,11 +44,7 @@ public final class SolverTuningTarget implements TuningTarget {
   /** Tries every choice and both ends of every range, so that none fails during the search. */
   public static void check(Object source, Pcs space, Solver solver) {
     for (Pcs.Range range : space.ranges()) {
-      List<String> values =
-          range.choices().isEmpty()
-              ? List.of(OptionSpace.number(range.low(), range.whole()), OptionSpace.number(range.high(), range.whole()))
-              : range.choices();
-      for (String value : values) {
+      for (String value : range.extremes()) {
         try {
           solver.requireOptions(Configuration.of(Map.of(range.name(), value)).solverOptions());
         } catch (InputException e) {
