@@ -11,11 +11,15 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.Comparison;
+import org.cnftune.solver.Limits;
 
 /** Decides from the pilot runs on the cutoff, the formulas of the search and each stage's time. */
 final class Scheduler {
   /** The cutoff is this many times the longest pilot run, so that few test runs end near it. */
   private static final double ROOM = 4;
+
+  /** A test formula may be harder than all of the pilot's, so each may take this share of the time. */
+  private static final double LEAST_CUTOFF_SHARE = 1.0 / 60;
 
   private static final double SHORTEST_CUTOFF = 1;
 
@@ -63,7 +67,7 @@ final class Scheduler {
     double total = plan.expectedSeconds();
     double cutoff = plan.hasAutoCutoff() ? affordableCutoff(total) : plan.cutoff();
     double test =
-        Math.min(testSeconds(cutoff), LARGEST_TEST_SHARE * total) + REPORT_SECONDS;
+        Math.min(testSeconds(cutoff) + Math.min(cutoff, LEAST_CUTOFF_SHARE * total), LARGEST_TEST_SHARE * total) + REPORT_SECONDS;
     Map<String, Double> hardness = usable(cutoff);
     double left = total - usedSeconds - test;
     double pass = hardness.values().stream().mapToDouble(seconds -> seconds + RUN_OVERHEAD).sum();
@@ -76,7 +80,8 @@ final class Scheduler {
   private double wantedCutoff() {
     double longest = solved.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
     double beyondPilot = solved.size() < runs.size() ? 2 * pilotCap : 0;
-    return Math.max(SHORTEST_CUTOFF, Math.max(ROOM * longest, beyondPilot));
+    double least = Math.max(SHORTEST_CUTOFF, Math.min(Limits.DEFAULT_CUTOFF, LEAST_CUTOFF_SHARE * plan.expectedSeconds()));
+    return Math.max(least, Math.max(ROOM * longest, beyondPilot));
   }
 
   private double affordableCutoff(double total) {

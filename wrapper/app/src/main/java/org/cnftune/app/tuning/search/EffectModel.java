@@ -1,10 +1,12 @@
 package org.cnftune.app.tuning.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.tuning.plan.Cost;
@@ -25,6 +27,9 @@ final class EffectModel {
   /** The machine's own speed varies, and forgets its past within about this many seconds. */
   private static final double DRIFT_SECONDS = 20;
 
+  /** A formula is hard if it takes this many times as long as the median one. */
+  private static final double HARD = 2.5;
+
   /** How much a starting point's effect differs between formulas. */
   static final double BETWEEN_FORMULAS = 0.3;
 
@@ -36,14 +41,23 @@ final class EffectModel {
   private final Term rewriting = new Term(0.05, 0.4);
   private final Map<String, Term> hardness = new HashMap<>();
   private final IdentityHashMap<Change, Term> changes = new IdentityHashMap<>();
+  private final IdentityHashMap<Change, Term> onHardFormulas = new IdentityHashMap<>();
   private final IdentityHashMap<StartingPoint, StartTerms> starts = new IdentityHashMap<>();
   private final TuningProblem problem;
   private final Cost cost;
+  private final double hardSeconds;
+  private final double hardShare;
   private double latest;
 
   EffectModel(TuningProblem problem) {
     this.problem = problem;
     cost = problem.cost();
+    double[] times = problem.training().stream().mapToDouble(each -> problem.hardness(each.name())).toArray();
+    double threshold = HARD * StatUtils.percentile(times, 50);
+    hardSeconds = threshold;
+    hardShare =
+        Arrays.stream(times).filter(time -> time > threshold).map(cost::ofSeconds).sum()
+            / Arrays.stream(times).map(cost::ofSeconds).sum();
   }
 
   void learn(Combination combination, LoggedRun logged) {
@@ -55,6 +69,9 @@ final class EffectModel {
     List<Term> terms = new ArrayList<>(terms(combination));
     terms.addAll(terms(combination.start(), run.instance()));
     terms.add(drift);
+    if (problem.hardness(run.instance()) > hardSeconds) {
+      terms.addAll(hardTerms(combination.changes()));
+    }
     double seconds =
         cost.solved(run) || cost.capped(run) ? cost.spent(ParameterValues.of(logged), run) : cost.cutoff();
     regression.observe(terms, Math.log(seconds), !cost.solved(run));
@@ -63,14 +80,20 @@ final class EffectModel {
   /** The seconds that a combination is expected to take on each of some formulas. */
   double[] seconds(Combination combination, List<PinnedInstance> instances) {
     double effect = regression.mean(terms(combination));
+    double onHard = regression.mean(hardTerms(combination.changes()));
     return instances.stream()
-        .mapToDouble(each -> Math.exp(effect + regression.mean(terms(combination.start(), each.name()))))
+        .mapToDouble(each -> Math.exp(effect + (problem.hardness(each.name()) > hardSeconds ? onHard : 0) + regression.mean(terms(combination.start(), each.name()))))
         .toArray();
   }
 
-  /** What a change adds to the logarithm of the time. */
-  double effect(StartingPoint start, Change change) {
-    return regression.mean(terms(start, change));
+  /** The hard formulas' share of the cost. */
+  double hardShare() {
+    return hardShare;
+  }
+
+  /** What a change adds to the logarithm of the time, if hard formulas have this share. */
+  double effect(StartingPoint start, Change change, double share) {
+    return regression.mean(terms(start, change)) + share * regression.mean(hardTerms(List.of(change)));
   }
 
   /** The standard deviation of {@link #effect}. */
@@ -112,6 +135,17 @@ final class EffectModel {
         key.major()
             ? List.of(changes.computeIfAbsent(key, unused -> new Term(0.05, 0.13)), new Term(0, 0.09))
             : List.of(changes.computeIfAbsent(key, unused -> new Term(0.04, 0.05))));
+  }
+
+  /** What pays on easy formulas, such as keeping every learnt clause, may ruin hard ones. */
+  private List<Term> hardTerms(List<Change> some) {
+    List<Term> terms = new ArrayList<>();
+    for (Change change : some) {
+      if (change.major()) {
+        terms.add(onHardFormulas.computeIfAbsent(change, unused -> new Term(0.02, 0.12)));
+      }
+    }
+    return terms;
   }
 
   private StartTerms terms(StartingPoint start) {

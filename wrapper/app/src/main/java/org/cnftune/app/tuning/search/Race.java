@@ -113,7 +113,7 @@ final class Race {
 
   /** Many doubtful changes at once would only reach the cap, so a sample adds only its best. */
   private Combination sampled(Combination base) {
-    List<Change> changes = new ArrayList<>(standings.promising(base.start(), random::nextGaussian).changes());
+    List<Change> changes = new ArrayList<>(standings.promising(base.start(), standings.model().hardShare(), random::nextGaussian).changes());
     List<Change> added = new ArrayList<>(changes);
     added.removeAll(base.changes());
     changes.removeAll(added.subList(Math.min(MOST_ADDED, added.size()), added.size()));

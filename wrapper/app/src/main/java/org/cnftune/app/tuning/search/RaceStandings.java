@@ -69,16 +69,21 @@ public final class RaceStandings {
     return standings;
   }
 
-  /** The best combinations of the leading starting points, and more cautious forms of them. */
+  /**
+   * The best combinations of the leading starting points and of the best other solver, the leaders'
+   * for hard formulas, and the first's with only its sure changes.
+   */
   public List<ParameterValues> finalists() {
     List<StartingPoint> ranked = ranked();
+    StartingPoint leader = ranked.get(0);
     Set<ParameterValues> finalists = new LinkedHashSet<>();
-    for (int place = 0; place < Math.min(4, ranked.size()); place++) {
-      finalists.add(best(ranked.get(place)).values());
-      if (place < 2) {
-        finalists.add(best(ranked.get(place), SURE).values());
-      }
-    }
+    ranked.stream().limit(3).forEach(start -> finalists.add(best(start).values()));
+    ranked.stream().limit(2).forEach(start -> finalists.add(promising(start, 1, () -> LIKELY).values()));
+    finalists.add(promising(leader, model.hardShare(), () -> SURE).values());
+    ranked.stream()
+        .filter(start -> !start.changes().equals(leader.changes()))
+        .limit(1)
+        .forEach(start -> finalists.add(best(start).values()));
     return finalists.stream().filter(problem.target()::allows).toList();
   }
 
@@ -93,7 +98,7 @@ public final class RaceStandings {
       savings.add(new Saving(leader.values(), 1 - ratio, ratio * uncertainty(leader)));
     }
     for (Change change : best(leader).changes()) {
-      double ratio = Math.exp(model.effect(leader, change));
+      double ratio = Math.exp(model.effect(leader, change, model.hardShare()));
       savings.add(new Saving(change.values(), 1 - ratio, ratio * model.uncertainty(leader, change)));
     }
     savings.removeIf(each -> each.saving() <= 0);
@@ -163,18 +168,19 @@ public final class RaceStandings {
 
   /** A starting point with every change that probably helps. */
   Combination best(StartingPoint start) {
-    return best(start, LIKELY);
+    return promising(start, model.hardShare(), () -> LIKELY);
   }
 
   /**
    * A starting point with every change that helps when its effect is moved by some deviations.
    *
+   * @param hardShare how much hard formulas count, from 0 to 1
    * @param deviations gives that number anew for each change
    */
-  Combination promising(StartingPoint start, DoubleSupplier deviations) {
+  Combination promising(StartingPoint start, double hardShare, DoubleSupplier deviations) {
     Map<Change, Double> helpful = new LinkedHashMap<>();
     for (Change change : start.changes()) {
-      double effect = model.effect(start, change) + deviations.getAsDouble() * model.uncertainty(start, change);
+      double effect = model.effect(start, change, hardShare) + deviations.getAsDouble() * model.uncertainty(start, change);
       if (effect < 0 && isOpen(change) && !needsTrial(change)) {
         helpful.put(change, effect);
       }
@@ -188,10 +194,6 @@ public final class RaceStandings {
       taken.removeIf(Change::rewrites);
     }
     return new Combination(start, taken);
-  }
-
-  private Combination best(StartingPoint start, double caution) {
-    return promising(start, () -> caution);
   }
 
   private boolean isOpen(Change change) {

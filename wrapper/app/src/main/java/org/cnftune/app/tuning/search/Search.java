@@ -27,7 +27,7 @@ public final class Search {
   public static final String STAGE = "search";
 
   /** The race ends at this share of the budget at the latest. */
-  private static final double RACE_SHARE = 0.88;
+  private static final double RACE_SHARE = 0.92;
 
   /** After so many draws in a row that need no new run, the race has tried all that it would. */
   private static final int FRUITLESS_DRAWS = 100;

@@ -28,6 +28,9 @@ import org.cnftune.runs.RunStatus;
 final class SmacSearch implements Client {
   private static final int FIRST_RUNS = 4;
 
+  /** The race's leader has earned more runs before a challenger may replace it. */
+  private static final int RUNS_AFTER_RACE = 12;
+
   /** A new round of single changes starts only before this share of the budget is used. */
   private static final double SINGLE_CHANGE_SHARE = 0.6;
 
@@ -68,7 +71,7 @@ final class SmacSearch implements Client {
 
   /** Follows the model, which has learned from all runs of the race. */
   void afterRace(Path folder) {
-    smac(folder).run(start(FIRST_RUNS, List.of(), false), seed());
+    smac(folder).run(start(RUNS_AFTER_RACE, List.of(), false), seed());
   }
 
   private Smac smac(Path folder) {
