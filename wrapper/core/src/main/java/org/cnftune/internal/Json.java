@@ -109,7 +109,7 @@ public final class Json {
       String cause =
           String.valueOf(e.getOriginalMessage()).contains("end-of-input")
               ? "it ends too early; it is cut off, or a quote or bracket is not closed"
-              : "check the commas, colons and double quotes near column " + place.getColumnNr();
+              : "check the commas, quotes and values near column " + place.getColumnNr();
       throw InputException.at(source, place.getLineNr(), "is not valid JSON: " + cause);
     } catch (IOException e) {
       throw new UncheckedIOException(source + ": cannot be read", e);

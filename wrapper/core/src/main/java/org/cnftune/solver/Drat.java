@@ -9,12 +9,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.StringTokenizer;
 import org.cnftune.formula.Renaming;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.AtomicFile;
+import org.cnftune.internal.TextFile;
 
 /**
  * Renames the variables of a DRAT proof. A proof does not depend on the order of clauses, and each
@@ -63,7 +65,7 @@ public final class Drat {
 
   private static void translateText(
       String source, InputStream in, Renaming renaming, OutputStream out) throws IOException {
-    BufferedReader lines = new BufferedReader(new InputStreamReader(in, ISO_8859_1));
+    BufferedReader lines = textOf(in);
     long number = 1;
     long openStep = 0;
     for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
@@ -92,6 +94,19 @@ public final class Drat {
       throw InputException.at(
           source, openStep, "the last step has no closing 0; the proof seems to be cut off");
     }
+  }
+
+  /** A proof that passed through a Windows shell may be UTF-16, or have a byte-order mark. */
+  private static BufferedReader textOf(InputStream in) throws IOException {
+    in.mark(4);
+    Charset encoding = TextFile.encoding(in.readNBytes(4));
+    in.reset();
+    BufferedReader text = new BufferedReader(new InputStreamReader(in, encoding));
+    text.mark(1);
+    if (text.read() != '\uFEFF') {
+      text.reset();
+    }
+    return text;
   }
 
   private static int rename(String word, Renaming renaming) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.cnftune.app.cli.Faults.file;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cnftune.internal.TextFile;
@@ -94,6 +95,14 @@ final class UnmapTest {
     Path out = folder.resolve("out.drat");
     assertThat(unmap(saved(text), "--proof=" + out).err()).contains("answer.out" + message);
     assertThat(out).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8", "UTF-16LE"})
+  void aTextProofIsReadHoweverItWasSaved(Charset encoding) throws IOException {
+    Path in = Files.writeString(folder.resolve("in.drat"), "\uFEFF1 -2 0\r\n0\r\n", encoding);
+    unmap(in, "--proof=" + folder.resolve("out.drat"));
+    assertThat(folder.resolve("out.drat")).hasContent("4 -3 0\n0\n");
   }
 
   private static Cli unmap(Path answer) {
