@@ -50,7 +50,11 @@ final class Cautions {
   }
 
   static List<String> onComparison(
-      List<RunRecord> runs, Outcomes outcomes, List<Outcome> before, List<Outcome> after, int units) {
+      List<RunRecord> runs,
+      Outcomes outcomes,
+      List<Outcome> before,
+      List<Outcome> after,
+      int units) {
     List<String> cautions = new ArrayList<>(onTable(runs, outcomes));
     int size = before.size();
     if (units < Comparison.MINIMUM_INSTANCES) {

@@ -12,8 +12,8 @@ import org.cnftune.input.InputException;
 import org.cnftune.runs.RunStatus;
 
 /**
- * Reads a solver's saved output. It is stricter than {@link SolverOutput}, because there may be no
- * formula to check the models against.
+ * Reads a solver's saved output. It is stricter than the reader of a live run, because there may be
+ * no formula to check the models against.
  */
 final class AnswerReader {
   private static final Set<String> NO_ANSWER = Set.of("UNKNOWN", "INDETERMINATE", "INDET");

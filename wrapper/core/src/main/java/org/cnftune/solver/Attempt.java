@@ -19,6 +19,7 @@ import org.cnftune.ordering.Reordered;
 import org.cnftune.process.Scratch;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
+import org.cnftune.solver.answers.Reply;
 
 /**
  * The one path from a formula to a run: order it, write it to local temporary space, solve it, and

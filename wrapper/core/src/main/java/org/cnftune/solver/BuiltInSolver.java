@@ -4,19 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.cnftune.dimacs.Dimacs;
-import org.cnftune.formula.Formula;
-import org.cnftune.formula.Model;
-import org.cnftune.solver.options.SolverOption;
 import org.cnftune.runs.RunStatus;
-import org.sat4j.core.VecInt;
-import org.sat4j.specs.ContradictionException;
-import org.sat4j.specs.ISolver;
-import org.sat4j.specs.TimeoutException;
+import org.cnftune.solver.answers.Reply;
+import org.cnftune.solver.options.SolverOption;
+import org.cnftune.solver.sat4j.ProofWriter;
+import org.cnftune.solver.sat4j.Sat4jOptions;
+import org.cnftune.solver.sat4j.Sat4jSearch;
 
 /**
  * Sat4j, on the calling thread. Its time is that thread's CPU time, reading the file included, and
@@ -60,7 +55,17 @@ final class BuiltInSolver extends Solver {
         request.proof().isEmpty()
             ? Writer.nullWriter()
             : Files.newBufferedWriter(request.proof().get())) {
-      return search(request, clock, proof);
+      Sat4jSearch search = new Sat4jSearch(new Sat4jOptions(request.options()));
+      if (request.proof().isPresent()) {
+        search.listen(new ProofWriter(proof));
+      }
+      Limits limits = request.limits();
+      Reply reply =
+          search.solve(request.cnf(), clock::seconds, limits.cutoff(), limits.megabytes());
+      if (reply.status() == RunStatus.UNSAT) {
+        proof.write("0\n");
+      }
+      return reply;
     } catch (OutOfMemoryError e) {
       return Reply.unsolved(
           RunStatus.MEMOUT,
@@ -68,45 +73,6 @@ final class BuiltInSolver extends Solver {
           "filled Java's heap; raise it as in CNFTUNE_JAVA_OPTS=-Xmx16g");
     } catch (IOException e) {
       throw new UncheckedIOException("the proof cannot be written: " + e.getMessage(), e);
-    }
-  }
-
-  private static Reply search(Request request, ThreadClock clock, Writer proof) throws IOException {
-    ISolver solver = new Sat4jOptions(request.options()).newSolver();
-    // A timeout in seconds would start a timer thread for every run.
-    solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
-    Watchdog watchdog = Watchdog.start(clock, request.limits());
-    SearchObserver observer = new SearchObserver(watchdog, proof, request.proof().isPresent());
-    solver.setSearchListener(observer);
-    try {
-      if (load(solver, Dimacs.read(request.cnf()), observer) && solver.isSatisfiable()) {
-        BitSet values = new BitSet();
-        for (int literal : solver.model()) {
-          values.set(Math.abs(literal), literal > 0);
-        }
-        Model model = new Model(request.variables(), values);
-        return new Reply(RunStatus.SAT, clock.seconds(), Optional.of(model), "");
-      }
-      proof.write("0\n");
-      return new Reply(RunStatus.UNSAT, clock.seconds(), Optional.empty(), "");
-    } catch (TimeoutException | SearchObserver.LimitPassed e) {
-      return Reply.unsolved(watchdog.verdict().orElse(RunStatus.TIMEOUT), clock.seconds(), "");
-    } finally {
-      watchdog.stop();
-    }
-  }
-
-  /** False if the clauses contradict one another outright. */
-  private static boolean load(ISolver solver, Formula formula, SearchObserver observer) {
-    solver.newVar(formula.variables());
-    try {
-      for (int clause = 0; clause < formula.clauses(); clause++) {
-        observer.beginLoop();
-        solver.addClause(new VecInt(formula.clause(clause)));
-      }
-      return true;
-    } catch (ContradictionException e) {
-      return false;
     }
   }
 }

@@ -8,17 +8,23 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Spelling;
 import org.cnftune.internal.Words;
 import org.cnftune.process.Scratch;
 import org.cnftune.process.Supervised;
 import org.cnftune.runs.RunStatus;
+import org.cnftune.solver.answers.Interpretation;
+import org.cnftune.solver.answers.Reply;
+import org.cnftune.solver.answers.SolverOutput;
+import org.cnftune.solver.external.CommandTemplate;
+import org.cnftune.solver.external.KnownSolver;
+import org.cnftune.solver.external.Programs;
 import org.cnftune.solver.options.HelpFormat;
 import org.cnftune.solver.options.SolverOption;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +38,7 @@ final class ExternalSolver extends Solver {
   private final Path program;
   private final CommandTemplate template;
   private final @Nullable KnownSolver known;
+  private @Nullable List<SolverOption> listedOptions;
 
   private ExternalSolver(
       String specification, Path program, List<String> arguments, @Nullable KnownSolver known) {
@@ -50,14 +57,14 @@ final class ExternalSolver extends Solver {
     }
     for (KnownSolver solver : KnownSolver.values()) {
       if (solver.label().equalsIgnoreCase(specification)) {
-        Path program = locate(solver.program);
+        Path program = Programs.locate(solver.program);
         if (program == null) {
           throw new InputException(solver.label() + " is not on the PATH; " + solver.installation);
         }
         return new ExternalSolver(solver.label(), program, Words.split(solver.arguments), solver);
       }
     }
-    Path program = require(specification);
+    Path program = Programs.require(specification, knownNames());
     KnownSolver known = KnownSolver.ofProgram(program.getFileName().toString()).orElse(null);
     return new ExternalSolver(
         specification.contains("/") ? program.toString() : specification,
@@ -67,7 +74,7 @@ final class ExternalSolver extends Solver {
   }
 
   private static ExternalSolver ofTemplate(List<String> words) {
-    Path program = require(words.get(0));
+    Path program = Programs.require(words.get(0), knownNames());
     List<String> arguments = words.subList(1, words.size());
     StringBuilder specification =
         new StringBuilder(Words.quote(words.get(0).contains("/") ? program : words.get(0)));
@@ -78,33 +85,6 @@ final class ExternalSolver extends Solver {
       specification.append(' ').append(word.matches("[\\w{}=-]+") ? word : Words.quote(word));
     }
     return new ExternalSolver(specification.toString(), program, arguments, null);
-  }
-
-  private static Path require(String name) {
-    Path program = locate(name);
-    if (program != null) {
-      return program;
-    }
-    if (new File(name).isFile()) {
-      throw InputException.in(
-          name, new File(name).canExecute() ? "write it as ./" + name : "is not executable");
-    }
-    String hint =
-        name.contains(" ")
-            ? "; a command needs {cnf} where the formula goes"
-            : Spelling.suggestion(name, knownNames());
-    throw new InputException("solver '" + name + "' not found" + hint);
-  }
-
-  private static @Nullable Path locate(String name) {
-    String path = name.contains("/") ? "" : String.valueOf(System.getenv("PATH"));
-    for (String folder : path.split(File.pathSeparator, -1)) {
-      File program = folder.isEmpty() ? new File(name) : new File(folder, name);
-      if (program.isFile() && program.canExecute()) {
-        return program.toPath().toAbsolutePath().normalize();
-      }
-    }
-    return null;
   }
 
   @Override
@@ -129,11 +109,30 @@ final class ExternalSolver extends Solver {
   }
 
   @Override
-  public List<SolverOption> options() {
+  public synchronized List<SolverOption> options() {
+    if (listedOptions == null) {
+      listedOptions = readOptions();
+    }
+    return listedOptions;
+  }
+
+  /** Configurators send every option, and those at their defaults would undo a preset. */
+  private Map<String, String> toPass(Map<String, String> given) {
+    String preset = given.getOrDefault(SolverOption.PRESET, SolverOption.DEFAULT);
+    if (given.size() < 2 || preset.equals(SolverOption.DEFAULT)) {
+      return given;
+    }
+    Map<String, String> passed = new LinkedHashMap<>(given);
+    options().forEach(option -> passed.remove(option.name(), option.defaultValue()));
+    return passed;
+  }
+
+  private List<SolverOption> readOptions() {
     HelpFormat format = template.style();
     if (format != null) {
       for (String flag : format.flags()) {
-        List<SolverOption> listed = format.tunable(printed(flag), tried -> refusal(tried).isEmpty());
+        List<SolverOption> listed =
+            format.tunable(printed(flag), tried -> refusal(tried).isEmpty());
         if (!listed.isEmpty()) {
           return listed.stream().filter(option -> !template.fixes(option.name())).toList();
         }
@@ -150,7 +149,7 @@ final class ExternalSolver extends Solver {
   @Override
   public List<String> command(Map<String, String> options, boolean proving) {
     Optional<String> proof = proving ? Optional.of("{proof}") : Optional.empty();
-    return withProgram(template.fill(options, -1, "{cnf}", "{model}", proof));
+    return withProgram(template.fill(toPass(options), -1, "{cnf}", "{model}", proof));
   }
 
   private List<String> withProgram(List<String> arguments) {
@@ -197,11 +196,18 @@ final class ExternalSolver extends Solver {
   @Override
   Reply solve(Request request) {
     Path modelFile = request.scratch().folder().resolve("model");
-    Optional<String> proof = request.proof().isPresent() ? Optional.of(request.proof().get().toString()) : Optional.empty();
+    Optional<String> proof =
+        request.proof().isPresent()
+            ? Optional.of(request.proof().get().toString())
+            : Optional.empty();
     List<String> command =
         withProgram(
             template.fill(
-                request.options(), request.seed(), request.cnf().toString(), modelFile.toString(), proof));
+                toPass(request.options()),
+                request.seed(),
+                request.cnf().toString(),
+                modelFile.toString(),
+                proof));
     SolverOutput output = new SolverOutput(request.variables());
     Limits limits = request.limits();
     Supervised.Exit exit =
@@ -217,6 +223,6 @@ final class ExternalSolver extends Solver {
     output.read(exit.output(), exited);
     output.expectModelFile();
     output.read(modelFile, exited);
-    return Interpretation.of(exit, output, limits);
+    return Interpretation.of(exit, output, limits.megabytes());
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cnftune.input.InputException;
+import org.cnftune.solver.answers.Reply;
+import org.cnftune.solver.external.KnownSolver;
 import org.cnftune.solver.options.SolverOption;
 
 /** A SAT solver that is present on this machine. */

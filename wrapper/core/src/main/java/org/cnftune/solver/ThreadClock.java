@@ -2,8 +2,10 @@ package org.cnftune.solver;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import org.cnftune.Internal;
 
 /** The operating system's account of one thread's CPU time. */
+@Internal
 public final class ThreadClock {
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 

@@ -2,9 +2,13 @@ package org.cnftune.score;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -51,6 +55,57 @@ class VerdictSimulationTest {
     assertThat(calledFaster(luck, 30, 5, 2)).isGreaterThan(withFive);
   }
 
+  /** Each group has a luck of its own, so its five formulas tell no more than one. */
+  @Test
+  void relatedFormulasAreOneUnit() {
+    Random random = new Random(1);
+    int asFormulas = 0;
+    int asGroups = 0;
+    for (int trial = 0; trial < TRIALS; trial++) {
+      Runs runs = new Runs();
+      for (String system : List.of("a", "b")) {
+        double[] luck =
+            DoubleStream.generate(() -> Luck.MILD_LOGNORMAL.draw(random)).limit(12).toArray();
+        runs.times(system, IntStream.range(0, 60).mapToDouble(i -> luck[i / 5]).toArray());
+      }
+      UnaryOperator<String> group = name -> "g" + Integer.parseInt(name.substring(1)) / 5;
+      asFormulas += Comparison.of(runs.all, "a", "b").verdict() == Verdict.FASTER ? 1 : 0;
+      asGroups += Comparison.of(runs.all, "a", "b", group).verdict() == Verdict.FASTER ? 1 : 0;
+    }
+    assertThat(share("equal, 12 groups of 5, ungrouped", asFormulas)).isGreaterThan(0.1);
+    assertThat(share("equal, 12 groups of 5, grouped", asGroups)).isLessThanOrEqualTo(0.05);
+  }
+
+  /** The challenger's true PAR10 is far worse, but most samples show none of its timeouts. */
+  @Test
+  void aGainThatRareTimeoutsCouldCancelIsNeverClaimedWithoutACaution() {
+    Random random = new Random(1);
+    int faster = 0;
+    for (int trial = 0; trial < TRIALS; trial++) {
+      Runs runs = new Runs().times("a", DoubleStream.generate(() -> 0.3).limit(50).toArray());
+      runs.times(
+          "b",
+          DoubleStream.generate(() -> random.nextInt(100) == 0 ? 999 : 0.15).limit(50).toArray());
+      Comparison comparison = Comparison.of(runs.all, "a", "b");
+      if (comparison.verdict() == Verdict.FASTER) {
+        faster++;
+        assertThat(comparison.cautions()).anyMatch(caution -> caution.contains("rare timeouts"));
+      }
+    }
+    assertThat(share("1 % timeouts, 50 instances, each with the caution", faster))
+        .isGreaterThan(0.5);
+    Runs ample = new Runs().times("a", DoubleStream.generate(() -> 90).limit(50).toArray());
+    ample.times("b", DoubleStream.generate(() -> 1).limit(50).toArray());
+    assertThat(Comparison.of(ample.all, "a", "b").cautions()).isEmpty();
+  }
+
+  private static double share(String label, int faster) {
+    if (System.getProperty("trials") != null) {
+      System.out.printf(Locale.ROOT, "%s: faster in %.1f %%%n", label, 100.0 * faster / TRIALS);
+    }
+    return (double) faster / TRIALS;
+  }
+
   private static double calledFaster(Luck luck, int instances, int seeds, double gain) {
     Random random = new Random(instances);
     int faster = 0;
@@ -66,16 +121,7 @@ class VerdictSimulationTest {
       }
       faster += Comparison.of(runs.all, "a", "b").verdict() == Verdict.FASTER ? 1 : 0;
     }
-    if (System.getProperty("trials") != null) {
-      System.out.printf(
-          Locale.ROOT,
-          "%s, gain %.0f, %d instances, %d seeds: faster in %.1f %%%n",
-          luck,
-          gain,
-          instances,
-          seeds,
-          100.0 * faster / TRIALS);
-    }
-    return (double) faster / TRIALS;
+    return share(
+        "%s, gain %s, %s instances, %s seeds".formatted(luck, gain, instances, seeds), faster);
   }
 }

@@ -14,9 +14,10 @@ import org.cnftune.families.Family;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.Model;
 import org.cnftune.ordering.Configuration;
-import org.cnftune.process.Scratch;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
+import org.cnftune.solver.external.CommandTemplate;
+import org.cnftune.solver.external.KnownSolver;
 import org.cnftune.testing.Formulas;
 import org.cnftune.testing.Fuzz;
 import org.cnftune.testing.Outside;
@@ -100,18 +101,15 @@ final class RealSolversTest {
 
   @Test
   void solversThatDebianLacksGetTheirDocumentedFlags() {
-    try (Scratch scratch = Scratch.create()) {
-      Request request = new Request(Path.of("f"), 1, Map.of(), 7, AMPLE, Optional.empty(), scratch);
-      assertThat(List.of(KnownSolver.GLUCOSE, KnownSolver.KISSAT, KnownSolver.LINGELING))
-          .map(
-              known ->
-                  String.join(
-                      " ",
-                      new CommandTemplate(
-                              List.of(known.arguments.split(" ")), true, known.hasMiniSatFlags())
-                          .fill(request, folder)))
-          .containsExactly("-verb=0 -model -rnd-seed=7 f", "-q --seed=7 f", "--seed=7 f");
-    }
+    assertThat(List.of(KnownSolver.GLUCOSE, KnownSolver.KISSAT, KnownSolver.LINGELING))
+        .map(
+            known ->
+                String.join(
+                    " ",
+                    new CommandTemplate(
+                            List.of(known.arguments.split(" ")), true, known.helpFormat())
+                        .fill(Map.of(), 7, "f", "model", Optional.empty())))
+        .containsExactly("-verb=0 -model -rnd-seed=7 f", "-q --seed=7 f", "--seed=7 f");
   }
 
   @Test

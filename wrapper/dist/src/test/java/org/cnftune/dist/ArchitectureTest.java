@@ -1,6 +1,6 @@
 package org.cnftune.dist;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -55,7 +55,7 @@ final class ArchitectureTest {
         .check(CLASSES);
     noClasses()
         .that()
-        .resideOutsideOfPackages("..app.cli", "..lab.cli")
+        .resideOutsideOfPackages("..app.cli..", "..lab.cli")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("picocli..")
@@ -92,8 +92,11 @@ final class ArchitectureTest {
 
   @Test
   void theLibrarysInnerPackagesAreMarkedAndOtherModulesStayOut() {
-    String inner = "org.cnftune.[ordering|features|internal].*..";
-    assertThat(CLASSES.that(resideInAPackage(inner)))
+    String[] inner = {
+      "org.cnftune.[ordering|features|internal].*..",
+      "org.cnftune.solver.[answers|external|sat4j|proofs].."
+    };
+    assertThat(CLASSES.that(resideInAnyPackage(inner)))
         .isNotEmpty()
         .allMatch(type -> type.getPackage().isAnnotatedWith(Internal.class));
     noClasses()
@@ -101,7 +104,7 @@ final class ArchitectureTest {
         .resideInAnyPackage("org.cnftune.app..", "org.cnftune.lab..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage(inner)
+        .resideInAnyPackage(inner)
         .check(CLASSES);
   }
 

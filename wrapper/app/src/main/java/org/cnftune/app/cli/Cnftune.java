@@ -1,6 +1,6 @@
 package org.cnftune.app.cli;
 
-import org.cnftune.app.self.Self;
+import org.cnftune.app.installation.Installation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
@@ -26,7 +26,7 @@ final class Cnftune {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"cnftune " + Self.version()};
+      return new String[] {"cnftune " + Installation.version()};
     }
   }
 }

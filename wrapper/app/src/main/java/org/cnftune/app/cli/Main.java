@@ -3,6 +3,9 @@ package org.cnftune.app.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cnftune.app.cli.formulas.PlainReorder;
+import org.cnftune.app.cli.formulas.ReorderCommand;
+import org.cnftune.app.cli.output.Failures;
 import org.cnftune.app.wrapper.Wrapper;
 
 /**

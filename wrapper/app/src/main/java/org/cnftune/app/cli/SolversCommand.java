@@ -15,17 +15,24 @@ import picocli.CommandLine.Option;
 @Command(
     name = "solvers",
     description = "List the known solvers: which are found, and how to get the others.",
-    footer = {"", "Examples:", "  cnftune solvers", "  cnftune solvers --pcs cadical > options.pcs"})
+    footer = {
+      "",
+      "Examples:",
+      "  cnftune solvers",
+      "  cnftune solvers --pcs cadical > options.pcs"
+    })
 final class SolversCommand implements Callable<Integer> {
   @Option(
       names = "--pcs",
       paramLabel = "S",
-      description = "Print a solver's own options as a space for 'tune --solver-pcs'. With --joint, repeat it for more solvers.")
+      description =
+          "Print a solver's own options as a space for 'tune --solver-pcs'. With --joint, repeat it for more solvers.")
   List<String> solvers = new ArrayList<>();
 
   @Option(
       names = "--joint",
-      description = "Print the space 'all' over these solvers instead, for a configurator that calls 'cnftune wrapper'.")
+      description =
+          "Print the space 'all' over these solvers instead, for a configurator that calls 'cnftune wrapper'.")
   boolean joint;
 
   @Override
@@ -56,7 +63,8 @@ final class SolversCommand implements Callable<Integer> {
     if (options.isEmpty()) {
       throw new InputException(solver.name() + " lists no options that cnftune can read");
     }
-    return "# Options of %s, version %s%n%s".formatted(solver.name(), solver.version(), OptionSpace.pcs(options));
+    return "# Options of %s, version %s%n%s"
+        .formatted(solver.name(), solver.version(), OptionSpace.pcs(options));
   }
 
   private static String state(String name) {

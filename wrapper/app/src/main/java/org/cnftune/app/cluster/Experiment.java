@@ -2,7 +2,7 @@ package org.cnftune.app.cluster;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.cnftune.app.self.Compilation;
+import org.cnftune.app.installation.Compilation;
 import org.cnftune.input.InputException;
 
 /** Work in an output folder, cut into tasks that any process on any machine can take up. */

@@ -8,7 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import org.cnftune.app.self.Self;
+import org.cnftune.app.installation.Installation;
 import org.cnftune.process.Shutdown;
 
 /** Runs the tasks of a stage as worker processes on this machine. None outlives this process. */
@@ -69,7 +69,7 @@ public final class LocalWorkers {
             stage.name(),
             "" + task);
     running.add(
-        new ProcessBuilder(Self.command(stage.compilation(), arguments))
+        new ProcessBuilder(Installation.command(stage.compilation(), arguments))
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start());

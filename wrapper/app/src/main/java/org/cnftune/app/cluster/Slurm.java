@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.cnftune.app.self.Self;
+import org.cnftune.app.installation.Installation;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.AtomicFile;
 import org.cnftune.internal.Json;
@@ -153,7 +153,8 @@ public final class Slurm {
   private String submit(Experiment.Stage stage, List<String> options, List<String> earlier) {
     Path script = own.resolve(stage.name() + ".sh");
     String worker =
-        Self.command(stage.compilation(), List.of("worker", folder.toString(), stage.name()))
+        Installation.command(
+                stage.compilation(), List.of("worker", folder.toString(), stage.name()))
             .stream()
             .map(Words::quote)
             .collect(Collectors.joining(" "));

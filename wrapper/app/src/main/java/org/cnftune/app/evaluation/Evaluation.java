@@ -98,7 +98,8 @@ public record Evaluation(
 
   private void run(Path folder, int worker, List<InstanceSeed> pairs, int jobs) {
     Limits limits = new Limits(cutoff, megabytes);
-    try (InterleavedRuns runs = new InterleavedRuns(folder, STAGE, worker, new SolverTarget(), limits)) {
+    try (InterleavedRuns runs =
+        new InterleavedRuns(folder, STAGE, worker, new SolverTarget(), limits)) {
       runs.run(pairs, candidates, jobs);
     }
   }

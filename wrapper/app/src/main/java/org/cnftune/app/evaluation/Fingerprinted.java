@@ -23,7 +23,9 @@ public record Fingerprinted(PinnedInstance instance, String fingerprint) {
         all.length,
         i -> {
           Instance instance = instances.get(i);
-          all[i] = new Fingerprinted(PinnedInstance.unread(instance), hash(PinnedInstance.read(instance)));
+          all[i] =
+              new Fingerprinted(
+                  PinnedInstance.unread(instance), hash(PinnedInstance.read(instance)));
         });
     return List.of(all);
   }

@@ -17,7 +17,8 @@ public final class Groups {
   public static final Groups NONE = new Groups(Optional.empty());
 
   /** A stem before two dashes, and a stem before the last number in a name. */
-  private static final List<String> USUAL = List.of("^(.*?)--", "^(.*\\D)\\d+\\D*\\.(?:cnf|dimacs)");
+  private static final List<String> USUAL =
+      List.of("^(.*?)--", "^(.*\\D)\\d+\\D*\\.(?:cnf|dimacs)");
 
   private final Optional<Pattern> pattern;
 
@@ -40,7 +41,9 @@ public final class Groups {
       return new Groups(Optional.of(pattern));
     } catch (PatternSyntaxException e) {
       throw new InputException(
-          "--group-by '" + regex + "' is no regular expression: it goes wrong near character "
+          "--group-by '"
+              + regex
+              + "' is no regular expression: it goes wrong near character "
               + Math.max(1, Math.min(regex.length(), e.getIndex() + 1)));
     }
   }
@@ -78,7 +81,8 @@ public final class Groups {
         return Optional.of(
             ("%s and %s look related. Related formulas on both sides of the split overstate a gain;"
                     + " keep them together, as with --group-by %s")
-                .formatted(shared.get().get(0).name(), shared.get().get(1).name(), Words.quote(regex)));
+                .formatted(
+                    shared.get().get(0).name(), shared.get().get(1).name(), Words.quote(regex)));
       }
     }
     return Optional.empty();

@@ -17,9 +17,9 @@ import org.cnftune.runs.RunResult;
 import org.cnftune.solver.Limits;
 
 /**
- * Runs candidates on pairs of instance and seed, and journals each run. The candidates of a pair run
- * back to back in a random order, so that the machine's drift hits all alike. Journalled runs are
- * not repeated.
+ * Runs candidates on pairs of instance and seed, and journals each run. The candidates of a pair
+ * run back to back in a random order, so that the machine's drift hits all alike. Journalled runs
+ * are not repeated.
  */
 public final class InterleavedRuns implements AutoCloseable {
   /** Gives each run its limits just before it starts. */
@@ -86,8 +86,7 @@ public final class InterleavedRuns implements AutoCloseable {
               run(open.get(i), candidates.apply(open.get(i)));
               int count = done.incrementAndGet();
               progress.occasionally(
-                  () ->
-"%s: instance %d of %d".formatted(stage, count, pairs.size()));
+                  () -> "%s: instance %d of %d".formatted(stage, count, pairs.size()));
             }
           } finally {
             // After a failure the other jobs take no further pair.
@@ -108,7 +107,11 @@ public final class InterleavedRuns implements AutoCloseable {
       RunResult result = target.measure(candidate, pair.instance(), pair.seed(), allowed.get());
       RunRecord run =
           new RunRecord(
-              pair.instance().name(), candidate.name(), pair.seed(), allowed.get().cutoff(), result);
+              pair.instance().name(),
+              candidate.name(),
+              pair.seed(),
+              allowed.get().cutoff(),
+              result);
       LoggedRun logged = new LoggedRun(run, candidate.parameters(), Machine.HOST, 0);
       journal.append(logged);
       results.add(logged);

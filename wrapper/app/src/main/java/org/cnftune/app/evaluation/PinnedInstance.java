@@ -24,7 +24,8 @@ public record PinnedInstance(
 
   /** An instance's formula. Flaws that leave its meaning clear get a warning. */
   static Formula read(Instance instance) {
-    return Dimacs.read(instance.file(), 1, warning -> System.err.println("cnftune: warning: " + warning));
+    return Dimacs.read(
+        instance.file(), 1, warning -> System.err.println("cnftune: warning: " + warning));
   }
 
   /** The instance to run. */

@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Sorts formulas into units that a split must keep whole: groups, joined where they share a copy. */
+/**
+ * Sorts formulas into units that a split must keep whole: groups, joined where they share a copy.
+ */
 public final class RelatedFormulas {
   private final Map<PinnedInstance, Integer> units = new HashMap<>();
 

@@ -8,7 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cnftune.app.self.Self;
+import org.cnftune.app.installation.Installation;
 
 /** The machine that this process runs on. */
 public final class Machine {
@@ -36,7 +36,7 @@ public final class Machine {
 
   static Map<String, String> provenance() {
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("cnftune", Self.version());
+    facts.put("cnftune", Installation.version());
     facts.put("started", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
     facts.put("machine", description());
     return facts;

@@ -42,7 +42,8 @@ public final class OutputFolder implements AutoCloseable {
    *
    * @param implied the values of the settings that a stored plan may lack
    */
-  public static OutputFolder claim(Path folder, String command, Record plan, Map<String, ?> implied) {
+  public static OutputFolder claim(
+      Path folder, String command, Record plan, Map<String, ?> implied) {
     if (!hasPlan(folder)) {
       requireEmpty(folder);
     }

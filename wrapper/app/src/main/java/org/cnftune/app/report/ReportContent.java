@@ -31,8 +31,23 @@ public record ReportContent(
 
   /** Content without details. */
   public ReportContent(
-      String headline, String applyCommand, List<String> cautions, List<RunRecord> runs, String baseline,
-      List<String> configured, Optional<SearchHistory> search, Map<String, String> provenance) {
-    this(headline, List.of(), applyCommand, cautions, runs, baseline, configured, search, provenance);
+      String headline,
+      String applyCommand,
+      List<String> cautions,
+      List<RunRecord> runs,
+      String baseline,
+      List<String> configured,
+      Optional<SearchHistory> search,
+      Map<String, String> provenance) {
+    this(
+        headline,
+        List.of(),
+        applyCommand,
+        cautions,
+        runs,
+        baseline,
+        configured,
+        search,
+        provenance);
   }
 }

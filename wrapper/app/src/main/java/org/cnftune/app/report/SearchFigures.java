@@ -20,7 +20,10 @@ final class SearchFigures {
   static List<Figure> of(SearchHistory search) {
     return List.of(
         trajectory(search.trajectory()),
-        search.savings().map(SearchFigures::savings).orElseGet(() -> importance(Importance.of(search))));
+        search
+            .savings()
+            .map(SearchFigures::savings)
+            .orElseGet(() -> importance(Importance.of(search))));
   }
 
   private static Figure savings(List<SearchHistory.Saving> savings) {
@@ -33,7 +36,10 @@ final class SearchFigures {
           null);
     }
     List<List<Object>> bars =
-        savings.stream().limit(MOST_BARS).map(each -> List.<Object>of(each.change(), each.share(), each.spread())).toList();
+        savings.stream()
+            .limit(MOST_BARS)
+            .map(each -> List.<Object>of(each.change(), each.share(), each.spread()))
+            .toList();
     return new Figure(
         "importance",
         IMPORTANCE,
@@ -94,6 +100,10 @@ final class SearchFigures {
             .limit(MOST_BARS)
             .map(e -> List.<Object>of(String.join(" × ", e.parameters()), e.share(), e.spread()))
             .toList();
-    return new Figure("importance", IMPORTANCE, caption, Map.of("bars", bars, "measure", "share of variance (%)"));
+    return new Figure(
+        "importance",
+        IMPORTANCE,
+        caption,
+        Map.of("bars", bars, "measure", "share of variance (%)"));
   }
 }

@@ -12,7 +12,11 @@ import java.util.Optional;
  * @param trajectory its incumbents
  * @param savings the effects that a race has estimated, which take the place of space and runs
  */
-public record SearchHistory(List<Dimension> space, List<Observation> runs, List<Step> trajectory, Optional<List<Saving>> savings) {
+public record SearchHistory(
+    List<Dimension> space,
+    List<Observation> runs,
+    List<Step> trajectory,
+    Optional<List<Saving>> savings) {
   /** A search without a race. */
   public SearchHistory(List<Dimension> space, List<Observation> runs, List<Step> trajectory) {
     this(space, runs, trajectory, Optional.empty());

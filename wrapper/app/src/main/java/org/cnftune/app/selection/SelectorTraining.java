@@ -20,9 +20,9 @@ import org.cnftune.app.evaluation.Evaluation;
 import org.cnftune.app.evaluation.Groups;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.evaluation.RelatedFormulas;
+import org.cnftune.app.installation.Installation;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.selection.Observations.Row;
-import org.cnftune.app.self.Self;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.features.Features;
 import org.cnftune.formula.Formula;
@@ -52,7 +52,8 @@ public final class SelectorTraining {
   private final long budget;
 
   /** For formulas that are not related. */
-  public SelectorTraining(Evaluation evaluation, Optional<Evaluation> test, Consumer<String> warnings) {
+  public SelectorTraining(
+      Evaluation evaluation, Optional<Evaluation> test, Consumer<String> warnings) {
     this(evaluation, test, Groups.NONE, warnings);
   }
 
@@ -67,7 +68,8 @@ public final class SelectorTraining {
     List<PinnedInstance> offered = test.orElse(evaluation).instances();
     related =
         RelatedFormulas.among(
-            Stream.concat(evaluation.instances().stream(), offered.stream()).distinct().toList(), groups);
+            Stream.concat(evaluation.instances().stream(), offered.stream()).distinct().toList(),
+            groups);
     training = test.isPresent() ? evaluation.instances() : twoThirds(evaluation, related);
     Set<Integer> seen = training.stream().map(related::unit).collect(toSet());
     heldOut = offered.stream().filter(instance -> !seen.contains(related.unit(instance))).toList();
@@ -125,8 +127,7 @@ public final class SelectorTraining {
   /** Copies of one formula, and the members of a group, stay on one side. */
   private static List<PinnedInstance> twoThirds(Evaluation evaluation, RelatedFormulas related) {
     List<Integer> formulas =
-        new ArrayList<>(
-            evaluation.instances().stream().map(related::unit).distinct().toList());
+        new ArrayList<>(evaluation.instances().stream().map(related::unit).distinct().toList());
     if (formulas.size() < 3) {
       throw new InputException("holding out a third takes at least 3 different formulas or groups");
     }
@@ -157,7 +158,7 @@ public final class SelectorTraining {
 
   private Map<String, Object> origin(Training.Result trained) {
     Map<String, Object> origin = new LinkedHashMap<>();
-    origin.put("cnftune", Self.version());
+    origin.put("cnftune", Installation.version());
     origin.put("mode", trained.mode().toString());
     origin.put("fallback", names().get(trained.model().fallback()));
     origin.put("solvers", evaluation.versions());

@@ -73,10 +73,7 @@ public final class Smac {
           new ProblemInstance(instance.name(), instances.size() + 1, instance.features()));
     }
     evidence =
-        new NewRunHistory(
-            OverallObjective.MEAN,
-            OverallObjective.MEAN,
-            RunObjective.RUNTIME);
+        new NewRunHistory(OverallObjective.MEAN, OverallObjective.MEAN, RunObjective.RUNTIME);
     SmacLog.appendTo(Folders.made(folder).resolve(SmacLog.FILE));
   }
 

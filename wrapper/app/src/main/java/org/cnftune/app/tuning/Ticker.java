@@ -16,7 +16,8 @@ final class Ticker implements AutoCloseable {
   private final Path folder;
   private final Countdown clock;
   private final ScheduledExecutorService timer =
-      Executors.newSingleThreadScheduledExecutor(new ThreadFactoryBuilder().setDaemon(true).build());
+      Executors.newSingleThreadScheduledExecutor(
+          new ThreadFactoryBuilder().setDaemon(true).build());
   private final Optional<StatusLine> line;
   private volatile String stage = "";
   private boolean closed;
@@ -27,7 +28,8 @@ final class Ticker implements AutoCloseable {
     line = isLimited() ? StatusLine.onTerminal() : Optional.empty();
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // A folder that cannot be written stops the runs too.
+  @SuppressWarnings(
+      "FutureReturnValueIgnored") // A folder that cannot be written stops the runs too.
   static Ticker start(Path folder, Countdown clock) {
     Ticker ticker = new Ticker(folder, clock);
     if (ticker.isLimited()) {

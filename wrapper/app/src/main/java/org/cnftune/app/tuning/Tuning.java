@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.cluster.LocalWorkers;
 import org.cnftune.app.evaluation.Progress;
+import org.cnftune.app.installation.Compilation;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.app.self.Compilation;
 import org.cnftune.app.tuning.plan.Countdown;
 import org.cnftune.app.tuning.plan.InstanceFeatures;
 import org.cnftune.app.tuning.plan.Pilot;
@@ -57,12 +57,15 @@ public final class Tuning implements Experiment {
   public static OutputFolder prepare(Path folder, Plan plan, int jobs) {
     // A faulty feature file is found before the folder is touched.
     Optional<String> features =
-        Files.exists(InstanceFeatures.file(folder)) ? Optional.empty() : InstanceFeatures.table(plan);
+        Files.exists(InstanceFeatures.file(folder))
+            ? Optional.empty()
+            : InstanceFeatures.table(plan);
     boolean fresh = !Files.exists(folder.resolve(Provenance.INCUMBENT_FILE));
     Optional<TuningTarget> target = fresh ? Optional.of(plan.target()) : Optional.empty();
     OutputFolder held = plan.claim(folder);
     features.ifPresent(table -> InstanceFeatures.write(folder, table));
-    target.ifPresent(found -> Provenance.writeIncumbent(folder, plan, found, ParameterValues.ORIGINAL));
+    target.ifPresent(
+        found -> Provenance.writeIncumbent(folder, plan, found, ParameterValues.ORIGINAL));
     if (jobs != plan.jobs()) {
       Search.addSearches(folder, plan, jobs);
       OutputFolder.change(folder, "jobs", jobs);
@@ -114,7 +117,8 @@ public final class Tuning implements Experiment {
       stages.add(new Stage(Validation.STAGE, List.of(0)));
     }
     if (!Files.exists(Summary.file(folder))) {
-      stages.add(new Stage(TestRuns.STAGE, IntStream.range(0, TestRuns.workers(plan)).boxed().toList()));
+      stages.add(
+          new Stage(TestRuns.STAGE, IntStream.range(0, TestRuns.workers(plan)).boxed().toList()));
       stages.add(new Stage(VERDICT, List.of(0)));
     }
     return stages.stream().filter(stage -> !stage.tasks().isEmpty()).toList();
@@ -188,7 +192,10 @@ public final class Tuning implements Experiment {
       SearchProgress state = new SearchProgress(folder, problem());
       Progress progress = new Progress();
       LocalWorkers.run(
-          folder, searches, searches.tasks().size(), () -> progress.occasionally(() -> state.line() + ticker.suffix()));
+          folder,
+          searches,
+          searches.tasks().size(),
+          () -> progress.occasionally(() -> state.line() + ticker.suffix()));
       progress.now(state.line());
     }
   }
@@ -224,7 +231,8 @@ public final class Tuning implements Experiment {
   }
 
   private TuningProblem problem() {
-    return TuningProblem.in(folder, plan, target.get()).orElseThrow(() -> unfinished("the pilot is"));
+    return TuningProblem.in(folder, plan, target.get())
+        .orElseThrow(() -> unfinished("the pilot is"));
   }
 
   private ParameterValues winner() {

@@ -49,21 +49,6 @@ final class ReorderAndSolveTest {
   }
 
   @Test
-  void aPlainCallMeansWhatPicocliWouldMakeOfIt() {
-    String[] words = {
-      "reorder", "in", "-o", "out", "--set", "a=1", "--map", "m", "--set", "b=2", "--ordering", "o"
-    };
-    ReorderCommand parsed =
-        (ReorderCommand)
-            Commands.line("reorder").parseArgs(words).subcommand().commandSpec().userObject();
-    ReorderCommand plain = PlainReorder.parse(List.of(words)).orElseThrow();
-    assertThat(List.of(plain.input, plain.output, plain.map))
-        .containsExactly(parsed.input, parsed.output, parsed.map);
-    assertThat(plain.orderingOptions).usingRecursiveComparison().isEqualTo(parsed.orderingOptions);
-    assertThat(PlainReorder.parse(List.of("reorder", "in", "-o", "a", "-o", "b"))).isEmpty();
-  }
-
-  @Test
   void aFlawIsAWarningUnlessStrictAndARefusalLosesNothing() throws IOException {
     Path flawed = Files.writeString(folder.resolve("w.cnf"), "p cnf 1 2\n1 0\n");
     assertThat(Cli.run("reorder", flawed).err()).contains("warning", "w.cnf:1:");

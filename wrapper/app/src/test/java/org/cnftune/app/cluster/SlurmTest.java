@@ -11,6 +11,7 @@ import org.cnftune.app.cli.Cli;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.runs.RunTable;
+import org.cnftune.testing.Outside;
 import org.cnftune.testing.Scripts;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -80,6 +81,30 @@ final class SlurmTest {
         .noneMatch(each -> each.run().result().status() == RunStatus.CRASHED);
     assertThat(RunTable.read(out(), OptionalDouble.empty())).hasSize(3 * 4);
     assertThat(out().resolve("summary.json")).exists();
+  }
+
+  @Test
+  void aJointSearchBeginsWithAPilotJob() throws Exception {
+    Outside.program("picosat");
+    assertThat(
+            cnftune(
+                "tune",
+                "--instances",
+                instances(),
+                "--solver",
+                "picosat",
+                "--space",
+                "all",
+                "--time",
+                "5s",
+                "--slurm",
+                "--out",
+                out()))
+        .contains("pilot, 1 task(s)", "search, 1", "verdict, 1");
+    awaitEmptyQueue();
+    assertThat(LoggedRun.reader(out(), "pilot").next()).hasSize(4);
+    assertThat(out().resolve("summary.json")).content().contains("typical_speedup");
+    assertThat(out().resolve("solver")).isExecutable();
   }
 
   @Test

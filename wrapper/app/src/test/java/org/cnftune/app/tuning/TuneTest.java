@@ -12,6 +12,10 @@ import org.cnftune.app.cli.Cli;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.smac.ModelTime;
+import org.cnftune.app.tuning.plan.InstanceFeatures;
+import org.cnftune.app.tuning.plan.Plan;
+import org.cnftune.app.tuning.results.Summary;
+import org.cnftune.app.tuning.search.Step;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.runs.RunRecord;
@@ -41,7 +45,7 @@ final class TuneTest {
             "--instances",
             instances(32),
             "--solver",
-            solver,
+            solver + " {cnf} {seed}",
             "--cutoff",
             2,
             "--jobs",
@@ -57,7 +61,7 @@ final class TuneTest {
     assertThat(summary.speedup()).isBetween(summary.interval().get(0), summary.interval().get(1));
     OrderingFile learned = OrderingFile.read(out().resolve("ordering.json"));
     assertThat(learned.configuration().parameters()).containsKey("polarity");
-    assertThat(learned.solver()).contains(solver.toString());
+    assertThat(learned.solver()).contains(solver + " {cnf} {seed}");
     assertThat(out().resolve("report.html")).isNotEmptyFile();
 
     Plan plan = Plan.in(out());
@@ -220,7 +224,10 @@ final class TuneTest {
     Summary stored = Summary.in(out());
     Files.delete(out().resolve("summary.json"));
     assertThat(Cli.run("worker", out(), "verdict", 0).exit()).isZero();
-    assertThat(Summary.in(out())).isEqualTo(stored);
+    assertThat(Summary.in(out()))
+        .usingRecursiveComparison()
+        .ignoringFields("headline")
+        .isEqualTo(stored);
     assertThat(OrderingFile.read(out().resolve("incumbent.json")).configuration().parameters())
         .isNotEqualTo(Map.of());
   }

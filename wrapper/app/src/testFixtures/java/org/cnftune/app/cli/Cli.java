@@ -6,8 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
-import org.cnftune.app.self.Compilation;
-import org.cnftune.app.self.Self;
+import org.cnftune.app.installation.Compilation;
+import org.cnftune.app.installation.Installation;
 
 /** What a cnftune command printed and returned. */
 public record Cli(int exit, String out, String err) {
@@ -30,7 +30,7 @@ public record Cli(int exit, String out, String err) {
 
   /** A command as a process of its own, not yet started. */
   public static ProcessBuilder process(Object... arguments) {
-    return new ProcessBuilder(Self.command(Compilation.USUAL, words(arguments)));
+    return new ProcessBuilder(Installation.command(Compilation.USUAL, words(arguments)));
   }
 
   private static List<String> words(Object... arguments) {

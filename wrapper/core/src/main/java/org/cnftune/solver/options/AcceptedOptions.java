@@ -14,7 +14,8 @@ final class AcceptedOptions {
   private AcceptedOptions() {}
 
   /** Tries all options at once, and halves a list that is refused. */
-  static List<SolverOption> among(List<SolverOption> options, Predicate<Map<String, String>> accepts) {
+  static List<SolverOption> among(
+      List<SolverOption> options, Predicate<Map<String, String>> accepts) {
     if (accepts.test(extremes(options, false)) && accepts.test(extremes(options, true))) {
       return options;
     }

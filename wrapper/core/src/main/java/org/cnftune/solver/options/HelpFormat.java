@@ -56,14 +56,17 @@ public enum HelpFormat {
 
   private static List<SolverOption> cadical(String help) {
     List<SolverOption> options = new ArrayList<>();
-    for (String block : find("(?i)pre-?defined '?configurations.*\\R+((?: +.*\\R)+)", help, group(1))) {
+    for (String block :
+        find("(?i)pre-?defined '?configurations.*\\R+((?: +.*\\R)+)", help, group(1))) {
       options.add(presets(find("(?m)^ +--(\\w+) ", block, group(1))));
     }
     options.addAll(
         find(
             "(?m)^ +--(\\w+)=<?bool>? +(.*) \\[(true|false)] *$",
             help,
-            m -> SolverOption.integer(m.group(1), 0, 1, m.group(3).equals("true") ? 1 : 0, m.group(2))));
+            m ->
+                SolverOption.integer(
+                    m.group(1), 0, 1, m.group(3).equals("true") ? 1 : 0, m.group(2))));
     String number = "-?\\d+(?:[e^]\\d+)?";
     options.addAll(
         find(
@@ -71,7 +74,11 @@ public enum HelpFormat {
             help,
             m ->
                 SolverOption.integer(
-                    m.group(1), whole(m.group(2)), whole(m.group(3)), whole(m.group(5)), m.group(4))));
+                    m.group(1),
+                    whole(m.group(2)),
+                    whole(m.group(3)),
+                    whole(m.group(5)),
+                    m.group(4))));
     return options;
   }
 
@@ -92,14 +99,19 @@ public enum HelpFormat {
             find(
                 "(?m)^ +-([\\w-]+), -no-\\S+ +\\(default: (on|off)\\)" + meaning,
                 help,
-                m -> SolverOption.choice(m.group(1), List.of("on", "off"), m.group(2), text(m, 3))));
+                m ->
+                    SolverOption.choice(m.group(1), List.of("on", "off"), m.group(2), text(m, 3))));
     options.addAll(
         find(
             "(?m)^ +-([\\w-]+) *= <int\\d*>" + range + meaning,
             help,
             m ->
                 SolverOption.integer(
-                    m.group(1), whole(m.group(3)), whole(m.group(4)), whole(m.group(6)), text(m, 7))));
+                    m.group(1),
+                    whole(m.group(3)),
+                    whole(m.group(4)),
+                    whole(m.group(6)),
+                    text(m, 7))));
     options.addAll(
         find("(?m)^ +-([\\w-]+) *= <double>" + range + meaning, help, HelpFormat::minisatReal));
     return options;

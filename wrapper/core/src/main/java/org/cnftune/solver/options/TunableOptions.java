@@ -22,8 +22,11 @@ final class TunableOptions {
       "incremental|incred.*|incsave.*|restore.*|ilb.*|external.*|import|sync.*|retire.*|nonstop"
           + "|breakid.*|.*sampling|indep.*|must.*";
 
+  /** Never deleting a learnt clause pays on easy formulas, but nothing then bounds the memory. */
+  private static final String DELETION = "reduce";
+
   private static final Pattern NAME =
-      Pattern.compile(String.join("|", OUTPUT, PROOFS_AND_CHECKS, LIMITS, OTHER_USES));
+      Pattern.compile(String.join("|", OUTPUT, PROOFS_AND_CHECKS, LIMITS, OTHER_USES, DELETION));
   private static final Pattern MEANING =
       Pattern.compile("(?i)\\b(print|verbos|debug|proof|unsound|library mode|incremental)");
 

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.stat.StatUtils;
-import org.cnftune.app.self.Self;
+import org.cnftune.app.installation.Installation;
 
 /** Times whole processes. */
 record Stopwatch(Path folder) {
@@ -19,7 +19,8 @@ record Stopwatch(Path folder) {
 
   /** The launcher with these arguments, as a user would call it. */
   static List<String> cnftune(Object... arguments) {
-    List<String> command = new ArrayList<>(List.of(Self.home().resolve("cnftune").toString()));
+    List<String> command =
+        new ArrayList<>(List.of(Installation.home().resolve("cnftune").toString()));
     for (Object argument : arguments) {
       command.add(argument.toString());
     }

@@ -3,7 +3,7 @@ package org.cnftune.lab.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.cnftune.app.cli.Extension;
+import org.cnftune.app.cli.experiments.Extension;
 import org.cnftune.app.cluster.Experiment;
 import org.cnftune.lab.study.Study;
 

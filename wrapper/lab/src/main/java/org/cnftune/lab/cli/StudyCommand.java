@@ -2,7 +2,7 @@ package org.cnftune.lab.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.cnftune.app.cli.WorkerOptions;
+import org.cnftune.app.cli.experiments.WorkerOptions;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.scenario.Duration;
 import org.cnftune.input.InputException;

@@ -195,7 +195,8 @@ final class Tables {
   }
 
   private double shuffled(Pair pair) {
-    return Comparison.of(runs(layout.search(pair, Column.FULL)), RunRecord.ORIGINAL, TestSystems.SHUFFLE)
+    return Comparison.of(
+            runs(layout.search(pair, Column.FULL)), RunRecord.ORIGINAL, TestSystems.SHUFFLE)
         .speedup();
   }
 

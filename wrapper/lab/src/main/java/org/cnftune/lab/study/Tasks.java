@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cnftune.app.evaluation.Candidate;
 import org.cnftune.app.evaluation.Evaluation;
+import org.cnftune.app.installation.Installation;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.selection.Mode;
 import org.cnftune.app.selection.SelectorTraining;
-import org.cnftune.app.self.Self;
 import org.cnftune.app.tuning.Tuning;
 import org.cnftune.app.tuning.plan.Plan;
 import org.cnftune.app.tuning.plan.Planner;
@@ -89,7 +89,7 @@ record Tasks(Layout layout) {
         layout.instances(pair.source(), Role.TEST),
         column.space,
         column == Column.OPTIONS
-            ? Optional.of(Self.home().resolve("pcs/" + pair.solver() + ".pcs"))
+            ? Optional.of(Installation.home().resolve("pcs/" + pair.solver() + ".pcs"))
             : empty());
   }
 

@@ -8,8 +8,8 @@ import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 
 /**
- * What tuning minimises: the mean over runs of a power of the penalised time. The search, the choice
- * of finalists, validation and simplification all judge by it.
+ * What tuning minimises: the mean over runs of a power of the penalised time. The search, the
+ * choice of finalists, validation and simplification all judge by it.
  *
  * @param cutoff the experiment's cutoff
  * @param penalty how many cutoffs an unsolved run counts
@@ -17,7 +17,10 @@ import org.cnftune.runs.RunStatus;
  * @param startSeconds what a configuration pays before every run, apart from rewriting
  */
 public record Cost(
-    double cutoff, double penalty, double exponent, ToDoubleFunction<ParameterValues> startSeconds) {
+    double cutoff,
+    double penalty,
+    double exponent,
+    ToDoubleFunction<ParameterValues> startSeconds) {
 
   /**
    * Between PAR10, which the verdict tests and which one long run decides, and the logarithm, which

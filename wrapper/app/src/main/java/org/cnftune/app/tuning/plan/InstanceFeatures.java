@@ -22,7 +22,10 @@ import org.cnftune.internal.Csv;
 public final class InstanceFeatures {
   private InstanceFeatures() {}
 
-  /** The feature file's rows for the training instances, or else computed ones, as CSV. After a pilot, its times take their place. */
+  /**
+   * The feature file's rows for the training instances, or else computed ones, as CSV. After a
+   * pilot, its times take their place.
+   */
   public static Optional<String> table(Plan plan) {
     if (!plan.featureFile().isEmpty()) {
       return Optional.of(Csv.format(given(Path.of(plan.featureFile()), plan.training())));

@@ -31,7 +31,8 @@ public final class Pilot {
   private Pilot() {}
 
   /** Does the runs that the folder lacks, and stores the schedule that follows from them. */
-  public static Schedule run(Path folder, Plan plan, TuningTarget target, Countdown clock, int jobs) {
+  public static Schedule run(
+      Path folder, Plan plan, TuningTarget target, Countdown clock, int jobs) {
     double allowance = SHARE * plan.expectedSeconds();
     double cap = Math.min(plan.longestCutoff(), allowance * Math.min(0.5, PER_FORMULA * jobs));
     List<InstanceSeed> pairs = InstanceSeed.ofPinned(plan.outsideTest(), plan.solverSeed());
@@ -48,10 +49,14 @@ public final class Pilot {
         InterleavedRuns pilot = new InterleavedRuns(folder, STAGE, 0, solver, limits)) {
       runs = pilot.run(pairs, List.of(ParameterValues.ORIGINAL.named(RunRecord.ORIGINAL)), jobs);
     }
-    if (!runs.isEmpty() && runs.stream().allMatch(run -> run.result().status() == RunStatus.CRASHED)) {
+    if (!runs.isEmpty()
+        && runs.stream().allMatch(run -> run.result().status() == RunStatus.CRASHED)) {
       RunRecord last = runs.get(runs.size() - 1);
       throw new IllegalStateException(
-          "every run so far has crashed, the last on " + last.instance() + ": " + last.result().note());
+          "every run so far has crashed, the last on "
+              + last.instance()
+              + ": "
+              + last.result().note());
     }
     Schedule schedule = new Scheduler(plan, runs, cap).schedule(clock.used());
     schedule.store(folder);

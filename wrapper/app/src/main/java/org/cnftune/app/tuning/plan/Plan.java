@@ -88,7 +88,10 @@ public record Plan(
     if (!request.solvers().isEmpty()) {
       confirm(
           "--solver",
-          Optional.of(SolverChoice.find(request.solvers()).stream().map(Solver::specification).collect(Collectors.joining(", "))),
+          Optional.of(
+              SolverChoice.find(request.solvers()).stream()
+                  .map(Solver::specification)
+                  .collect(Collectors.joining(", "))),
           allSolvers().stream().map(SolverChoice::specification).collect(Collectors.joining(", ")));
     }
     confirm("--cutoff", request.cutoff().map(Plan::cutoffText), cutoffText(cutoff));
@@ -105,7 +108,10 @@ public record Plan(
         .flatMap(List::stream)
         .forEach(PinnedInstance::requireUnchanged);
     for (SolverChoice each : wrapperFolder.isEmpty() ? allSolvers() : List.<SolverChoice>of()) {
-      confirm("the solver's version", Optional.of(Solver.of(each.specification()).version()), each.version());
+      confirm(
+          "the solver's version",
+          Optional.of(Solver.of(each.specification()).version()),
+          each.version());
     }
     return this;
   }
@@ -183,6 +189,10 @@ public record Plan(
   private List<SolverChoice> allSolvers() {
     return choosesSolver()
         ? solvers
-        : List.of(new SolverChoice(new File(solver.contains("{cnf}") ? Words.split(solver).get(0) : solver).getName(), solver, solverVersion));
+        : List.of(
+            new SolverChoice(
+                new File(solver.contains("{cnf}") ? Words.split(solver).get(0) : solver).getName(),
+                solver,
+                solverVersion));
   }
 }

@@ -154,7 +154,8 @@ public final class Planner {
     if (wrapperFlags.isEmpty()) {
       if (!names.isEmpty() || request.space().isPresent() || request.solverPcs().isPresent()) {
         throw scenario.refusal(
-            Key.ALGO, "is not cnftune's wrapper, so --solver, --space and --solver-pcs do not apply");
+            Key.ALGO,
+            "is not cnftune's wrapper, so --solver, --space and --solver-pcs do not apply");
       }
       return List.of();
     }
@@ -162,7 +163,9 @@ public final class Planner {
       throw new InputException("choosing among solvers needs --space all");
     }
     return SolverChoice.find(
-        names.isEmpty() ? List.of(wrapperFlags.get().getOrDefault("solver", Solver.BUILT_IN)) : names);
+        names.isEmpty()
+            ? List.of(wrapperFlags.get().getOrDefault("solver", Solver.BUILT_IN))
+            : names);
   }
 
   /** The first folder from which the wrapper's program, or the script after it, is found. */
@@ -211,7 +214,8 @@ public final class Planner {
     List<Fingerprinted> test = testSource.map(list -> read(list, jobs)).orElse(List.of());
     groups.doubt(given.stream().map(Fingerprinted::instance).toList()).ifPresent(Planner::warn);
     // The race learns from every formula that it gets, and its finalists run on those again.
-    boolean races = request.wantsAll() || request.time().isPresent() || cutoff() == Plan.AUTO_CUTOFF;
+    boolean races =
+        request.wantsAll() || request.time().isPresent() || cutoff() == Plan.AUTO_CUTOFF;
     Split split =
         races || request.groupBy().isPresent()
             ? Split.ofGroups(given, test, groups, races ? 0.25 : 0.5, seed)

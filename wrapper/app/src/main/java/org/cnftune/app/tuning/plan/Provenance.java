@@ -19,7 +19,8 @@ public final class Provenance {
   private Provenance() {}
 
   /** Stores the best so far, marked as untested. */
-  public static void writeIncumbent(Path folder, Plan plan, TuningTarget target, ParameterValues best) {
+  public static void writeIncumbent(
+      Path folder, Plan plan, TuningTarget target, ParameterValues best) {
     Map<String, Object> facts = of(folder, plan);
     facts.put("verdict", "untested");
     target.write(folder.resolve(INCUMBENT_FILE), best, facts);

@@ -54,6 +54,7 @@ public record Request(
 
   /** The orderings in the named space. */
   Optional<Space> orderings() {
-    return space.map(name -> wantsAll() ? Space.FULL : Space.valueOf(name.toUpperCase(Locale.ROOT)));
+    return space.map(
+        name -> wantsAll() ? Space.FULL : Space.valueOf(name.toUpperCase(Locale.ROOT)));
   }
 }

@@ -18,7 +18,9 @@ final class Scheduler {
   /** The cutoff is this many times the longest pilot run, so that few test runs end near it. */
   private static final double ROOM = 4;
 
-  /** A test formula may be harder than all of the pilot's, so each may take this share of the time. */
+  /**
+   * A test formula may be harder than all of the pilot's, so each may take this share of the time.
+   */
   private static final double LEAST_CUTOFF_SHARE = 1.0 / 60;
 
   private static final double SHORTEST_CUTOFF = 1;
@@ -67,20 +69,27 @@ final class Scheduler {
     double total = plan.expectedSeconds();
     double cutoff = plan.hasAutoCutoff() ? affordableCutoff(total) : plan.cutoff();
     double test =
-        Math.min(testSeconds(cutoff) + Math.min(cutoff, LEAST_CUTOFF_SHARE * total), LARGEST_TEST_SHARE * total) + REPORT_SECONDS;
+        Math.min(
+                testSeconds(cutoff) + Math.min(cutoff, LEAST_CUTOFF_SHARE * total),
+                LARGEST_TEST_SHARE * total)
+            + REPORT_SECONDS;
     Map<String, Double> hardness = usable(cutoff);
     double left = total - usedSeconds - test;
     double pass = hardness.values().stream().mapToDouble(seconds -> seconds + RUN_OVERHEAD).sum();
     double validation = Math.min(VALIDATION_SHARE * left, VALIDATION_PASSES * pass / plan.jobs());
     double search =
         plan.time() > 0 ? Math.max(0.1, left - validation - WORKER_START_SECONDS) : plan.budget();
-    return new Schedule(cutoff, hardness, usedSeconds, search, test, warnings(cutoff, search, hardness));
+    return new Schedule(
+        cutoff, hardness, usedSeconds, search, test, warnings(cutoff, search, hardness));
   }
 
   private double wantedCutoff() {
     double longest = solved.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
     double beyondPilot = solved.size() < runs.size() ? 2 * pilotCap : 0;
-    double least = Math.max(SHORTEST_CUTOFF, Math.min(Limits.DEFAULT_CUTOFF, LEAST_CUTOFF_SHARE * plan.expectedSeconds()));
+    double least =
+        Math.max(
+            SHORTEST_CUTOFF,
+            Math.min(Limits.DEFAULT_CUTOFF, LEAST_CUTOFF_SHARE * plan.expectedSeconds()));
     return Math.max(least, Math.max(ROOM * longest, beyondPilot));
   }
 
@@ -108,7 +117,8 @@ final class Scheduler {
    * others. If too few remain, none is left out: another solver may solve what the original cannot.
    */
   private Map<String, Double> usable(double cutoff) {
-    double median = StatUtils.percentile(solved.values().stream().mapToDouble(t -> t).toArray(), 50);
+    double median =
+        StatUtils.percentile(solved.values().stream().mapToDouble(t -> t).toArray(), 50);
     List<PinnedInstance> all = plan.outsideTest();
     List<List<PinnedInstance>> groups = plan.groups().among(all);
     Map<String, Double> usable = new TreeMap<>();
@@ -119,7 +129,8 @@ final class Scheduler {
           .limit(Math.max(FEWEST_FORMULAS, 2L * all.size() / groups.size()))
           .forEach(each -> usable.put(each.name(), seconds(each)));
     }
-    if (plan.training().stream().filter(each -> usable.containsKey(each.name())).count() < FEWEST_FORMULAS) {
+    if (plan.training().stream().filter(each -> usable.containsKey(each.name())).count()
+        < FEWEST_FORMULAS) {
       all.forEach(each -> usable.put(each.name(), Math.min(cutoff, seconds(each))));
     }
     return usable;
@@ -136,17 +147,23 @@ final class Scheduler {
               Locale.ROOT,
               "The original solved none of %d formulas in %.3g s each, so a verdict is unlikely."
                   + " Give at least ten times the time, or easier formulas of the same family.",
-              runs.size(), pilotCap));
+              runs.size(),
+              pilotCap));
     }
     double share = (double) solved.values().stream().filter(t -> t < cutoff).count() / runs.size();
     int groups = plan.groups().among(plan.test()).size();
-    double perRun = RUN_OVERHEAD + hardness.values().stream().mapToDouble(t -> t).average().orElse(0);
+    double perRun =
+        RUN_OVERHEAD + hardness.values().stream().mapToDouble(t -> t).average().orElse(0);
     List<String> reasons = new ArrayList<>();
     if (groups >= Comparison.MINIMUM_INSTANCES && share * groups < Comparison.MINIMUM_INSTANCES) {
-      reasons.add("the original will solve only about " + Math.round(share * plan.test().size()) + " test formulas");
+      reasons.add(
+          "the original will solve only about "
+              + Math.round(share * plan.test().size())
+              + " test formulas");
     }
     if (search > 0 && search * plan.jobs() < FEWEST_SEARCH_RUNS * perRun) {
-      reasons.add("the search gets only about " + Math.round(search * plan.jobs() / perRun) + " runs");
+      reasons.add(
+          "the search gets only about " + Math.round(search * plan.jobs() / perRun) + " runs");
     }
     if (plan.time() > 0 && testSeconds(cutoff) > LARGEST_TEST_SHARE * plan.time()) {
       reasons.add("the test may have to lower the cutoff");

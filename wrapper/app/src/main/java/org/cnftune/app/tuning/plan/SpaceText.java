@@ -39,7 +39,8 @@ record SpaceText(Request request, Scenario scenario) {
       for (Solver solver : solvers.subList(options.isPresent() ? 1 : 0, solvers.size())) {
         if (solver.options().isEmpty()) {
           Planner.warn(
-              solver.name() + " lists no options that cnftune can read; --solver-pcs names those of the first solver");
+              solver.name()
+                  + " lists no options that cnftune can read; --solver-pcs names those of the first solver");
         }
       }
       return OptionSpace.joint(choices, options);
@@ -57,7 +58,8 @@ record SpaceText(Request request, Scenario scenario) {
 
   private static Pcs options(Path file, Solver solver) {
     Pcs options = OptionSpace.withDefaultsOf(solver, file, Planner::warn);
-    SolverTuningTarget.check(file, Pcs.parse(file, options.withPrefix(Configuration.SOLVER_PREFIX)), solver);
+    SolverTuningTarget.check(
+        file, Pcs.parse(file, options.withPrefix(Configuration.SOLVER_PREFIX)), solver);
     return options;
   }
 }

@@ -39,7 +39,11 @@ record Split(
    * @param validationShare the share of the other formulas that is kept from the search
    */
   static Split ofGroups(
-      List<Fingerprinted> given, List<Fingerprinted> givenTest, Groups groups, double validationShare, long seed) {
+      List<Fingerprinted> given,
+      List<Fingerprinted> givenTest,
+      Groups groups,
+      double validationShare,
+      long seed) {
     Set<String> seen = new HashSet<>();
     List<PinnedInstance> test = unseen(givenTest, seen);
     Set<String> testGroups = test.stream().map(groups::of).collect(Collectors.toSet());

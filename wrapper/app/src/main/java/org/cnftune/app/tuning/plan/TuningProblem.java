@@ -48,7 +48,8 @@ public record TuningProblem(Plan plan, TuningTarget target, Schedule schedule) {
           case "MEAN1000" -> 1000;
           default -> 10;
         };
-    return new Cost(schedule.cutoff(), penalty, plan.hasPilot() ? Cost.CUBE_ROOT : 1, this::startSeconds);
+    return new Cost(
+        schedule.cutoff(), penalty, plan.hasPilot() ? Cost.CUBE_ROOT : 1, this::startSeconds);
   }
 
   /** The formulas of the search. */
@@ -88,13 +89,15 @@ public record TuningProblem(Plan plan, TuningTarget target, Schedule schedule) {
   public double used(double elapsed, double cpuSeconds, long runs) {
     return Math.max(
         share(elapsed, schedule.searchSeconds()),
-        Math.max(share(cpuSeconds, plan.cpuBudget()), share((double) runs, (double) plan.runBudget())));
+        Math.max(
+            share(cpuSeconds, plan.cpuBudget()), share((double) runs, (double) plan.runBudget())));
   }
 
   private double startSeconds(ParameterValues configuration) {
     boolean charged =
         plan.choosesSolver()
-            && plan.solvers().stream().anyMatch(each -> !each.specification().equals(Solver.BUILT_IN))
+            && plan.solvers().stream()
+                .anyMatch(each -> !each.specification().equals(Solver.BUILT_IN))
             && target instanceof SolverTuningTarget solvers
             && solvers.startsJava(configuration);
     return charged ? JAVA_START_SECONDS : 0;

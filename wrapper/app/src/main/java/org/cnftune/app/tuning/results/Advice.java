@@ -28,12 +28,19 @@ final class Advice {
         .map(
             failure ->
                 "\"%s\" is out: on %s, %s"
-                    .formatted(target.describe(failure.getKey()), failure.getValue().instance(), cause(failure.getValue().result())))
+                    .formatted(
+                        target.describe(failure.getKey()),
+                        failure.getValue().instance(),
+                        cause(failure.getValue().result())))
         .toList();
   }
 
   /** The cautions that do not follow from comparing the winner with the original. */
-  static List<String> cautions(TuningProblem problem, Conclusion conclusion, List<RunRecord> runs, List<String> disqualified) {
+  static List<String> cautions(
+      TuningProblem problem,
+      Conclusion conclusion,
+      List<RunRecord> runs,
+      List<String> disqualified) {
     List<String> cautions = new ArrayList<>(problem.schedule().warnings());
     double cutoff = runs.get(0).cutoff();
     if (cutoff < problem.schedule().cutoff()) {
@@ -43,7 +50,8 @@ final class Advice {
     }
     disqualified.stream().limit(NAMED_FAILURES).forEach(cautions::add);
     if (disqualified.size() > NAMED_FAILURES) {
-      cautions.add("summary.json names all " + disqualified.size() + " configurations that are out.");
+      cautions.add(
+          "summary.json names all " + disqualified.size() + " configurations that are out.");
     }
     if (problem.target() instanceof SolverTuningTarget target
         && target.startsJava(conclusion.recommended())
@@ -59,14 +67,17 @@ final class Advice {
   /** What may succeed where this run found no clear gain. */
   static Optional<String> nextStep(TuningProblem problem, Conclusion conclusion) {
     Plan plan = problem.plan();
-    if (conclusion.verdict() == Verdict.FASTER || !(problem.target() instanceof SolverTuningTarget)) {
+    if (conclusion.verdict() == Verdict.FASTER
+        || !(problem.target() instanceof SolverTuningTarget)) {
       return Optional.empty();
     }
     if (plan.space().startsWith("paper") || plan.space().startsWith("structural")) {
-      return Optional.of("try --space full, which adds every numbering and polarity, or --space all");
+      return Optional.of(
+          "try --space full, which adds every numbering and polarity, or --space all");
     }
     if (!plan.choosesSolver()) {
-      return Optional.of("try --space all --solver installed, which adds solvers and their options");
+      return Optional.of(
+          "try --space all --solver installed, which adds solvers and their options");
     }
     return Optional.of(
         plan.solvers().size() == 1
@@ -83,6 +94,10 @@ final class Advice {
   }
 
   private static double meanSeconds(List<RunRecord> runs, String system) {
-    return runs.stream().filter(run -> run.system().equals(system)).mapToDouble(run -> run.par(1)).average().orElse(0);
+    return runs.stream()
+        .filter(run -> run.system().equals(system))
+        .mapToDouble(run -> run.par(1))
+        .average()
+        .orElse(0);
   }
 }

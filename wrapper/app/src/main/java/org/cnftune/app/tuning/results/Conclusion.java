@@ -44,11 +44,14 @@ record Conclusion(
               + " so no gain is claimed.");
       verdict = verdict == Verdict.FASTER ? Verdict.NO_CLEAR_DIFFERENCE : verdict;
     }
-    if (verdict == Verdict.FASTER && problem.target() instanceof SolverTuningTarget target && target.rewrites(winner)) {
+    if (verdict == Verdict.FASTER
+        && problem.target() instanceof SolverTuningTarget target
+        && target.rewrites(winner)) {
       cautions.addAll(onOrdering(target.configuration(winner).ordering(), runs, group));
     }
     Gains gains = Gains.of(runs, TestSystems.of(problem, winner));
-    return new Conclusion(winner, problem.target().describe(winner), comparison, gains, verdict, cautions);
+    return new Conclusion(
+        winner, problem.target().describe(winner), comparison, gains, verdict, cautions);
   }
 
   /** What to use: the winner only if its gain held. */
@@ -95,7 +98,9 @@ record Conclusion(
             "%s of %d, %s the original",
             count(gains.solvedAfter()),
             comparison.instances(),
-            more == 0 ? "as many as" : count(Math.abs(more)) + (more > 0 ? " more than" : " fewer than")));
+            more == 0
+                ? "as many as"
+                : count(Math.abs(more)) + (more > 0 ? " more than" : " fewer than")));
     if (gains.unsolvedByBoth() > 0) {
       details.put(
           "PAR10",
@@ -113,7 +118,8 @@ record Conclusion(
 
   private String withInterval() {
     return format(
-        "%.2f x (95 %% interval %.2f to %.2f)", comparison.speedup(), comparison.low(), comparison.high());
+        "%.2f x (95 %% interval %.2f to %.2f)",
+        comparison.speedup(), comparison.low(), comparison.high());
   }
 
   private static boolean failed(ParameterValues winner, List<RunRecord> runs) {
@@ -128,12 +134,14 @@ record Conclusion(
     return unsafe.excludes(winner);
   }
 
-  private static List<String> onOrdering(Ordering ordering, List<RunRecord> runs, UnaryOperator<String> group) {
+  private static List<String> onOrdering(
+      Ordering ordering, List<RunRecord> runs, UnaryOperator<String> group) {
     List<String> cautions = new ArrayList<>();
     String shuffle = TestSystems.SHUFFLE;
     if (Comparison.of(runs, RunRecord.ORIGINAL, shuffle, group).verdict() == Verdict.FASTER
         && Comparison.of(runs, shuffle, TestSystems.INCUMBENT, group).verdict() != Verdict.FASTER) {
-      cautions.add("A random shuffle gains too, and the incumbent is not clearly faster than that.");
+      cautions.add(
+          "A random shuffle gains too, and the incumbent is not clearly faster than that.");
     }
     if (ordering.usesLocalSearch()) {
       cautions.add(

@@ -33,12 +33,15 @@ record Gains(
 
   static Gains of(List<RunRecord> runs, TestSystems systems) {
     Map<String, List<RunRecord>> byInstance =
-        runs.stream().collect(Collectors.groupingBy(RunRecord::instance, TreeMap::new, Collectors.toList()));
+        runs.stream()
+            .collect(Collectors.groupingBy(RunRecord::instance, TreeMap::new, Collectors.toList()));
     List<List<RunRecord>> all = List.copyOf(byInstance.values());
     String before = RunRecord.ORIGINAL;
     String after = TestSystems.INCUMBENT;
     List<List<RunRecord>> solved =
-        all.stream().filter(own -> solved(List.of(own), before) + solved(List.of(own), after) > 0).toList();
+        all.stream()
+            .filter(own -> solved(List.of(own), before) + solved(List.of(own), after) > 0)
+            .toList();
     Map<String, Double> parts = new LinkedHashMap<>();
     if (systems.solverAlone().isPresent() && systems.withOptions().isPresent()) {
       String solver = systems.solverAlone().get();
@@ -57,16 +60,19 @@ record Gains(
         solved(all, after));
   }
 
-  private static double typical(List<List<RunRecord>> formulas, String baseline, String challenger) {
+  private static double typical(
+      List<List<RunRecord>> formulas, String baseline, String challenger) {
     return Math.exp(
         formulas.stream()
-            .mapToDouble(own -> Math.log(par(List.of(own), baseline, 1) / par(List.of(own), challenger, 1)))
+            .mapToDouble(
+                own -> Math.log(par(List.of(own), baseline, 1) / par(List.of(own), challenger, 1)))
             .average()
             .orElse(0));
   }
 
   private static double par(List<List<RunRecord>> formulas, String system, int factor) {
-    return Math.max(RESOLUTION, means(formulas, system, run -> run.par(factor)).average().orElse(0));
+    return Math.max(
+        RESOLUTION, means(formulas, system, run -> run.par(factor)).average().orElse(0));
   }
 
   private static double solved(List<List<RunRecord>> formulas, String system) {
@@ -78,6 +84,11 @@ record Gains(
       List<List<RunRecord>> formulas, String system, ToDoubleFunction<RunRecord> value) {
     return formulas.stream()
         .mapToDouble(
-            own -> own.stream().filter(run -> run.system().equals(system)).mapToDouble(value).average().orElse(0));
+            own ->
+                own.stream()
+                    .filter(run -> run.system().equals(system))
+                    .mapToDouble(value)
+                    .average()
+                    .orElse(0));
   }
 }

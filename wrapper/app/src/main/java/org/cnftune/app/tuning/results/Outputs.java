@@ -65,7 +65,9 @@ public final class Outputs {
     provenance.put("incumbent_speedup", comparison.speedup());
     provenance.put("incumbent_interval", List.of(comparison.low(), comparison.high()));
     ParameterValues recommended = conclusion.recommended();
-    problem.target().write(folder.resolve(Provenance.INCUMBENT_FILE), conclusion.winner(), provenance);
+    problem
+        .target()
+        .write(folder.resolve(Provenance.INCUMBENT_FILE), conclusion.winner(), provenance);
     problem.target().write(folder.resolve(ORDERING_FILE), recommended, provenance);
     if (problem.target() instanceof SolverTuningTarget target) {
       writeScript(target, recommended);
@@ -159,7 +161,10 @@ public final class Outputs {
     if (!gains.parts().isEmpty()) {
       summary.set("parts", Json.tree(gains.parts()));
     }
-    summary.putObject("solved").put(RunRecord.ORIGINAL, gains.solvedBefore()).put(TestSystems.INCUMBENT, gains.solvedAfter());
+    summary
+        .putObject("solved")
+        .put(RunRecord.ORIGINAL, gains.solvedBefore())
+        .put(TestSystems.INCUMBENT, gains.solvedAfter());
     summary.set("disqualified", Json.tree(disqualified));
     Json.write(Summary.file(folder), summary);
   }

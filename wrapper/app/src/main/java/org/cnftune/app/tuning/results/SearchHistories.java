@@ -18,25 +18,39 @@ import org.cnftune.runs.RunRecord;
 final class SearchHistories {
   private SearchHistories() {}
 
-  /** A race has estimated each change's effect already. For SMAC alone, the report fits a forest. */
+  /**
+   * A race has estimated each change's effect already. For SMAC alone, the report fits a forest.
+   */
   static SearchHistory of(Path folder, TuningProblem problem) {
     TuningTarget target = problem.target();
     List<LoggedRun> runs = LoggedRun.reconciled(Validation.searchRuns(folder));
     List<SearchHistory.Step> trajectory =
         Step.reader(folder).next().stream()
             .filter(step -> step.runs() > 0)
-            .map(step -> new SearchHistory.Step(step.search(), step.elapsed(), step.cost(), target.describe(step.configuration())))
+            .map(
+                step ->
+                    new SearchHistory.Step(
+                        step.search(),
+                        step.elapsed(),
+                        step.cost(),
+                        target.describe(step.configuration())))
             .toList();
     if (problem.plan().hasPilot()) {
       List<SearchHistory.Saving> savings =
           RaceStandings.after(problem, runs).savings().stream()
-              .map(each -> new SearchHistory.Saving(target.describe(each.change()), each.saving(), each.spread()))
+              .map(
+                  each ->
+                      new SearchHistory.Saving(
+                          target.describe(each.change()), each.saving(), each.spread()))
               .toList();
       return new SearchHistory(List.of(), List.of(), trajectory, Optional.of(savings));
     }
     return new SearchHistory(
         target.space().ranges().stream()
-            .map(r -> new SearchHistory.Dimension(r.name(), r.choices(), r.low(), r.high(), r.logScale(), r.standard()))
+            .map(
+                r ->
+                    new SearchHistory.Dimension(
+                        r.name(), r.choices(), r.low(), r.high(), r.logScale(), r.standard()))
             .toList(),
         runs.stream().map(logged -> observation(problem, logged)).toList(),
         trajectory);

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.cnftune.app.self.Self;
+import org.cnftune.app.installation.Installation;
 import org.cnftune.internal.AtomicFile;
 import org.cnftune.internal.Words;
 import org.cnftune.solver.Solver;
@@ -30,10 +30,15 @@ final class SolverScript {
   static void write(Path file, Solver solver, Map<String, String> options, boolean direct) {
     Map<String, String> fields = new HashMap<>();
     fields.put("DIRECT", direct ? "yes" : "no");
-    fields.put("CNFTUNE", Words.quote(Self.home().resolve("cnftune")));
+    fields.put("CNFTUNE", Words.quote(Installation.home().resolve("cnftune")));
     fields.put("PROVES", solver.writesProofs() ? "yes" : "no");
-    fields.put("MODEL_FILE", solver.command(options, false).stream().anyMatch(word -> word.contains("{model}")) ? "yes" : "no");
-    fields.put("PROGRAM", Words.quote(solver.command(options, false).stream().findFirst().orElse("")));
+    fields.put(
+        "MODEL_FILE",
+        solver.command(options, false).stream().anyMatch(word -> word.contains("{model}"))
+            ? "yes"
+            : "no");
+    fields.put(
+        "PROGRAM", Words.quote(solver.command(options, false).stream().findFirst().orElse("")));
     fields.put("ARGUMENTS", arguments(solver.command(options, false)));
     fields.put("PROOF_ARGUMENTS", arguments(solver.command(options, true)));
     String script =
@@ -42,7 +47,8 @@ final class SolverScript {
             .replaceAll(field -> Matcher.quoteReplacement(fields.getOrDefault(field.group(1), "")));
     AtomicFile.writeString(file, script);
     if (!file.toFile().setExecutable(true, false)) {
-      System.err.println("cnftune: warning: " + file + " cannot be made executable; run it with sh");
+      System.err.println(
+          "cnftune: warning: " + file + " cannot be made executable; run it with sh");
     }
   }
 
@@ -65,7 +71,8 @@ final class SolverScript {
 
   private static String template() {
     try {
-      return Resources.toString(Resources.getResource(SolverScript.class, "solver.sh"), StandardCharsets.UTF_8);
+      return Resources.toString(
+          Resources.getResource(SolverScript.class, "solver.sh"), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException("solver.sh cannot be read from this installation", e);
     }

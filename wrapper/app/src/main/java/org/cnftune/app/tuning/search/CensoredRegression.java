@@ -94,7 +94,9 @@ final class CensoredRegression {
     }
     double squared = censored ? 1 + z * shift : z * z;
     observations++;
-    noise = Math.max(LEAST_NOISE, noise * (1 + (squared - 1) / Math.min(NOISE_MEMORY, 10 + observations)));
+    noise =
+        Math.max(
+            LEAST_NOISE, noise * (1 + (squared - 1) / Math.min(NOISE_MEMORY, 10 + observations)));
   }
 
   /** Lets a term that changes over time fall back towards its prior, keeping this share of it. */
@@ -104,7 +106,8 @@ final class CensoredRegression {
     for (int other = 0; other < size; other++) {
       covariance[Math.max(index, other)][Math.min(index, other)] *= kept;
     }
-    covariance[index][index] = kept * covariance[index][index] + (1 - kept * kept) * term.priorVariance;
+    covariance[index][index] =
+        kept * covariance[index][index] + (1 - kept * kept) * term.priorVariance;
   }
 
   private double covariance(int one, int other) {

@@ -20,7 +20,9 @@ record Combination(StartingPoint start, List<Change> changes) {
             start ->
                 new Combination(
                     start,
-                    start.changes().stream().filter(change -> values.includes(change.values())).toList()))
+                    start.changes().stream()
+                        .filter(change -> values.includes(change.values()))
+                        .toList()))
         .filter(combination -> combination.values().equals(values))
         .max(Comparator.comparingInt(combination -> combination.start.values().byName().size()));
   }

@@ -20,8 +20,8 @@ import org.cnftune.runs.RunRecord;
 /**
  * Predicts the logarithm of a run's time as a sum: the formula's hardness, the starting point's
  * effect on that formula, and an effect for each change. So one run tells of all its changes at
- * once, which is what makes a few hundred runs enough. The priors are normal distributions, given as
- * mean and deviation of the logarithm.
+ * once, which is what makes a few hundred runs enough. The priors are normal distributions, given
+ * as mean and deviation of the logarithm.
  */
 final class EffectModel {
   /** The machine's own speed varies, and forgets its past within about this many seconds. */
@@ -34,7 +34,8 @@ final class EffectModel {
   static final double BETWEEN_FORMULAS = 0.3;
 
   /** A starting point's own effect, and its sums with each formula and with each change. */
-  private record StartTerms(Term own, Map<String, List<Term>> formulas, IdentityHashMap<Change, List<Term>> changes) {}
+  private record StartTerms(
+      Term own, Map<String, List<Term>> formulas, IdentityHashMap<Change, List<Term>> changes) {}
 
   private final CensoredRegression regression = new CensoredRegression();
   private final Term drift = new Term(0, 0.12);
@@ -52,7 +53,8 @@ final class EffectModel {
   EffectModel(TuningProblem problem) {
     this.problem = problem;
     cost = problem.cost();
-    double[] times = problem.training().stream().mapToDouble(each -> problem.hardness(each.name())).toArray();
+    double[] times =
+        problem.training().stream().mapToDouble(each -> problem.hardness(each.name())).toArray();
     double threshold = HARD * StatUtils.percentile(times, 50);
     hardSeconds = threshold;
     hardShare =
@@ -73,7 +75,9 @@ final class EffectModel {
       terms.addAll(hardTerms(combination.changes()));
     }
     double seconds =
-        cost.solved(run) || cost.capped(run) ? cost.spent(ParameterValues.of(logged), run) : cost.cutoff();
+        cost.solved(run) || cost.capped(run)
+            ? cost.spent(ParameterValues.of(logged), run)
+            : cost.cutoff();
     regression.observe(terms, Math.log(seconds), !cost.solved(run));
   }
 
@@ -82,7 +86,12 @@ final class EffectModel {
     double effect = regression.mean(terms(combination));
     double onHard = regression.mean(hardTerms(combination.changes()));
     return instances.stream()
-        .mapToDouble(each -> Math.exp(effect + (problem.hardness(each.name()) > hardSeconds ? onHard : 0) + regression.mean(terms(combination.start(), each.name()))))
+        .mapToDouble(
+            each ->
+                Math.exp(
+                    effect
+                        + (problem.hardness(each.name()) > hardSeconds ? onHard : 0)
+                        + regression.mean(terms(combination.start(), each.name()))))
         .toArray();
   }
 
@@ -93,7 +102,8 @@ final class EffectModel {
 
   /** What a change adds to the logarithm of the time, if hard formulas have this share. */
   double effect(StartingPoint start, Change change, double share) {
-    return regression.mean(terms(start, change)) + share * regression.mean(hardTerms(List.of(change)));
+    return regression.mean(terms(start, change))
+        + share * regression.mean(hardTerms(List.of(change)));
   }
 
   /** The standard deviation of {@link #effect}. */
@@ -103,7 +113,8 @@ final class EffectModel {
 
   /** What any new order adds to the logarithm of the time, this many deviations from the mean. */
   double rewriting(double deviations) {
-    return regression.mean(rewriting) + deviations * Math.sqrt(regression.variance(List.of(rewriting)));
+    return regression.mean(rewriting)
+        + deviations * Math.sqrt(regression.variance(List.of(rewriting)));
   }
 
   /** The standard deviation of one run's logarithm. */
@@ -122,19 +133,32 @@ final class EffectModel {
 
   private List<Term> terms(StartingPoint start, String instance) {
     StartTerms terms = terms(start);
-    return terms.formulas().computeIfAbsent(instance, name ->
-        List.of(
-            hardness.computeIfAbsent(name, unused -> new Term(Math.log(problem.hardness(name)), 0.4)),
-            terms.own(),
-            new Term(0, BETWEEN_FORMULAS)));
+    return terms
+        .formulas()
+        .computeIfAbsent(
+            instance,
+            name ->
+                List.of(
+                    hardness.computeIfAbsent(
+                        name, unused -> new Term(Math.log(problem.hardness(name)), 0.4)),
+                    terms.own(),
+                    new Term(0, BETWEEN_FORMULAS)));
   }
 
-  /** Defaults were tuned, so a change is expected to harm. A preset may alter what a switch does. */
+  /**
+   * Defaults were tuned, so a change is expected to harm. A preset may alter what a switch does.
+   */
   private List<Term> terms(StartingPoint start, Change change) {
-    return terms(start).changes().computeIfAbsent(change, key ->
-        key.major()
-            ? List.of(changes.computeIfAbsent(key, unused -> new Term(0.05, 0.13)), new Term(0, 0.09))
-            : List.of(changes.computeIfAbsent(key, unused -> new Term(0.04, 0.05))));
+    return terms(start)
+        .changes()
+        .computeIfAbsent(
+            change,
+            key ->
+                key.major()
+                    ? List.of(
+                        changes.computeIfAbsent(key, unused -> new Term(0.05, 0.13)),
+                        new Term(0, 0.09))
+                    : List.of(changes.computeIfAbsent(key, unused -> new Term(0.04, 0.05))));
   }
 
   /** What pays on easy formulas, such as keeping every learnt clause, may ruin hard ones. */
@@ -149,7 +173,12 @@ final class EffectModel {
   }
 
   private StartTerms terms(StartingPoint start) {
-    return starts.computeIfAbsent(start, key ->
-        new StartTerms(new Term(0, key.values().isOriginal() ? 0.05 : 0.6), new HashMap<>(), new IdentityHashMap<>()));
+    return starts.computeIfAbsent(
+        start,
+        key ->
+            new StartTerms(
+                new Term(0, key.values().isOriginal() ? 0.05 : 0.6),
+                new HashMap<>(),
+                new IdentityHashMap<>()));
   }
 }

@@ -29,9 +29,11 @@ public final class Finalists {
   private Finalists() {}
 
   /** The finalists after the runs of the pilot and the searches. None of them is unsafe. */
-  public static List<ParameterValues> of(TuningProblem problem, List<LoggedRun> runs, Collection<Step> incumbents) {
+  public static List<ParameterValues> of(
+      TuningProblem problem, List<LoggedRun> runs, Collection<Step> incumbents) {
     Map<ParameterValues, Double> factors = factors(LoggedRun.reconciled(runs), problem.cost());
-    Comparator<ParameterValues> best = Comparator.comparingDouble(each -> factors.getOrDefault(each, 1.0));
+    Comparator<ParameterValues> best =
+        Comparator.comparingDouble(each -> factors.getOrDefault(each, 1.0));
     Set<ParameterValues> finalists = new LinkedHashSet<>();
     if (problem.plan().hasPilot()) {
       finalists.addAll(RaceStandings.after(problem, runs).finalists());
@@ -45,8 +47,8 @@ public final class Finalists {
   }
 
   /**
-   * Fits cost = factor of the configuration × hardness of the instance by alternating means, because
-   * configurations ran on different instances.
+   * Fits cost = factor of the configuration × hardness of the instance by alternating means,
+   * because configurations ran on different instances.
    */
   private static Map<ParameterValues, Double> factors(List<LoggedRun> runs, Cost cost) {
     Map<ParameterValues, Double> factors = Map.of();
@@ -69,7 +71,10 @@ public final class Finalists {
   }
 
   private static <K> Map<K, Double> geometricMeans(
-      List<LoggedRun> runs, Function<LoggedRun, K> key, ToDoubleFunction<LoggedRun> value, double prior) {
+      List<LoggedRun> runs,
+      Function<LoggedRun, K> key,
+      ToDoubleFunction<LoggedRun> value,
+      double prior) {
     Map<K, Double> sums = new LinkedHashMap<>();
     Map<K, Integer> counts = new HashMap<>();
     for (LoggedRun logged : runs) {

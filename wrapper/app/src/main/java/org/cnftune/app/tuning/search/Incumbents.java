@@ -57,7 +57,9 @@ final class Incumbents implements AutoCloseable {
 
   /** Marks the search as ended. */
   synchronized void end() {
-    current = new Step(number, budget.elapsed(), current.parameters(), current.cost(), current.runs(), true);
+    current =
+        new Step(
+            number, budget.elapsed(), current.parameters(), current.cost(), current.runs(), true);
     journal.append(current);
   }
 

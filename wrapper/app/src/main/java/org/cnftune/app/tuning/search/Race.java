@@ -68,12 +68,14 @@ final class Race {
     Combination base = pick(best);
     Combination combination = standings.runs(base.start()) < FIRST_RUNS ? base : varied(base);
     PinnedInstance instance = instance(progress);
-    Combination leader = Collections.min(best, Comparator.comparingDouble(standings::expectedSeconds));
+    Combination leader =
+        Collections.min(best, Comparator.comparingDouble(standings::expectedSeconds));
     double expected = Math.min(seconds(base, instance), BEHIND_LEADER * seconds(leader, instance));
     double cap = expected * Math.exp(Math.max(LEAST_MARGIN, 1.5 * standings.model().noise()));
     ParameterValues values = combination.values();
     double solving = cap - problem.cost().startSeconds().applyAsDouble(values);
-    return new Trial(values, instance, Math.min(problem.schedule().cutoff(), Math.max(LEAST_CAP, solving)));
+    return new Trial(
+        values, instance, Math.min(problem.schedule().cutoff(), Math.max(LEAST_CAP, solving)));
   }
 
   /** The starting point with the fewest runs at first, then the one whose sampled time is least. */
@@ -113,7 +115,11 @@ final class Race {
 
   /** Many doubtful changes at once would only reach the cap, so a sample adds only its best. */
   private Combination sampled(Combination base) {
-    List<Change> changes = new ArrayList<>(standings.promising(base.start(), standings.model().hardShare(), random::nextGaussian).changes());
+    List<Change> changes =
+        new ArrayList<>(
+            standings
+                .promising(base.start(), standings.model().hardShare(), random::nextGaussian)
+                .changes());
     List<Change> added = new ArrayList<>(changes);
     added.removeAll(base.changes());
     changes.removeAll(added.subList(Math.min(MOST_ADDED, added.size()), added.size()));
@@ -125,7 +131,9 @@ final class Race {
     double preference = Math.max(0.3, 1 - 2 * progress);
     List<PinnedInstance> all = standings.instances();
     double[] weights =
-        all.stream().mapToDouble(each -> Math.pow(problem.hardness(each.name()), -preference)).toArray();
+        all.stream()
+            .mapToDouble(each -> Math.pow(problem.hardness(each.name()), -preference))
+            .toArray();
     double left = random.nextDouble() * StatUtils.sum(weights);
     int index = 0;
     while (index < weights.length - 1 && left >= weights[index]) {

@@ -43,6 +43,9 @@ public final class RaceStandings {
 
   private static final double SURE = 1.3;
 
+  /** A smaller effect is likely to be a quirk of the training formulas. */
+  private static final double LEAST_SAVING = 0.015;
+
   private final TuningProblem problem;
   private final List<PinnedInstance> instances;
   private final Set<String> names;
@@ -78,7 +81,9 @@ public final class RaceStandings {
     StartingPoint leader = ranked.get(0);
     Set<ParameterValues> finalists = new LinkedHashSet<>();
     ranked.stream().limit(3).forEach(start -> finalists.add(best(start).values()));
-    ranked.stream().limit(2).forEach(start -> finalists.add(promising(start, 1, () -> LIKELY).values()));
+    ranked.stream()
+        .limit(2)
+        .forEach(start -> finalists.add(promising(start, 1, () -> LIKELY).values()));
     finalists.add(promising(leader, model.hardShare(), () -> SURE).values());
     ranked.stream()
         .filter(start -> !start.changes().equals(leader.changes()))
@@ -99,7 +104,8 @@ public final class RaceStandings {
     }
     for (Change change : best(leader).changes()) {
       double ratio = Math.exp(model.effect(leader, change, model.hardShare()));
-      savings.add(new Saving(change.values(), 1 - ratio, ratio * model.uncertainty(leader, change)));
+      savings.add(
+          new Saving(change.values(), 1 - ratio, ratio * model.uncertainty(leader, change)));
     }
     savings.removeIf(each -> each.saving() <= 0);
     savings.sort(Comparator.comparingDouble(Saving::saving).reversed());
@@ -163,7 +169,10 @@ public final class RaceStandings {
   double expectedSeconds(Combination combination) {
     Cost cost = problem.cost();
     return cost.seconds(
-        Arrays.stream(model.seconds(combination, instances)).map(cost::ofSeconds).average().orElse(0));
+        Arrays.stream(model.seconds(combination, instances))
+            .map(cost::ofSeconds)
+            .average()
+            .orElse(0));
   }
 
   /** A starting point with every change that probably helps. */
@@ -180,16 +189,24 @@ public final class RaceStandings {
   Combination promising(StartingPoint start, double hardShare, DoubleSupplier deviations) {
     Map<Change, Double> helpful = new LinkedHashMap<>();
     for (Change change : start.changes()) {
-      double effect = model.effect(start, change, hardShare) + deviations.getAsDouble() * model.uncertainty(start, change);
-      if (effect < 0 && isOpen(change) && !needsTrial(change)) {
+      double effect =
+          model.effect(start, change, hardShare)
+              + deviations.getAsDouble() * model.uncertainty(start, change);
+      if (effect < -LEAST_SAVING && isOpen(change) && !needsTrial(change)) {
         helpful.put(change, effect);
       }
     }
     List<Change> sorted =
-        helpful.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
+        helpful.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .toList();
     List<Change> taken = new ArrayList<>(Combination.compatible(start, sorted).changes());
     double orderings =
-        taken.stream().filter(Change::rewrites).mapToDouble(each -> helpful.getOrDefault(each, 0.0)).sum();
+        taken.stream()
+            .filter(Change::rewrites)
+            .mapToDouble(each -> helpful.getOrDefault(each, 0.0))
+            .sum();
     if (orderings + model.rewriting(deviations.getAsDouble()) >= 0) {
       taken.removeIf(Change::rewrites);
     }

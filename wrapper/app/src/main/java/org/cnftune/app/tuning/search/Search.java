@@ -42,7 +42,12 @@ public final class Search {
   private final Incumbents incumbents;
 
   private Search(
-      Path folder, TuningProblem problem, int number, SearchBudget budget, SearchRuns runs, Incumbents incumbents) {
+      Path folder,
+      TuningProblem problem,
+      int number,
+      SearchBudget budget,
+      SearchRuns runs,
+      Incumbents incumbents) {
     this.folder = folder;
     this.problem = problem;
     this.number = number;
@@ -77,7 +82,10 @@ public final class Search {
   /** Lets the searches that a resumed run adds start with the time that the others have used. */
   public static void addSearches(Path folder, Plan plan, int jobs) {
     double elapsed =
-        LoggedRun.reader(folder, STAGE).next().stream().mapToDouble(LoggedRun::elapsed).max().orElse(0);
+        LoggedRun.reader(folder, STAGE).next().stream()
+            .mapToDouble(LoggedRun::elapsed)
+            .max()
+            .orElse(0);
     boolean ended = unfinished(folder, plan).isEmpty();
     for (int search = plan.jobs(); search < jobs; search++) {
       try (Journal<Step> journal = Step.journal(folder, search)) {
@@ -102,16 +110,20 @@ public final class Search {
   private void race() {
     RaceStandings standings = new RaceStandings(problem, runs.unsafe());
     Supplier<List<LoggedRun>> news = runs.follower();
-    Random random = new Random(new SplittableRandom(problem.plan().seed() * 7919 + number).nextLong() + budget.runs());
+    Random random =
+        new Random(
+            new SplittableRandom(problem.plan().seed() * 7919 + number).nextLong() + budget.runs());
     Race race = new Race(problem, standings, random);
     news.get().forEach(standings::learn);
-    for (int fruitless = 0; fruitless < FRUITLESS_DRAWS && budget.used() < RACE_SHARE && !race.isOver(); ) {
+    for (int fruitless = 0;
+        fruitless < FRUITLESS_DRAWS && budget.used() < RACE_SHARE && !race.isOver(); ) {
       long before = budget.runs();
       Race.Trial trial = race.next(budget.used() / RACE_SHARE);
       ParameterValues values = trial.configuration();
       if (problem.target().allows(values) && !runs.unsafe().excludes(values)) {
         List<Long> seeds = problem.seeds(trial.instance(), problem.usesSeeds(values));
-        runs.run(values, trial.instance().name(), seeds.get(random.nextInt(seeds.size())), trial.cap());
+        runs.run(
+            values, trial.instance().name(), seeds.get(random.nextInt(seeds.size())), trial.cap());
       }
       fruitless = budget.runs() > before ? 0 : fruitless + 1;
       news.get().forEach(standings::learn);
@@ -125,7 +137,8 @@ public final class Search {
   private void reportLeader(RaceStandings standings) {
     Combination leader = standings.best(standings.ranked().get(0));
     if (problem.target().allows(leader.values())) {
-      incumbents.report(leader.values(), standings.expectedSeconds(leader), standings.runs(leader.start()));
+      incumbents.report(
+          leader.values(), standings.expectedSeconds(leader), standings.runs(leader.start()));
     }
   }
 

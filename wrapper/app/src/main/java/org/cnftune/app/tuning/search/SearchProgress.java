@@ -38,7 +38,8 @@ public final class SearchProgress {
     latest.putAll(Step.latest(stepReader.next()));
     double used =
         uses.values().stream()
-            .mapToDouble(use -> Math.min(1, problem.used(use.elapsed(), use.cpuSeconds(), use.runs())))
+            .mapToDouble(
+                use -> Math.min(1, problem.used(use.elapsed(), use.cpuSeconds(), use.runs())))
             .sum();
     String incumbent =
         Step.best(latest.values())

@@ -44,7 +44,11 @@ final class SmacSearch implements Client {
   private final Supplier<List<LoggedRun>> news;
 
   SmacSearch(
-      TuningProblem problem, int number, SearchRuns runs, SearchBudget budget, Incumbents incumbents) {
+      TuningProblem problem,
+      int number,
+      SearchRuns runs,
+      SearchBudget budget,
+      Incumbents incumbents) {
     this.problem = problem;
     this.number = number;
     this.runs = runs;
@@ -55,14 +59,19 @@ final class SmacSearch implements Client {
     news = runs.follower();
   }
 
-  /** Races single changes of the incumbent while that finds a better one, then follows the model. */
+  /**
+   * Races single changes of the incumbent while that finds a better one, then follows the model.
+   */
   void fromScratch(Path folder) {
     Smac smac = smac(folder);
     for (List<ParameterValues> round = singleChanges();
         !round.isEmpty() && budget.used() < SINGLE_CHANGE_SHARE; ) {
       Step before = incumbents.current();
       smac.run(start(before.runs(), round, true), seed());
-      round = incumbents.current().parameters().equals(before.parameters()) ? List.of() : singleChanges();
+      round =
+          incumbents.current().parameters().equals(before.parameters())
+              ? List.of()
+              : singleChanges();
     }
     if (budget.used() < 1) {
       smac.run(start(incumbents.current().runs(), List.of(), false), seed());
@@ -82,21 +91,29 @@ final class SmacSearch implements Client {
     List<Problem.Case> cases = new ArrayList<>();
     for (PinnedInstance each : training) {
       Map<String, Double> fromPilot =
-          problem.plan().hasPilot() ? Map.of("hardness", Math.log(problem.hardness(each.name()))) : Map.of();
+          problem.plan().hasPilot()
+              ? Map.of("hardness", Math.log(problem.hardness(each.name())))
+              : Map.of();
       cases.add(
-          new Problem.Case(each.name(), problem.seeds(each, seeded), features.getOrDefault(each.name(), fromPilot)));
+          new Problem.Case(
+              each.name(),
+              problem.seeds(each, seeded),
+              features.getOrDefault(each.name(), fromPilot)));
     }
     // SMAC's own slack of a whole second would switch capping off for short runs.
     double slack = Math.min(1, cost.ofSeconds(cost.cutoff()) / 50);
     return new Smac(
-        new Problem(target.space(), cases, cost.ofUnsolved(), slack), this, OutputFolder.smacFiles(folder, number));
+        new Problem(target.space(), cases, cost.ofUnsolved(), slack),
+        this,
+        OutputFolder.smacFiles(folder, number));
   }
 
   private long seed() {
     return problem.plan().seed() * problem.plan().jobs() + number;
   }
 
-  private Smac.Start start(int incumbentRuns, List<ParameterValues> challengers, boolean challengersOnly) {
+  private Smac.Start start(
+      int incumbentRuns, List<ParameterValues> challengers, boolean challengersOnly) {
     return new Smac.Start(
         target.values(incumbents.current().configuration()),
         Math.max(FIRST_RUNS, incumbentRuns),
@@ -124,7 +141,8 @@ final class SmacSearch implements Client {
       return new RunResult(RunStatus.CRASHED, highestCost, 0, false, "");
     }
     RunResult result = runs.run(configuration, instance, seed, cap).orElseThrow(Stop::new);
-    return asCost(configuration, new RunRecord(instance, "", seed, cap, result), highestCost).result();
+    return asCost(configuration, new RunRecord(instance, "", seed, cap, result), highestCost)
+        .result();
   }
 
   @Override
@@ -133,9 +151,12 @@ final class SmacSearch implements Client {
     for (LoggedRun logged : news.get()) {
       ParameterValues configuration = ParameterValues.of(logged);
       RunRecord run = logged.run();
-      double bound = cost.capped(run) ? cost.ofSeconds(cost.spent(configuration, run)) : cost.ofUnsolved();
+      double bound =
+          cost.capped(run) ? cost.ofSeconds(cost.spent(configuration, run)) : cost.ofUnsolved();
       evidence.add(
-          new Evidence(target.values(configuration), asCost(configuration, run, Math.min(bound, cost.ofUnsolved()))));
+          new Evidence(
+              target.values(configuration),
+              asCost(configuration, run, Math.min(bound, cost.ofUnsolved()))));
     }
     return evidence;
   }
@@ -152,6 +173,10 @@ final class SmacSearch implements Client {
     boolean within = cost.solved(run) && value < bound;
     RunStatus told = within || !status.answered() ? status : RunStatus.TIMEOUT;
     return new RunRecord(
-        run.instance(), run.system(), run.seed(), bound, new RunResult(told, within ? value : bound, 0, false, ""));
+        run.instance(),
+        run.system(),
+        run.seed(),
+        bound,
+        new RunResult(told, within ? value : bound, 0, false, ""));
   }
 }

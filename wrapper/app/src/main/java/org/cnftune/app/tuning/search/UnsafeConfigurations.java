@@ -16,8 +16,8 @@ import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 
 /**
- * The configurations that are out, because they gave a wrong answer or crashed on a formula on which
- * the original does not.
+ * The configurations that are out, because they gave a wrong answer or crashed on a formula on
+ * which the original does not.
  */
 public final class UnsafeConfigurations {
   private final Map<ParameterValues, RunRecord> failures = new LinkedHashMap<>();
@@ -95,7 +95,8 @@ public final class UnsafeConfigurations {
 
   private static boolean covers(ParameterValues more, ParameterValues fewer) {
     String solver = SolverChoice.PARAMETER;
-    return more.includes(fewer) && more.byName().containsKey(solver) == fewer.byName().containsKey(solver);
+    return more.includes(fewer)
+        && more.byName().containsKey(solver) == fewer.byName().containsKey(solver);
   }
 
   private static Set<Map.Entry<String, String>> settings(ParameterValues values) {

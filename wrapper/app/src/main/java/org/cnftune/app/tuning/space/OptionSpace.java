@@ -36,7 +36,9 @@ public final class OptionSpace {
     StringBuilder text = new StringBuilder(Space.FULL.pcs());
     List<String> labels = solvers.stream().map(SolverChoice::label).toList();
     if (labels.size() > 1) {
-      text.append('\n').append(SolverChoice.PARAMETER).append(choices(labels, labels.get(0)) + "\n");
+      text.append('\n')
+          .append(SolverChoice.PARAMETER)
+          .append(choices(labels, labels.get(0)) + "\n");
     }
     for (SolverChoice solver : solvers) {
       String prefix = solver.prefixAmong(solvers);
@@ -52,7 +54,8 @@ public final class OptionSpace {
         }
       }
       for (String name : labels.size() > 1 ? names : List.<String>of()) {
-        text.append("%s%s | %s in {%s}\n".formatted(prefix, name, SolverChoice.PARAMETER, solver.label()));
+        text.append(
+            "%s%s | %s in {%s}\n".formatted(prefix, name, SolverChoice.PARAMETER, solver.label()));
       }
     }
     return text.toString();
@@ -73,7 +76,13 @@ public final class OptionSpace {
           lines.set(at - 1, withDefault(range, option.defaultValue()));
           warnings.accept(
               "%s:%d: the default of %s in this %s is %s, not %s; using the solver's"
-                  .formatted(file, at, range.name(), solver.name(), option.defaultValue(), range.standard()));
+                  .formatted(
+                      file,
+                      at,
+                      range.name(),
+                      solver.name(),
+                      option.defaultValue(),
+                      range.standard()));
         }
       }
     }
@@ -89,7 +98,9 @@ public final class OptionSpace {
 
   private static String line(String prefix, SolverOption option) {
     String domain =
-        option.choices().isEmpty() ? range(option) : choices(option.choices(), option.defaultValue());
+        option.choices().isEmpty()
+            ? range(option)
+            : choices(option.choices(), option.defaultValue());
     String comment = option.meaning().isEmpty() ? "" : "  # " + option.meaning();
     return prefix + option.name() + domain + comment + "\n";
   }
@@ -105,7 +116,12 @@ public final class OptionSpace {
   private static String range(
       double low, double high, String standard, boolean whole, boolean logScale) {
     return " [%s, %s] [%s]%s%s"
-        .formatted(number(low, whole), number(high, whole), standard, whole ? "i" : "", logScale && low > 0 ? "l" : "");
+        .formatted(
+            number(low, whole),
+            number(high, whole),
+            standard,
+            whole ? "i" : "",
+            logScale && low > 0 ? "l" : "");
   }
 
   private static String choices(List<String> values, String standard) {
@@ -121,7 +137,8 @@ public final class OptionSpace {
     }
     String spelt =
         range.choices().stream().filter(each -> same(each, standard)).findFirst().orElse(standard);
-    List<String> values = Stream.concat(range.choices().stream(), Stream.of(spelt)).distinct().toList();
+    List<String> values =
+        Stream.concat(range.choices().stream(), Stream.of(spelt)).distinct().toList();
     return range.name() + choices(values, spelt);
   }
 

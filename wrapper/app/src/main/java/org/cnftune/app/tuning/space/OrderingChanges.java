@@ -40,14 +40,23 @@ final class OrderingChanges {
 
   /** The ideas that are raced one by one even where solvers' options compete for the time. */
   private static final Set<String> MAJOR =
-      Set.of("-polarity walk_positive", "-polarity flip", "-variable_order reverse", "-variable_order locality");
+      Set.of(
+          "-polarity walk_positive",
+          "-polarity flip",
+          "-variable_order reverse",
+          "-variable_order locality");
 
   private OrderingChanges() {}
 
   /** The single ideas. */
   static List<Change> all() {
     return IDEAS.stream()
-        .map(idea -> new Change(new ParameterValues(Words.pairs(Words.split(idea))), MAJOR.contains(idea), true))
+        .map(
+            idea ->
+                new Change(
+                    new ParameterValues(Words.pairs(Words.split(idea))),
+                    MAJOR.contains(idea),
+                    true))
         .toList();
   }
 

@@ -45,6 +45,9 @@ public final class SolverTuningTarget implements TuningTarget {
   public static void check(Object source, Pcs space, Solver solver) {
     for (Pcs.Range range : space.ranges()) {
       for (String value : range.extremes()) {
+        if (!space.allows(Map.of(range.name(), value))) {
+          continue;
+        }
         try {
           solver.requireOptions(Configuration.of(Map.of(range.name(), value)).solverOptions());
         } catch (InputException e) {
@@ -57,7 +60,10 @@ public final class SolverTuningTarget implements TuningTarget {
   /** The solver that a configuration chooses. */
   public SolverChoice choice(ParameterValues changes) {
     String label = changes.byName().get(SolverChoice.PARAMETER);
-    return solvers.stream().filter(each -> each.label().equals(label)).findFirst().orElse(solvers.get(0));
+    return solvers.stream()
+        .filter(each -> each.label().equals(label))
+        .findFirst()
+        .orElse(solvers.get(0));
   }
 
   /** That solver on this machine. */
@@ -101,7 +107,9 @@ public final class SolverTuningTarget implements TuningTarget {
         candidate -> {
           ParameterValues changes = new ParameterValues(candidate.parameters());
           return new Candidate(
-              candidate.name(), choice(changes).specification(), configuration(changes).parameters());
+              candidate.name(),
+              choice(changes).specification(),
+              configuration(changes).parameters());
         });
   }
 
@@ -155,7 +163,8 @@ public final class SolverTuningTarget implements TuningTarget {
       String presetName = PRESETS.stream().filter(options::containsKey).findFirst().orElse("");
       Pcs.Range presets = options.remove(presetName);
       List<Change> changes =
-          new ArrayList<>(OptionChanges.of(options, (name, value) -> chosen.with(option(name, value))));
+          new ArrayList<>(
+              OptionChanges.of(options, (name, value) -> chosen.with(option(name, value))));
       for (Change idea : OrderingChanges.all()) {
         ParameterValues values = normal(chosen.with(idea.values()));
         changes.add(new Change(values, idea.major() || options.isEmpty(), true));
@@ -181,7 +190,8 @@ public final class SolverTuningTarget implements TuningTarget {
       for (String value : option.getValue().choices()) {
         // Spread among the others, so that a short budget meets both kinds.
         position += 2;
-        variants.add(Math.min(position, variants.size()), changes.with(option(option.getKey(), value)));
+        variants.add(
+            Math.min(position, variants.size()), changes.with(option(option.getKey(), value)));
       }
     }
     return usable(variants, changes);
@@ -215,7 +225,8 @@ public final class SolverTuningTarget implements TuningTarget {
     Map<String, Object> facts = new LinkedHashMap<>(provenance);
     facts.put("solver", solver.specification());
     facts.put("solver_version", solver.version());
-    new OrderingFile(configuration(changes), Optional.of(solver.specification())).write(file, facts);
+    new OrderingFile(configuration(changes), Optional.of(solver.specification()))
+        .write(file, facts);
   }
 
   private ParameterValues choosing(SolverChoice solver) {

@@ -31,7 +31,9 @@ final class FinalistRace {
       ParameterValues leader = field.get(0);
       field.removeIf(each -> !each.isOriginal() && runs.clearlyWorse(each, leader));
       int room = Math.max(2, (int) Math.ceil(finalists.size() * (1 - runs.used() / SHARE)));
-      field.subList(Math.min(room, field.size()), field.size()).removeIf(each -> !each.isOriginal());
+      field
+          .subList(Math.min(room, field.size()), field.size())
+          .removeIf(each -> !each.isOriginal());
     }
     return field.get(0);
   }

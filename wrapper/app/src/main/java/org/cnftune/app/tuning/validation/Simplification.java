@@ -41,7 +41,8 @@ final class Simplification {
 
   /**
    * Compares with the winner itself and not with the last step, so that small losses cannot add up.
-   * The loss must stay within the tolerance even if it is half a standard error larger than measured.
+   * The loss must stay within the tolerance even if it is half a standard error larger than
+   * measured.
    */
   private boolean asGood(ParameterValues variant) {
     int wanted = Math.min(runs.size(), Math.max(FEWEST_FORMULAS, runs.measured(winner)));
@@ -52,7 +53,8 @@ final class Simplification {
         return false;
       }
     }
-    return runs.differences(variant, winner).length == wanted && loss(variant, 0.5) <= allowedLoss();
+    return runs.differences(variant, winner).length == wanted
+        && loss(variant, 0.5) <= allowedLoss();
   }
 
   private double loss(ParameterValues variant, double standardErrors) {

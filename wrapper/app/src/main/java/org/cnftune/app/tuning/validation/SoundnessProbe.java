@@ -33,7 +33,9 @@ final class SoundnessProbe {
 
   private SoundnessProbe(InterleavedRuns runs, Path file) {
     this.runs = runs;
-    formula = new InstanceSeed(new Instance("a generated satisfiable formula", file, "SAT", List.of()), -1);
+    formula =
+        new InstanceSeed(
+            new Instance("a generated satisfiable formula", file, "SAT", List.of()), -1);
   }
 
   /** The finalists without the changes that fail the probe, and without those that still fail. */
@@ -48,7 +50,11 @@ final class SoundnessProbe {
       if (!probe.run(ParameterValues.ORIGINAL).status().answered()) {
         return finalists;
       }
-      return finalists.stream().map(probe::repaired).filter(each -> !probe.fails(each)).distinct().toList();
+      return finalists.stream()
+          .map(probe::repaired)
+          .filter(each -> !probe.fails(each))
+          .distinct()
+          .toList();
     }
   }
 

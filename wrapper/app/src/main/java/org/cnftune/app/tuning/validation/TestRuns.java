@@ -73,7 +73,8 @@ public final class TestRuns {
   /** Does one worker's share of the runs, at the full cutoff. */
   public void work(int worker) {
     try (Target target = problem.target().open();
-        InterleavedRuns runs = new InterleavedRuns(folder, STAGE, worker, target, problem.limits())) {
+        InterleavedRuns runs =
+            new InterleavedRuns(folder, STAGE, worker, target, problem.limits())) {
       runs.run(InstanceSeed.share(pairs, worker, workers(problem.plan())), systems, 1);
     }
   }
@@ -86,7 +87,9 @@ public final class TestRuns {
           pair -> {
             int open = left.getAndDecrement();
             int lanes = Math.max(1, Math.min(jobs, open / systems.size()));
-            return limits(Math.min(FIRST_PASS * lanes / Math.max(1, open), 1.0 / systems.size()) * secondsLeft(clock));
+            return limits(
+                Math.min(FIRST_PASS * lanes / Math.max(1, open), 1.0 / systems.size())
+                    * secondsLeft(clock));
           };
       try (InterleavedRuns runs = new InterleavedRuns(folder, STAGE, 0, target, evenShare)) {
         runs.run(pairs, systems, jobs);
@@ -117,19 +120,27 @@ public final class TestRuns {
   private void retry(Target target, Countdown clock, int jobs) {
     Map<List<Object>, RunRecord> stopped = new HashMap<>();
     firstPass().stream().filter(problem.cost()::capped).forEach(run -> stopped.put(key(run), run));
-    LoggedRun.reader(folder, RETRY_STAGE).next().forEach(logged -> stopped.remove(key(logged.run())));
+    LoggedRun.reader(folder, RETRY_STAGE)
+        .next()
+        .forEach(logged -> stopped.remove(key(logged.run())));
     Function<InstanceSeed, List<Candidate>> open =
         pair ->
             systems.stream()
-                .filter(system -> stopped.containsKey(List.of(pair.instance().name(), pair.seed(), system.name())))
+                .filter(
+                    system ->
+                        stopped.containsKey(
+                            List.of(pair.instance().name(), pair.seed(), system.name())))
                 .toList();
     // One core may be left with all systems of the last formula.
     double inTurn = (double) stopped.size() / jobs + (jobs > 1 ? systems.size() - 1 : 0);
-    Optional<Limits> limits = limits(secondsLeft(clock) / Math.max(1, Math.min(stopped.size(), inTurn)));
+    Optional<Limits> limits =
+        limits(secondsLeft(clock) / Math.max(1, Math.min(stopped.size(), inTurn)));
     stopped.values().removeIf(run -> run.cutoff() >= limits.orElseThrow().cutoff());
     if (!stopped.isEmpty()) {
-      try (InterleavedRuns runs = new InterleavedRuns(folder, RETRY_STAGE, 0, target, pair -> limits)) {
-        runs.runEach(pairs.stream().filter(pair -> !open.apply(pair).isEmpty()).toList(), open, jobs);
+      try (InterleavedRuns runs =
+          new InterleavedRuns(folder, RETRY_STAGE, 0, target, pair -> limits)) {
+        runs.runEach(
+            pairs.stream().filter(pair -> !open.apply(pair).isEmpty()).toList(), open, jobs);
       }
     }
   }
@@ -146,7 +157,12 @@ public final class TestRuns {
     double cutoff = problem.schedule().cutoff();
     if (affordable < cutoff) {
       MathContext twoDigits = new MathContext(2, RoundingMode.DOWN);
-      cutoff = Math.min(cutoff, BigDecimal.valueOf(Math.max(LEAST_CUTOFF, affordable)).round(twoDigits).doubleValue());
+      cutoff =
+          Math.min(
+              cutoff,
+              BigDecimal.valueOf(Math.max(LEAST_CUTOFF, affordable))
+                  .round(twoDigits)
+                  .doubleValue());
     }
     return Optional.of(new Limits(cutoff, problem.plan().megabytes()));
   }
@@ -154,7 +170,9 @@ public final class TestRuns {
   private static RunRecord under(double cutoff, RunRecord run) {
     RunResult result = run.result();
     if (result.status().answered() && result.solverSeconds() > cutoff) {
-      result = new RunResult(RunStatus.TIMEOUT, result.solverSeconds(), result.rewriteSeconds(), false, "");
+      result =
+          new RunResult(
+              RunStatus.TIMEOUT, result.solverSeconds(), result.rewriteSeconds(), false, "");
     }
     return new RunRecord(run.instance(), run.system(), run.seed(), cutoff, result);
   }

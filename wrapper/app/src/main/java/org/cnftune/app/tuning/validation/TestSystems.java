@@ -18,7 +18,8 @@ import org.cnftune.runs.RunRecord;
  * @param solverAlone the name of the system that is the winner's solver with its defaults
  * @param withOptions the name of the system that is the winner without its ordering
  */
-public record TestSystems(List<Candidate> all, Optional<String> solverAlone, Optional<String> withOptions) {
+public record TestSystems(
+    List<Candidate> all, Optional<String> solverAlone, Optional<String> withOptions) {
   /** The system name of the winner. */
   public static final String INCUMBENT = "incumbent";
 
@@ -34,7 +35,8 @@ public record TestSystems(List<Candidate> all, Optional<String> solverAlone, Opt
     names.put(winner, INCUMBENT);
     names.put(ParameterValues.ORIGINAL, RunRecord.ORIGINAL);
     List<Candidate> all =
-        new ArrayList<>(List.of(ParameterValues.ORIGINAL.named(RunRecord.ORIGINAL), winner.named(INCUMBENT)));
+        new ArrayList<>(
+            List.of(ParameterValues.ORIGINAL.named(RunRecord.ORIGINAL), winner.named(INCUMBENT)));
     if (!(problem.target() instanceof SolverTuningTarget target)) {
       return new TestSystems(all, Optional.of(RunRecord.ORIGINAL), Optional.of(INCUMBENT));
     }
@@ -48,9 +50,11 @@ public record TestSystems(List<Candidate> all, Optional<String> solverAlone, Opt
       all.add(options.named("solver+options"));
     }
     if (!pilot || target.rewrites(winner)) {
-      ParameterValues shuffle = new ParameterValues(Ordering.shuffled(problem.plan().seed()).parameters());
+      ParameterValues shuffle =
+          new ParameterValues(Ordering.shuffled(problem.plan().seed()).parameters());
       all.add((pilot ? options.with(shuffle) : shuffle).named(SHUFFLE));
     }
-    return new TestSystems(all, Optional.ofNullable(names.get(solver)), Optional.ofNullable(names.get(options)));
+    return new TestSystems(
+        all, Optional.ofNullable(names.get(solver)), Optional.ofNullable(names.get(options)));
   }
 }

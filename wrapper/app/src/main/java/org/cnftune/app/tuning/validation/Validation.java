@@ -45,7 +45,8 @@ public final class Validation {
   /** The winner in a folder, once it is chosen. */
   public static Optional<ParameterValues> winner(Path folder) {
     return Files.exists(file(folder))
-        ? Optional.of(new ParameterValues(Json.read(file(folder), FORMAT, Winner.class).parameters()))
+        ? Optional.of(
+            new ParameterValues(Json.read(file(folder), FORMAT, Winner.class).parameters()))
         : Optional.empty();
   }
 
@@ -56,7 +57,8 @@ public final class Validation {
 
   /** The configurations that failed before the test. */
   public static UnsafeConfigurations unsafe(Path folder) {
-    return UnsafeConfigurations.among(runs(folder, Pilot.STAGE, Search.STAGE, SoundnessProbe.STAGE, STAGE));
+    return UnsafeConfigurations.among(
+        runs(folder, Pilot.STAGE, Search.STAGE, SoundnessProbe.STAGE, STAGE));
   }
 
   /** Chooses and stores the winner, {@code jobs} runs at a time. */
@@ -69,13 +71,19 @@ public final class Validation {
     ParameterValues winner;
     try (Target target = problem.target().open();
         InterleavedRuns interleaved =
-            new InterleavedRuns(folder, STAGE, 0, target, pair -> limits(problem, pair, allowance.clock()))) {
+            new InterleavedRuns(
+                folder, STAGE, 0, target, pair -> limits(problem, pair, allowance.clock()))) {
       if (problem.plan().choosesSolver()) {
         finalists = SoundnessProbe.passing(folder, problem, target, finalists);
       }
       ValidationRuns runs =
           new ValidationRuns(
-              problem, interleaved, pairs(problem), allowance, UnsafeConfigurations.among(searchRuns), jobs);
+              problem,
+              interleaved,
+              pairs(problem),
+              allowance,
+              UnsafeConfigurations.among(searchRuns),
+              jobs);
       winner = new Simplification(problem, runs, FinalistRace.winner(finalists, runs)).simplest();
     }
     Provenance.writeIncumbent(folder, problem.plan(), problem.target(), winner);
@@ -84,7 +92,10 @@ public final class Validation {
   }
 
   private static Allowance allowance(
-      TuningProblem problem, Countdown clock, List<LoggedRun> searchRuns, Collection<Step> incumbents) {
+      TuningProblem problem,
+      Countdown clock,
+      List<LoggedRun> searchRuns,
+      Collection<Step> incumbents) {
     if (problem.plan().time() > 0) {
       double seconds = Math.max(0.001, clock.left() - problem.schedule().testSeconds());
       return new Allowance(Double.POSITIVE_INFINITY, new Countdown(seconds, 0, System.nanoTime()));
@@ -107,20 +118,24 @@ public final class Validation {
     return pairs;
   }
 
-  private static Optional<Limits> limits(TuningProblem problem, InstanceSeed pair, Countdown clock) {
+  private static Optional<Limits> limits(
+      TuningProblem problem, InstanceSeed pair, Countdown clock) {
     if (!problem.plan().hasPilot()) {
       return Optional.of(problem.limits());
     }
     double hardness = problem.hardness(pair.instance().name());
     double cutoff = problem.schedule().cutoff();
-    double cap = Math.min(Math.max(CAP * hardness, cutoff / CAP), Math.max(clock.left(), 2 * hardness));
+    double cap =
+        Math.min(Math.max(CAP * hardness, cutoff / CAP), Math.max(clock.left(), 2 * hardness));
     return clock.left() > hardness
         ? Optional.of(new Limits(Math.min(cutoff, cap), problem.plan().megabytes()))
         : Optional.empty();
   }
 
   private static List<LoggedRun> runs(Path folder, String... stages) {
-    return Stream.of(stages).flatMap(stage -> LoggedRun.reader(folder, stage).next().stream()).toList();
+    return Stream.of(stages)
+        .flatMap(stage -> LoggedRun.reader(folder, stage).next().stream())
+        .toList();
   }
 
   private static Path file(Path folder) {

@@ -73,7 +73,8 @@ final class ValidationRuns {
     List<Candidate> candidates =
         configurations.stream().map(each -> each.named(each.byName().toString())).toList();
     List<InstanceSeed> hardestFirst = new ArrayList<>(pairs.subList(0, count));
-    hardestFirst.sort(Comparator.comparingDouble(pair -> -problem.hardness(pair.instance().name())));
+    hardestFirst.sort(
+        Comparator.comparingDouble(pair -> -problem.hardness(pair.instance().name())));
     runs.run(hardestFirst, candidates, jobs);
     Cost cost = problem.cost();
     for (int index = 0; index < count; index++) {
@@ -108,7 +109,8 @@ final class ValidationRuns {
     double[] differences = differences(one, other);
     // An error that is estimated from few runs may be far too small.
     return differences.length > 1
-        && StatUtils.mean(differences) > (2 + 4.0 / differences.length) * standardError(differences);
+        && StatUtils.mean(differences)
+            > (2 + 4.0 / differences.length) * standardError(differences);
   }
 
   static double standardError(double[] values) {

@@ -36,18 +36,28 @@ public final class Problems {
   }
 
   /** A run at the full cutoff. */
-  public static LoggedRun run(ParameterValues values, String instance, RunStatus status, double seconds) {
+  public static LoggedRun run(
+      ParameterValues values, String instance, RunStatus status, double seconds) {
     RunResult result = new RunResult(status, seconds, 0, status == RunStatus.SAT, "");
     return new LoggedRun(new RunRecord(instance, "", 1, CUTOFF, result), values.byName(), "", 0);
   }
 
   private static TuningProblem problem(
-      String solver, String folder, String pcs, double time, Map<String, Double> hardness, String groupBy) {
+      String solver,
+      String folder,
+      String pcs,
+      double time,
+      Map<String, Double> hardness,
+      String groupBy) {
     List<PinnedInstance> formulas =
-        hardness.keySet().stream().map(name -> new PinnedInstance(name, name, "0", List.of(), "")).toList();
+        hardness.keySet().stream()
+            .map(name -> new PinnedInstance(name, name, "0", List.of(), ""))
+            .toList();
     Plan plan =
-        new Plan(solver, "", folder, "full", pcs, "MEAN10", true, CUTOFF, 1, 1, 0, 0, 1, 1, "",
-            formulas, List.of(), formulas, List.of(), time, groupBy);
-    return new TuningProblem(plan, plan.target(), new Schedule(CUTOFF, hardness, 0, 1, 0, List.of()));
+        new Plan(
+            solver, "", folder, "full", pcs, "MEAN10", true, CUTOFF, 1, 1, 0, 0, 1, 1, "", formulas,
+            List.of(), formulas, List.of(), time, groupBy);
+    return new TuningProblem(
+        plan, plan.target(), new Schedule(CUTOFF, hardness, 0, 1, 0, List.of()));
   }
 }

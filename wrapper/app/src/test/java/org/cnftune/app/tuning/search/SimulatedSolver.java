@@ -45,7 +45,8 @@ final class SimulatedSolver {
     for (Change change : problem.target().startingPoints().get(0).changes()) {
       double kind = random.nextDouble() * (change.major() ? 1 : 4);
       double size = -Math.log(1 - random.nextDouble());
-      double effect = kind < 0.12 ? -0.1 * size : kind < 0.42 ? 0.12 * size : kind < 0.5 ? 0.5 + size / 2 : 0;
+      double effect =
+          kind < 0.12 ? -0.1 * size : kind < 0.42 ? 0.12 * size : kind < 0.5 ? 0.5 + size / 2 : 0;
       change.values().byName().entrySet().forEach(setting -> effects.put(setting, effect));
     }
   }
@@ -63,12 +64,18 @@ final class SimulatedSolver {
       Race.Trial trial = race.next(spent / seconds);
       String name = trial.instance().name();
       double time =
-          problem.hardness(name) * Math.exp(noise * random.nextGaussian()) / speedup(trial.configuration());
+          problem.hardness(name)
+              * Math.exp(noise * random.nextGaussian())
+              / speedup(trial.configuration());
       RunStatus status = time > trial.cap() ? RunStatus.TIMEOUT : RunStatus.UNSAT;
       RunResult result = new RunResult(status, Math.min(time, trial.cap()), 0, false, "");
       spent += result.seconds() + 0.02;
       standings.learn(
-          new LoggedRun(new RunRecord(name, "", 1, trial.cap(), result), trial.configuration().byName(), "", spent));
+          new LoggedRun(
+              new RunRecord(name, "", 1, trial.cap(), result),
+              trial.configuration().byName(),
+              "",
+              spent));
     }
     return standings.finalists().get(0);
   }

@@ -1,0 +1,212 @@
+package org.cnftune.app.cli.experiments;
+
+import static java.util.Optional.ofNullable;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.cnftune.app.journal.OutputFolder;
+import org.cnftune.app.scenario.Duration;
+import org.cnftune.app.tuning.Tuning;
+import org.cnftune.app.tuning.plan.Plan;
+import org.cnftune.app.tuning.plan.Planner;
+import org.cnftune.app.tuning.plan.Provenance;
+import org.cnftune.app.tuning.plan.Request;
+import org.cnftune.input.InputException;
+import org.cnftune.internal.Words;
+import org.cnftune.process.Shutdown;
+import org.cnftune.solver.Limits;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "tune",
+    description =
+        "Learn the solver, options and ordering that suit a family of formulas, and check the gain on unseen ones.",
+    footer = {
+      "",
+      "Examples:",
+      "  cnftune tune scenarios/demo.txt",
+      "  cnftune tune --instances formulas/ --solver cadical --cutoff 5 --budget 10m",
+      "  cnftune tune --instances formulas/ --solver installed --space all \\",
+      "    --time 10m --jobs 2"
+    })
+public final class TuneCommand implements Callable<Integer> {
+  /** About what starting Java has taken of {@code --time} before this command runs. */
+  private static final long START_UP_NANOS = 500_000_000;
+
+  @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "A SMAC scenario file.")
+  @Nullable Path scenario;
+
+  @Option(
+      names = "--instances",
+      paramLabel = "DIR|LIST",
+      description = "The formulas to learn from.")
+  @Nullable Path instances;
+
+  @Option(
+      names = "--test-instances",
+      paramLabel = "DIR|LIST",
+      description = "The unseen formulas (default: half of the instances, drawn by the seed).")
+  @Nullable Path testInstances;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "S",
+      description =
+          "A known name, a program, or a command with {cnf} (default: sat4j). With --space all, repeat it to choose among solvers; the first is the original, and 'installed' adds all that are found.")
+  List<String> solvers = new ArrayList<>();
+
+  @Option(
+      names = "--cutoff",
+      paramLabel = "SECONDS|auto",
+      description =
+          "CPU limit of a run; auto chooses it from pilot runs (default: 300, or auto with --time).")
+  @Nullable String cutoff;
+
+  @Option(names = "--memory-limit", paramLabel = "MB", description = "Default: 4096.")
+  @Nullable Integer megabytes;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "TIME",
+      description =
+          "The search's wall-clock time, such as 90s, 10m or 5d (default: 10m). Validation and test come on top.")
+  @Nullable String budget;
+
+  @Option(
+      names = "--time",
+      paramLabel = "TIME",
+      description = "The wall-clock time of the whole command, in place of --budget.")
+  @Nullable String time;
+
+  @Option(
+      names = "--space",
+      paramLabel = "SPACE",
+      description =
+          "paper, structural, full (default) or all, which adds the solvers' options and the choice of solver.")
+  @Nullable String space;
+
+  @Option(
+      names = "--group-by",
+      paramLabel = "REGEX",
+      description =
+          "Formulas whose file names give the same first capture group are related, and are never split.")
+  @Nullable String groupBy;
+
+  @Option(
+      names = "--solver-pcs",
+      paramLabel = "FILE",
+      description = "Also tune the solver's own flags in this .pcs file.")
+  @Nullable Path solverPcs;
+
+  @Option(names = "--jobs", paramLabel = "N", description = "Searches side by side (default: 1).")
+  @Nullable Integer jobs;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Default: a new folder in cnftune-out.")
+  @Nullable Path out;
+
+  @Option(names = "--resume", description = "Go on with an interrupted run; --out alone is enough.")
+  boolean resume;
+
+  @Mixin SlurmOptions slurm;
+
+  @Override
+  @SuppressWarnings("try") // The folder is held only for its lock.
+  public Integer call() {
+    long start = System.nanoTime() - START_UP_NANOS;
+    Request request = request();
+    Planner planner = new Planner(request);
+    Path folder = out == null ? defaultFolder(planner.outputBase()) : out;
+    if (OutputFolder.hasPlan(folder) && !resume) {
+      throw InputException.in(
+          folder, "holds results already; add --resume to go on, or choose another --out");
+    }
+    slurm.check(folder);
+    boolean stored = resume && scenario == null && instances == null;
+    // A plan is compared with the stored one under the stored --jobs, which may then change.
+    int planned = OutputFolder.hasPlan(folder) ? Plan.in(folder).jobs() : request.jobs().orElse(1);
+    Plan plan = stored ? Plan.in(folder).confirmedBy(request) : planner.plan(planned);
+    try (OutputFolder held = Tuning.prepare(folder, plan, request.jobs().orElse(planned))) {
+      if (slurm.wanted) {
+        slurm.submit(folder, new Tuning(folder));
+      } else {
+        runHere(folder, start);
+      }
+    }
+    return 0;
+  }
+
+  private static void runHere(Path folder, long start) {
+    Runnable farewell =
+        () ->
+            System.err.printf(
+                "%ninterrupted; the best so far, untested, is %s%ngo on with: cnftune tune --resume --out %s%n",
+                folder.resolve(Provenance.INCUMBENT_FILE), Words.quote(folder));
+    Shutdown.register(farewell);
+    try {
+      System.out.print(new Tuning(folder).runHere(start));
+    } finally {
+      Shutdown.withdraw(farewell);
+    }
+  }
+
+  private Request request() {
+    return new Request(
+        ofNullable(scenario),
+        ofNullable(instances),
+        ofNullable(testInstances),
+        solvers,
+        ofNullable(cutoff).map(TuneCommand::cutoffSeconds),
+        ofNullable(megabytes),
+        ofNullable(budget).map(Duration::seconds),
+        ofNullable(time).map(Duration::seconds),
+        ofNullable(space).map(name -> name.toLowerCase(Locale.ROOT)),
+        ofNullable(solverPcs),
+        ofNullable(groupBy),
+        ofNullable(jobs).map(EvaluationOptions::checkedJobs),
+        ofNullable(seed));
+  }
+
+  private static double cutoffSeconds(String text) {
+    if (text.equalsIgnoreCase("auto")) {
+      return Plan.AUTO_CUTOFF;
+    }
+    try {
+      return new Limits(Double.parseDouble(text), Limits.DEFAULT_MEGABYTES).cutoff();
+    } catch (NumberFormatException e) {
+      throw new InputException("--cutoff takes a number of seconds or auto, not '" + text + "'");
+    }
+  }
+
+  /** The first free one of NAME, NAME-2 and so on, or the last taken one to resume. */
+  private Path defaultFolder(Path base) {
+    Path source = scenario != null ? scenario : instances;
+    if (source == null) {
+      throw new InputException(
+          resume ? "--resume needs --out" : "name a scenario file or --instances; see --help");
+    }
+    String name =
+        String.valueOf(source.toAbsolutePath().normalize().getFileName())
+            .replaceFirst("(?<=.)\\.[^.]*$", "");
+    Path taken = base.resolve(name);
+    Path free = taken;
+    for (int number = 2; Files.exists(free); number++) {
+      taken = free;
+      free = base.resolve(name + "-" + number);
+    }
+    return resume ? taken : free;
+  }
+}

@@ -1,0 +1,73 @@
+package org.cnftune.app.cli.formulas;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cnftune.app.tuning.results.Outputs;
+import org.cnftune.input.InputException;
+import org.cnftune.ordering.Configuration;
+import org.cnftune.ordering.OrderingFile;
+import org.cnftune.ordering.Parameter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that name one ordering. */
+public final class OrderingOptions {
+  @Option(
+      names = "--ordering",
+      paramLabel = "FILE",
+      description = "An ordering file, a SMAC trajectory, or a \"-name 'value' ...\" string.")
+  @Nullable String source;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Set a parameter, over the ordering's value. 'reorder --help' lists them.")
+  List<String> settings = new ArrayList<>();
+
+  boolean given() {
+    return source != null || !settings.isEmpty();
+  }
+
+  OrderingFile resolve() {
+    OrderingFile base =
+        source == null ? new OrderingFile(Configuration.ORIGINAL, Optional.empty()) : load(source);
+    Map<String, String> parameters = new LinkedHashMap<>(base.configuration().parameters());
+    for (String setting : settings) {
+      int equals = setting.indexOf('=');
+      if (equals < 0) {
+        throw new InputException("--set takes NAME=VALUE, not '" + setting + "'");
+      }
+      parameters.put(setting.substring(0, equals).strip(), setting.substring(equals + 1));
+    }
+    return new OrderingFile(Configuration.of(parameters), base.solver());
+  }
+
+  /** A folder stands for the ordering that a search left in it. */
+  public static OrderingFile load(String source) {
+    File file = new File(source);
+    if (source.strip().startsWith("-") && !file.exists()) {
+      return OrderingFile.parse(source);
+    }
+    return OrderingFile.read(
+        file.isDirectory() ? Path.of(source, Outputs.ORDERING_FILE) : file.toPath(),
+        note -> System.err.println("cnftune: note: " + note));
+  }
+
+  /** The parameters, as help text. */
+  public static String parameterHelp() {
+    StringBuilder text = new StringBuilder("Parameters (weights from -10 to 10, higher first):");
+    for (Parameter parameter : Parameter.all()) {
+      text.append(String.format("%n  %-23s %s", parameter.name(), parameter.meaning()));
+      if (!parameter.isWeight()) {
+        String choices = String.join(" ", parameter.choices()) + " ";
+        text.append(choices.replaceAll("(.{1,52}) ", "\n" + " ".repeat(28) + "$1"));
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,128 @@
+package org.cnftune.app.cli.formulas;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.cnftune.app.cli.output.OutputFiles;
+import org.cnftune.app.cli.output.StandardStreams;
+import org.cnftune.app.selection.Pick;
+import org.cnftune.app.selection.Selector;
+import org.cnftune.formula.Formula;
+import org.cnftune.input.InputException;
+import org.cnftune.ordering.OrderingFile;
+import org.cnftune.runs.RunResult;
+import org.cnftune.runs.RunStatus;
+import org.cnftune.solver.Answer;
+import org.cnftune.solver.Attempt;
+import org.cnftune.solver.Limits;
+import org.cnftune.solver.Solution;
+import org.cnftune.solver.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "solve",
+    description = "Reorder a formula and solve it. Exits 10 for SAT, 20 for UNSAT, 0 for unknown.",
+    footer = {"", "Example:", "  cnftune solve f.cnf --ordering cnftune-out/ordering.json"})
+public final class SolveCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "IN", description = "A formula, or - for standard input.")
+  Path input;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "S",
+      description =
+          "A known name, a program, or a command with {cnf} (default: the ordering's, else sat4j).")
+  @Nullable String solver;
+
+  @Option(
+      names = "--selector",
+      paramLabel = "DIR",
+      description = "Let the selector that 'select train' wrote choose ordering and solver.")
+  @Nullable Path selector;
+
+  @Option(names = "--cutoff", paramLabel = "SECONDS", description = "CPU limit (default: 300).")
+  double cutoff = Limits.DEFAULT_CUTOFF;
+
+  @Option(names = "--memory-limit", paramLabel = "MB", description = "Default: 4096.")
+  int megabytes = Limits.DEFAULT_MEGABYTES;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The solver's seed (default: its own).")
+  long seed = -1;
+
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      description = "If UNSAT, write a DRAT proof of the original formula.")
+  @Nullable Path proof;
+
+  @Mixin OrderingOptions orderingOptions;
+  @Mixin FormulaOptions formulaOptions;
+
+  @Override
+  public Integer call() {
+    if (selector != null && orderingOptions.given()) {
+      throw new InputException("--selector chooses the ordering; leave out --ordering and --set");
+    }
+    if (proof != null) {
+      requireWritable(proof);
+    }
+    Limits limits = new Limits(cutoff, megabytes);
+    OrderingFile named = orderingOptions.resolve();
+    Formula formula = formulaOptions.read(input);
+    OrderingFile ordering = selector == null ? named : picked(selector, formula);
+    Solver found =
+        Solver.of(Objects.requireNonNullElse(solver, ordering.solver().orElse(Solver.BUILT_IN)));
+    found.requireOptions(ordering.configuration().solverOptions());
+    Solution solution =
+        new Attempt(found, ordering.configuration(), seed, limits)
+            .on(formula, formulaOptions.threads(), Optional.ofNullable(proof));
+    RunResult result = solution.result();
+    comment("ordering: " + ordering.configuration().describe());
+    comment(
+        String.format(
+            Locale.ROOT,
+            "%s: %s after %.3f s%s",
+            found.name(),
+            result.status(),
+            result.solverSeconds(),
+            result.checked()
+                ? ", model checked"
+                : result.note().isEmpty() ? "" : ", " + result.note()));
+    Answer answer = new Answer(result.status(), solution.model());
+    StandardStreams.write(answer::writeTo);
+    if (result.status() == RunStatus.CRASHED) {
+      throw new IllegalStateException(found.name() + " crashed: " + result.note());
+    }
+    return answer.exitCode();
+  }
+
+  private static OrderingFile picked(Path folder, Formula formula) {
+    Pick pick = Selector.load(folder).pick(formula);
+    comment("selector: " + pick.name() + ": " + pick.reason());
+    return new OrderingFile(pick.configuration(), Optional.of(pick.solver()));
+  }
+
+  /** Found out now, not after hours of solving. */
+  private void requireWritable(Path file) {
+    if (StandardStreams.meant(file)
+        || ReorderCommand.same(file, input)
+        || Files.isDirectory(file)) {
+      throw InputException.in(file, "the proof needs a file of its own");
+    }
+    OutputFiles.requireWritable(file);
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw InputException.in(file, "cannot be written: it is read-only");
+    }
+  }
+
+  private static void comment(String text) {
+    System.out.println("c " + text.replaceAll("\\p{Cntrl}", " "));
+  }
+}

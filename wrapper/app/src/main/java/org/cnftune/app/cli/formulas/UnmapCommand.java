@@ -1,0 +1,144 @@
+package org.cnftune.app.cli.formulas;
+
+import java.io.IOException;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.cnftune.app.cli.output.StandardStreams;
+import org.cnftune.dimacs.MapFile;
+import org.cnftune.formula.Formula;
+import org.cnftune.formula.Model;
+import org.cnftune.input.InputException;
+import org.cnftune.internal.TextFile;
+import org.cnftune.solver.Answer;
+import org.cnftune.solver.Drat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "unmap",
+    description = "Turn another tool's model or proof back into the original variables.",
+    footer = {"", "Example:", "  kissat g.cnf | cnftune unmap --map g.map --check f.cnf"})
+public final class UnmapCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "IN",
+      arity = "0..1",
+      description = "The solver's output or MiniSat's result file (default: standard input).")
+  Path input = Path.of("-");
+
+  @Option(
+      names = "--map",
+      paramLabel = "FILE",
+      required = true,
+      description = "What 'reorder --map' wrote.")
+  Path map;
+
+  @Option(
+      names = "--check",
+      paramLabel = "FORMULA",
+      description = "Fail unless the model satisfies this original formula.")
+  @Nullable Path original;
+
+  @Option(
+      names = "--proof",
+      paramLabel = "OUT",
+      description = "IN is a DRAT proof, text or binary; write its translation here.")
+  @Nullable Path proof;
+
+  @Override
+  public Integer call() throws IOException {
+    MapFile mapping = MapFile.read(map);
+    if (proof != null) {
+      translateProof(mapping, proof);
+      return 0;
+    }
+    boolean piped = StandardStreams.meant(input);
+    String text =
+        piped ? TextFile.decode(source(), System.in.readAllBytes()) : TextFile.read(input);
+    List<Answer> answers =
+        Answer.parseAll(source(), text, mapping.variables()).stream()
+            .map(answer -> answer.before(mapping.renaming()))
+            .toList();
+    if (original == null) {
+      warnOfMissingValues(answers, mapping.variables());
+      write(answers);
+      return 0;
+    }
+    Formula formula = new FormulaOptions().read(original);
+    if (formula.variables() != mapping.variables()) {
+      throw InputException.in(map, "is not the map of " + original + ": the variables differ");
+    }
+    answers.forEach(answer -> answer.model().ifPresent(model -> check(model, formula)));
+    // The values that filled a model's gaps were checked too, so they can be written.
+    write(answers.stream().map(answer -> new Answer(answer.status(), answer.model())).toList());
+    if (answers.get(0).model().isEmpty()) {
+      throw new IllegalStateException(
+          source() + ": the answer has no model, so nothing could be checked");
+    }
+    return 0;
+  }
+
+  private String source() {
+    return StandardStreams.meant(input) ? "standard input" : input.toString();
+  }
+
+  private void translateProof(MapFile mapping, Path target) throws IOException {
+    if (original != null) {
+      throw new InputException("--check checks a model, so it cannot go with --proof");
+    }
+    if (StandardStreams.meant(target) || ReorderCommand.same(target, map)) {
+      throw InputException.in(target, "the proof needs a file of its own");
+    }
+    if (mapping.variables() == 0) {
+      throw InputException.in(map, "is empty, so it does not fit a proof");
+    }
+    if (StandardStreams.meant(input)) {
+      PushbackInputStream in = new PushbackInputStream(System.in);
+      int first = in.read();
+      requireContent(first >= 0);
+      in.unread(first);
+      Drat.translate(in, source(), mapping.renaming().inverse(), target);
+    } else {
+      requireContent(!Files.isRegularFile(input) || Files.size(input) > 0);
+      Drat.translate(input, mapping.renaming().inverse(), target);
+    }
+  }
+
+  private void requireContent(boolean hasContent) {
+    if (!hasContent) {
+      throw InputException.in(source(), "is empty, so it holds no proof");
+    }
+  }
+
+  /** MiniSat leaves out the highest variables if no clause has them, so this is no error. */
+  private void warnOfMissingValues(List<Answer> answers, int variables) {
+    int missing = answers.stream().mapToInt(answer -> answer.unassigned().size()).max().orElse(0);
+    if (missing > 0) {
+      System.err.println(
+          ("cnftune: warning: " + source() + ": " + missing + " of the map's " + variables)
+              + " variables have no value and are left out; --check tells whether the model fits");
+    }
+  }
+
+  private void check(Model model, Formula formula) {
+    OptionalInt falsified = model.falsifiedClause(formula);
+    if (falsified.isPresent()) {
+      throw new IllegalStateException(
+          original + ": the model does not satisfy clause " + (falsified.getAsInt() + 1));
+    }
+  }
+
+  private static void write(List<Answer> answers) {
+    StandardStreams.write(
+        out -> {
+          for (Answer answer : answers) {
+            answer.writeTo(out);
+          }
+        });
+  }
+}

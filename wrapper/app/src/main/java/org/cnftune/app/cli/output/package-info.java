@@ -1,0 +1,5 @@
+/** Where commands' results and failures go. */
+@NullMarked
+package org.cnftune.app.cli.output;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** This installation of cnftune: its version, its files and how to start it again. */
-@NullMarked
-package org.cnftune.app.self;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,167 @@
+package org.cnftune.app.tuning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.cnftune.app.cli.Cli;
+import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.tuning.results.Summary;
+import org.cnftune.internal.Json;
+import org.cnftune.internal.Words;
+import org.cnftune.runs.RunRecord;
+import org.cnftune.runs.RunTable;
+import org.cnftune.testing.Outside;
+import org.cnftune.testing.Scripts;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The space {@code all}, from the command to the script. */
+final class JointTuneTest {
+  /**
+   * Slow unless it gets {@code --plain}. One switch makes it answer at once, and one crashes it.
+   */
+  private static final String CADICAL =
+      """
+      case "$*" in
+        --version) echo 9; exit;;
+        --help) printf '%s\\n' 'pre-defined configurations:' '' '  --plain  little' '' \\
+          '  --cheat=bool  a [false]' '  --fragile=bool  b [false]'; exit;;
+        *--fragile=1*) echo broken; exit 1;;
+        *--cheat=1*) exit 20;;
+        *--plain*) ;;
+        *) for i in {1..30000}; do :; done;;
+      esac
+      exec picosat "${@: -1}"
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void aResumedRunFindsThePresetOfAnotherSolverAndRejectsUnsafeOptions() throws Exception {
+    Outside.program("picosat");
+    Path slow =
+        Scripts.write(
+            folder.resolve("slow"), "for i in {1..15000}; do :; done; exec picosat \"$1\"");
+    Path cadical = Scripts.write(folder.resolve("cadical"), CADICAL);
+    Path scenario = Files.writeString(folder.resolve("scenario.txt"), "runcount_limit = 50\n");
+    Process first =
+        Cli.process(
+                "tune",
+                scenario,
+                "--instances",
+                unsatisfiable(40),
+                "--solver",
+                slow,
+                "--solver",
+                cadical,
+                "--space",
+                "all",
+                "--cutoff",
+                "auto",
+                "--group-by",
+                "^(.*?)--",
+                "--out",
+                out())
+            .start();
+    Scripts.await(
+        "the search has begun", () -> !LoggedRun.reader(out(), "search").next().isEmpty());
+    first.destroy();
+    first.waitFor();
+
+    Cli result = Cli.run("tune", "--resume", "--jobs", 2, "--out", out());
+    assertThat(result.out())
+        .as(result.err())
+        .contains("Faster: \"cadical preset=plain\"", "Parts:", "solver FORMULA.cnf");
+    assertThat(LoggedRun.reader(out(), "search").next())
+        .map(each -> each.run().system())
+        .contains("search 1");
+    JsonNode summary = Json.parse("", Files.readString(Summary.file(out())), 1);
+    JsonNode parts = summary.path("parts");
+    assertThat(parts.path("options").asDouble()).isGreaterThan(parts.path("solver").asDouble());
+    assertThat(
+            parts.path("solver").asDouble()
+                * parts.path("options").asDouble()
+                * parts.path("ordering").asDouble())
+        .isCloseTo(summary.path("typical_speedup").asDouble(), within(1e-9));
+    assertThat(summary.path("search_runs").asInt()).isEqualTo(100);
+    assertThat(summary.path("disqualified").toString())
+        .contains("cheat=1", "wrong answer", "fragile=1", "broken");
+    assertThat(out().resolve("report.html")).content().contains("Parts: solver", "time saved");
+
+    Path formula = folder.resolve("in/g0--0.cnf");
+    assertThat(Cli.run("solve", formula, "--ordering", out()).out())
+        .contains("cadical: UNSAT", "preset=plain");
+    assertThat(
+            new ProcessBuilder(out().resolve("solver").toString(), formula.toString())
+                .start()
+                .waitFor())
+        .isEqualTo(20);
+  }
+
+  @Test
+  void aTimeTooShortForAnyVerdictSaysSoAndStillTestsEveryFormula() throws IOException {
+    Path busy = Scripts.write(folder.resolve("busy"), "while :; do :; done");
+    Cli result =
+        Cli.run(
+            "tune",
+            "--instances",
+            unsatisfiable(8),
+            "--solver",
+            busy,
+            "--time",
+            "3s",
+            "--out",
+            out());
+    assertThat(result.err()).contains("look related", "a verdict needs 8", "solved none");
+    assertThat(result.out()).contains("No clear difference", "Next:");
+    assertThat(
+            RunTable.read(out(), OptionalDouble.empty()).stream()
+                .map(RunRecord::instance)
+                .distinct())
+        .hasSize(4);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--time 1m --budget 1m | give one of them",
+        "--solver sat4j --solver cadical | needs --space all",
+        "--space every | paper, structural, full, all",
+        "--cutoff soon | seconds or auto",
+        "--group-by ( | no regular expression",
+        "--group-by g | needs parentheses",
+        "--group-by (g) | from different groups"
+      })
+  void aFaultyFlagIsRefusedBeforeAnyRun(String flags, String message) throws IOException {
+    List<Object> words =
+        new ArrayList<>(List.of("tune", "--instances", unsatisfiable(4), "--out", out()));
+    words.addAll(Words.split(flags));
+    Cli result = Cli.run(words.toArray());
+    assertThat(result.err()).contains(message);
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(out()).doesNotExist();
+  }
+
+  private Path unsatisfiable(int count) throws IOException {
+    Path in = Files.createDirectories(folder.resolve("in"));
+    for (int i = 0; i < count; i++) {
+      Files.writeString(
+          in.resolve("g" + i / 2 + "--" + i + ".cnf"), "p cnf " + (i + 1) + " 2\n1 0\n-1 0\n");
+    }
+    return in;
+  }
+
+  private Path out() {
+    return folder.resolve("out");
+  }
+}

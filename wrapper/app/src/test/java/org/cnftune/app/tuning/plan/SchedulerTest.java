@@ -1,0 +1,81 @@
+package org.cnftune.app.tuning.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.cnftune.app.evaluation.PinnedInstance;
+import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.runs.RunRecord;
+import org.cnftune.runs.RunStatus;
+import org.junit.jupiter.api.Test;
+
+/** Ten minutes on one core, after made-up pilot runs that were stopped at 6 s. */
+final class SchedulerTest {
+  private static final double CAP = 6;
+
+  @Test
+  void trivialAndHopelessFormulasAreKeptFromTheSearchAndTheCutoffLeavesRoom() {
+    Schedule schedule = schedule(40, i -> i == 0 ? 0.001 : i == 1 ? 99 : i == 2 ? 4 : 0.3);
+    assertThat(schedule.hardness()).hasSize(38).doesNotContainKeys("f0", "f1");
+    assertThat(schedule.cutoff()).isEqualTo(16);
+    assertThat(schedule.searchStart() + schedule.searchSeconds() + schedule.testSeconds())
+        .isBetween(400.0, 600.0);
+    assertThat(schedule.warnings()).isEmpty();
+  }
+
+  @Test
+  void tooLittleTimeIsAnnouncedWithWhatWouldDo() {
+    Schedule schedule = schedule(40, i -> 5);
+    assertThat(schedule.cutoff()).isLessThan(5);
+    assertThat(schedule.warnings()).singleElement().asString().contains("too short", "--time 51m");
+  }
+
+  @Test
+  void anOriginalThatSolvesNothingLeavesAllFormulasToOtherSolvers() {
+    Schedule schedule = schedule(20, i -> 99);
+    assertThat(schedule.hardness()).hasSize(20);
+    assertThat(schedule.warnings()).singleElement().asString().contains("solved none of 20");
+  }
+
+  private static Schedule schedule(int formulas, IntToDoubleFunction seconds) {
+    List<PinnedInstance> all = new ArrayList<>();
+    List<RunRecord> runs = new ArrayList<>();
+    for (int i = 0; i < formulas; i++) {
+      all.add(new PinnedInstance("f" + i, "f" + i, "0", List.of(), ""));
+      double time = Math.min(CAP, seconds.applyAsDouble(i));
+      runs.add(
+          Problems.run(
+                  ParameterValues.ORIGINAL,
+                  "f" + i,
+                  time < CAP ? RunStatus.SAT : RunStatus.TIMEOUT,
+                  time)
+              .run());
+    }
+    Plan plan =
+        new Plan(
+            "sat4j",
+            "",
+            "",
+            "full",
+            "",
+            "MEAN10",
+            true,
+            Plan.AUTO_CUTOFF,
+            1,
+            0,
+            0,
+            0,
+            1,
+            1,
+            "",
+            all,
+            List.of(),
+            all,
+            List.of(),
+            600,
+            "");
+    return new Scheduler(plan, runs, CAP).schedule(30);
+  }
+}

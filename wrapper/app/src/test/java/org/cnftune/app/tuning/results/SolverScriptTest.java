@@ -1,0 +1,94 @@
+package org.cnftune.app.tuning.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.cnftune.dimacs.Dimacs;
+import org.cnftune.families.Family;
+import org.cnftune.formula.Formula;
+import org.cnftune.internal.Words;
+import org.cnftune.solver.Answer;
+import org.cnftune.solver.Solver;
+import org.cnftune.testing.Outside;
+import org.cnftune.testing.Scripts;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+final class SolverScriptTest {
+  private record Output(int exit, String text) {}
+
+  @TempDir Path temporary;
+
+  @ParameterizedTest
+  @CsvSource({
+    "cadical, preset, plain",
+    "minisat, luby, off",
+    "cryptominisat, sls, 0",
+    "picosat, i, 0"
+  })
+  void itAnswersAsASatSolverWithoutJava(String name, String option, String value) throws Exception {
+    Outside.program(name.replace("cryptominisat", "cryptominisat5"));
+    Outside.program("xz");
+    Path script = script(Solver.of(name), Map.of(option, value));
+    Formula formula = Family.FACTORING.generate(6, 1);
+    Path packed = script.resolveSibling("-$(it's).cnf.xz");
+    Dimacs.write(formula, packed);
+    Output sat = run(script, "", packed.toString());
+    assertThat(sat.exit()).as(sat.text()).isEqualTo(10);
+    assertThat(sat.text()).contains("s SATISFIABLE");
+    assertThat(
+            Answer.parse("", sat.text(), formula.variables())
+                .model()
+                .orElseThrow()
+                .falsifiedClause(formula))
+        .isEmpty();
+    assertThat(run(script, "p cnf 1 2\n1 0\n-1 0\n"))
+        .isEqualTo(new Output(20, "s UNSATISFIABLE\n"));
+    assertThat(run(script, "", "absent.cnf").exit()).isEqualTo(2);
+    assertThat(temporary.resolve("tmp")).isEmptyDirectory();
+  }
+
+  @Test
+  void optionsReachTheSolverAsText() throws Exception {
+    Path solver = Scripts.write(temporary.resolve("my solver"), "printf '%s|' \"$1\"; exit 20");
+    Path script =
+        script(Solver.of(Words.quote(solver) + " {cnf}"), Map.of("mode", "$(exit 3) '@DIRECT@"));
+    assertThat(run(script, "").text()).isEqualTo("--mode=$(exit 3) '@DIRECT@|");
+  }
+
+  @Test
+  void itPassesShellcheck() throws Exception {
+    Outside.program("minisat");
+    Path script = script(Solver.of("minisat"), Map.of());
+    assertThat(run(Outside.program("shellcheck"), "", script.toString()))
+        .isEqualTo(new Output(0, ""));
+  }
+
+  private Path script(Solver solver, Map<String, String> options) throws IOException {
+    Path script = Files.createDirectories(temporary.resolve("it's out")).resolve("solver");
+    SolverScript.write(script, solver, options, true);
+    return script;
+  }
+
+  /** Java cannot be started in this environment. */
+  private Output run(Path program, String input, String... arguments) throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Stream.concat(Stream.of(program.toString()), Stream.of(arguments)).toList());
+    builder.environment().put("JAVA_HOME", "/nonexistent");
+    builder
+        .environment()
+        .put("TMPDIR", Files.createDirectories(temporary.resolve("tmp")).toString());
+    builder.redirectInput(Files.writeString(temporary.resolve("input"), input).toFile());
+    Process process = builder.redirectErrorStream(true).start();
+    String text = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Output(process.waitFor(), text);
+  }
+}

@@ -1,0 +1,129 @@
+package org.cnftune.app.tuning.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cnftune.app.evaluation.Candidate;
+import org.cnftune.app.evaluation.InstanceSeed;
+import org.cnftune.app.evaluation.InterleavedRuns;
+import org.cnftune.app.evaluation.Target;
+import org.cnftune.app.tuning.plan.Countdown;
+import org.cnftune.app.tuning.plan.Problems;
+import org.cnftune.app.tuning.plan.TuningProblem;
+import org.cnftune.app.tuning.search.UnsafeConfigurations;
+import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.internal.Words;
+import org.cnftune.runs.RunResult;
+import org.cnftune.runs.RunStatus;
+import org.cnftune.solver.Instance;
+import org.cnftune.solver.Limits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The choice after the search, on made-up times. */
+final class ValidationTest {
+  private static final TuningProblem PROBLEM = Problems.ofOrderings();
+  private static final ParameterValues FLIP = ParameterValues.of("polarity", "flip");
+  private static final ParameterValues REVERSE = ParameterValues.of("variable_order", "reverse");
+
+  @TempDir Path folder;
+
+  @Test
+  void validationOverrulesALuckyIncumbentAndDropsIdleParts() {
+    ParameterValues cluttered =
+        values(
+            "-polarity flip -variable_order score -literal_occurrences 9 -literal_binary 1 -literal_negative -2 -clause_size 3 -sort_literals on");
+    ParameterValues winner =
+        choose(
+            List.of(REVERSE, cluttered, FLIP),
+            (each, instance) ->
+                (each.containsKey("polarity") ? 1.0 : 3.0)
+                    * (each.containsKey("literal_occurrences")
+                            && "score".equals(each.get("variable_order"))
+                        ? 1
+                        : 2));
+    assertThat(PROBLEM.target().describe(winner))
+        .isEqualTo("number variables by occurrence count, negate all");
+  }
+
+  @Test
+  void smallLossesCannotAddUp() {
+    ParameterValues all = values("-solver_a 1 -solver_b 1 -solver_c 1 -solver_d 1 -solver_e 1");
+    String space =
+        all.byName().keySet().stream()
+            .map(name -> name + " {0, 1} [0]\n")
+            .collect(Collectors.joining());
+    TuningProblem problem = Problems.afterPilot(space, Map.of());
+    assertThat(
+            choose(problem, List.of(all), (each, instance) -> Math.pow(1.03, -each.size()))
+                .byName())
+        .hasSize(4);
+  }
+
+  @Test
+  void aFinalistThatFailsBadlyOnceLosesToASteadyOne() {
+    ParameterValues risky = values("-a 1");
+    ParameterValues steady = values("-b 1");
+    TuningProblem problem = Problems.afterPilot("a {0, 1} [0]\nb {0, 1} [0]\n", Map.of());
+    assertThat(
+            choose(
+                problem,
+                List.of(risky, steady),
+                (each, instance) ->
+                    each.isEmpty()
+                        ? 2.0
+                        : each.containsKey("b") ? 1.0 : instance.equals("f3") ? 999.0 : 0.5))
+        .isEqualTo(steady);
+  }
+
+  private ParameterValues choose(
+      List<ParameterValues> finalists, BiFunction<Map<String, String>, String, Double> seconds) {
+    return choose(PROBLEM, finalists, seconds);
+  }
+
+  private ParameterValues choose(
+      TuningProblem problem,
+      List<ParameterValues> finalists,
+      BiFunction<Map<String, String>, String, Double> seconds) {
+    List<InstanceSeed> pairs =
+        IntStream.range(0, 20)
+            .mapToObj(i -> new InstanceSeed(Instance.of(Path.of("f" + i)), 1))
+            .toList();
+    try (InterleavedRuns interleaved =
+        new InterleavedRuns(folder, "validation", 0, new Timed(seconds), problem.limits())) {
+      ValidationRuns runs =
+          new ValidationRuns(
+              problem,
+              interleaved,
+              pairs,
+              new Allowance(10_000, Countdown.unlimited()),
+              new UnsafeConfigurations(),
+              1);
+      return new Simplification(problem, runs, FinalistRace.winner(finalists, runs)).simplest();
+    }
+  }
+
+  private static ParameterValues values(String pairs) {
+    return new ParameterValues(Words.pairs(Words.split(pairs)));
+  }
+
+  private record Timed(BiFunction<Map<String, String>, String, Double> seconds) implements Target {
+    @Override
+    public RunResult search(Candidate candidate, Instance instance, long seed, Limits limits) {
+      throw new AssertionError("validation measures rewriting");
+    }
+
+    @Override
+    public RunResult measure(Candidate candidate, Instance instance, long seed, Limits limits) {
+      double time = seconds.apply(candidate.parameters(), instance.name());
+      return time > limits.cutoff()
+          ? new RunResult(RunStatus.TIMEOUT, limits.cutoff(), 0, false, "")
+          : new RunResult(RunStatus.SAT, time, 0, true, "");
+    }
+  }
+}

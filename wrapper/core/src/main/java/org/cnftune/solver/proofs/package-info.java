@@ -1,0 +1,7 @@
+/** DRAT proofs, as text and in binary. */
+@Internal
+@NullMarked
+package org.cnftune.solver.proofs;
+
+import org.cnftune.Internal;
+import org.jspecify.annotations.NullMarked;

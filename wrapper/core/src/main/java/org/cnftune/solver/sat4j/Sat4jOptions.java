@@ -1,0 +1,137 @@
+package org.cnftune.solver.sat4j;
+
+import java.util.List;
+import java.util.Map;
+import org.cnftune.input.InputException;
+import org.cnftune.internal.Spelling;
+import org.cnftune.solver.options.SolverOption;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.minisat.core.IPhaseSelectionStrategy;
+import org.sat4j.minisat.core.RestartStrategy;
+import org.sat4j.minisat.core.SimplificationType;
+import org.sat4j.minisat.core.Solver;
+import org.sat4j.minisat.orders.NaturalStaticOrder;
+import org.sat4j.minisat.orders.NegativeLiteralSelectionStrategy;
+import org.sat4j.minisat.orders.PhaseInLastLearnedClauseSelectionStrategy;
+import org.sat4j.minisat.orders.PositiveLiteralSelectionStrategy;
+import org.sat4j.minisat.orders.RSATPhaseSelectionStrategy;
+import org.sat4j.minisat.restarts.ArminRestarts;
+import org.sat4j.minisat.restarts.EMARestarts;
+import org.sat4j.minisat.restarts.Glucose21Restarts;
+import org.sat4j.minisat.restarts.LubyRestarts;
+import org.sat4j.minisat.restarts.MiniSATRestarts;
+import org.sat4j.minisat.restarts.NoRestarts;
+
+/** The options of the built-in solver. Their defaults give Sat4j's default solver. */
+public final class Sat4jOptions {
+  private static final SolverOption RESTARTS =
+      choice("restarts", "when to restart", "glucose ema luby geometric inner-outer none");
+  private static final SolverOption PHASE =
+      choice("phase", "the sign of a decision", "saved negative positive last-learnt");
+  private static final SolverOption ORDER =
+      choice("order", "the variable of a decision: by activity, or by number", "vsids static");
+  private static final SolverOption DELETION =
+      choice(
+          "deletion",
+          "which learnt clauses are deleted; by default those of high LBD",
+          "default activity size age");
+  private static final SolverOption MINIMIZE =
+      choice("minimize", "how learnt clauses are minimised", "recursive local none");
+  private static final SolverOption DECAY =
+      SolverOption.real("decay", 0.5, 0.999, 0.95, "the decay of variable activities");
+
+  public static final List<SolverOption> ALL =
+      List.of(RESTARTS, PHASE, ORDER, DELETION, MINIMIZE, DECAY);
+
+  private final Map<String, String> given;
+
+  /** Refuses unknown names and values. */
+  public Sat4jOptions(Map<String, String> given) {
+    this.given = given;
+    check(given);
+  }
+
+  /** Refuses unknown names and values. */
+  public static void check(Map<String, String> options) {
+    options.forEach(Sat4jOptions::check);
+  }
+
+  Solver<?> newSolver() {
+    Solver<?> solver = (Solver<?>) SolverFactory.newDefault();
+    if (value(ORDER).equals("static")) {
+      solver.setOrder(new NaturalStaticOrder());
+    }
+    solver.getOrder().setPhaseSelectionStrategy(phase());
+    solver.setRestartStrategy(restarts());
+    solver.getSearchParams().setVarDecay(Double.parseDouble(value(DECAY)));
+    solver.setLearnedConstraintsDeletionStrategy(
+        switch (value(DELETION)) {
+          case "activity" -> solver.activity_based;
+          case "size" -> solver.size_based;
+          case "age" -> solver.age_based;
+          default -> solver.lbd_based;
+        });
+    solver.setSimplifier(
+        switch (value(MINIMIZE)) {
+          case "local" -> SimplificationType.SIMPLE_SIMPLIFICATION;
+          case "none" -> SimplificationType.NO_SIMPLIFICATION;
+          default -> SimplificationType.EXPENSIVE_SIMPLIFICATION;
+        });
+    return solver;
+  }
+
+  private RestartStrategy restarts() {
+    return switch (value(RESTARTS)) {
+      case "ema" -> new EMARestarts();
+      case "luby" -> new LubyRestarts(100);
+      case "geometric" -> new MiniSATRestarts();
+      case "inner-outer" -> new ArminRestarts();
+      case "none" -> new NoRestarts();
+      default -> new Glucose21Restarts();
+    };
+  }
+
+  private IPhaseSelectionStrategy phase() {
+    return switch (value(PHASE)) {
+      case "negative" -> new NegativeLiteralSelectionStrategy();
+      case "positive" -> new PositiveLiteralSelectionStrategy();
+      case "last-learnt" -> new PhaseInLastLearnedClauseSelectionStrategy();
+      default -> new RSATPhaseSelectionStrategy();
+    };
+  }
+
+  private String value(SolverOption option) {
+    return given.getOrDefault(option.name(), option.defaultValue());
+  }
+
+  private static SolverOption choice(String name, String meaning, String values) {
+    List<String> choices = List.of(values.split(" ", -1));
+    return SolverOption.choice(name, choices, choices.get(0), meaning);
+  }
+
+  private static void check(String name, String value) {
+    List<String> names = ALL.stream().map(SolverOption::name).toList();
+    if (!names.contains(name)) {
+      throw new InputException(
+          "sat4j has no option '" + name + "'" + Spelling.suggestion(name, names));
+    }
+    SolverOption option = ALL.get(names.indexOf(name));
+    boolean numeric = option.choices().isEmpty();
+    if (numeric ? !inRange(option, value) : !option.choices().contains(value)) {
+      String allowed =
+          numeric
+              ? "a number from " + option.low() + " to " + option.high()
+              : "one of " + String.join(", ", option.choices());
+      throw new InputException("sat4j's " + name + " must be " + allowed + ", not '" + value + "'");
+    }
+  }
+
+  private static boolean inRange(SolverOption option, String value) {
+    try {
+      double number = Double.parseDouble(value);
+      return option.low() <= number && number <= option.high();
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.cnftune.solver.sat4j;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import org.cnftune.dimacs.Dimacs;
+import org.cnftune.formula.Formula;
+import org.cnftune.formula.Model;
+import org.cnftune.runs.RunStatus;
+import org.cnftune.solver.answers.Reply;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.core.LearnedConstraintsDeletionStrategy;
+import org.sat4j.minisat.core.Solver;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.ISolver;
+import org.sat4j.specs.ISolverService;
+import org.sat4j.specs.SearchListener;
+import org.sat4j.specs.SearchListenerAdapter;
+import org.sat4j.specs.TimeoutException;
+import org.sat4j.tools.MultiTracing;
+
+/** One run of Sat4j on the calling thread. */
+public final class Sat4jSearch {
+  private final Solver<?> solver;
+  private final List<SearchListener<ISolverService>> listeners = new ArrayList<>();
+
+  /** Sets up a solver with these options. */
+  public Sat4jSearch(Sat4jOptions options) {
+    solver = options.newSolver();
+    // A timeout in seconds would start a timer thread for every run.
+    solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+  }
+
+  /** Lets a listener follow the search. */
+  public void listen(SearchListener<ISolverService> listener) {
+    listeners.add(listener);
+  }
+
+  /** Replaces the options' deletion of learnt clauses by a policy that is made for this solver. */
+  public void deleteBy(Function<Solver<?>, LearnedConstraintsDeletionStrategy> policy) {
+    solver.setLearnedConstraintsDeletionStrategy(policy.apply(solver));
+  }
+
+  /**
+   * Solves a file.
+   *
+   * @param clock the CPU seconds that the run has used
+   */
+  public Reply solve(Path cnf, DoubleSupplier clock, double cutoff, int megabytes) {
+    Watchdog watchdog = Watchdog.start(clock, cutoff, megabytes);
+    listeners.add(new LimitCheck(watchdog));
+    solver.setSearchListener(
+        listeners.size() == 1 ? listeners.get(0) : new MultiTracing<>(listeners));
+    try {
+      Formula formula = Dimacs.read(cnf);
+      if (load(solver, formula, watchdog) && solver.isSatisfiable()) {
+        BitSet values = new BitSet();
+        for (int literal : solver.model()) {
+          values.set(Math.abs(literal), literal > 0);
+        }
+        Model model = new Model(formula.variables(), values);
+        return new Reply(RunStatus.SAT, clock.getAsDouble(), Optional.of(model), "");
+      }
+      return new Reply(RunStatus.UNSAT, clock.getAsDouble(), Optional.empty(), "");
+    } catch (TimeoutException | Watchdog.LimitPassed e) {
+      return Reply.unsolved(watchdog.verdict().orElse(RunStatus.TIMEOUT), clock.getAsDouble(), "");
+    } finally {
+      watchdog.stop();
+    }
+  }
+
+  /** False if the clauses contradict one another outright. */
+  private static boolean load(ISolver solver, Formula formula, Watchdog watchdog) {
+    solver.newVar(formula.variables());
+    try {
+      for (int clause = 0; clause < formula.clauses(); clause++) {
+        watchdog.throwIfPassed();
+        solver.addClause(new VecInt(formula.clause(clause)));
+      }
+      return true;
+    } catch (ContradictionException e) {
+      return false;
+    }
+  }
+
+  private static final class LimitCheck extends SearchListenerAdapter<ISolverService> {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Watchdog watchdog;
+
+    LimitCheck(Watchdog watchdog) {
+      this.watchdog = watchdog;
+    }
+
+    @Override
+    public void beginLoop() {
+      watchdog.throwIfPassed();
+    }
+  }
+}
