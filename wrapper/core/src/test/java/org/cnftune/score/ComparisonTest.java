@@ -24,7 +24,9 @@ class ComparisonTest {
 
   @Test
   void aSteadyDifferenceIsAVerdict() {
-    assertThat(compare(steady(8, 4, 2))).isEqualTo(new Comparison(2, 2, 2, 8, List.of()));
+    Comparison twice = compare(steady(8, 4, 2));
+    assertThat(twice).isEqualTo(new Comparison(2, 2, 2, 8, twice.cautions()));
+    assertThat(twice.cautions()).singleElement().asString().contains("one more in 499 runs");
     assertThat(compare(steady(8, 4, 2)).verdict().label()).isEqualTo("faster");
     assertThat(compare(steady(8, 2, 4)).verdict().label()).isEqualTo("slower");
     assertThat(compare(steady(8, 2, 2)).verdict().label()).isEqualTo("no-clear-difference");

@@ -68,7 +68,7 @@ class SelectorTrainingTest {
     writeFormulas("test", 22, 26);
     Cli result = train("--test-instances", folder.resolve("test"), "--mode", "cost");
     assertThat(result.out()).contains("Trained on 24 instances", "On 2 held-out instances");
-    assertThat(result.err()).contains("also training instances: 2");
+    assertThat(result.err()).contains("or related to one: 2");
     assertThat(train("--test-instances", folder.resolve("mix")).err())
         .contains("no formula is left");
   }

@@ -25,8 +25,11 @@ final class TunableOptions {
   /** Never deleting a learnt clause pays on easy formulas, but nothing then bounds the memory. */
   private static final String DELETION = "reduce";
 
+  /** With this, Glucose 4.2.1 prints models that do not satisfy the formula. */
+  private static final String UNSOUND = "rcheck";
+
   private static final Pattern NAME =
-      Pattern.compile(String.join("|", OUTPUT, PROOFS_AND_CHECKS, LIMITS, OTHER_USES, DELETION));
+      Pattern.compile(String.join("|", OUTPUT, PROOFS_AND_CHECKS, LIMITS, OTHER_USES, DELETION, UNSOUND));
   private static final Pattern MEANING =
       Pattern.compile("(?i)\\b(print|verbos|debug|proof|unsound|library mode|incremental)");
 

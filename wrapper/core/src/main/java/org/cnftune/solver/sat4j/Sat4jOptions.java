@@ -10,7 +10,7 @@ import org.sat4j.minisat.core.IPhaseSelectionStrategy;
 import org.sat4j.minisat.core.RestartStrategy;
 import org.sat4j.minisat.core.SimplificationType;
 import org.sat4j.minisat.core.Solver;
-import org.sat4j.minisat.orders.NaturalStaticOrder;
+import org.sat4j.minisat.orders.VarOrderHeap;
 import org.sat4j.minisat.orders.NegativeLiteralSelectionStrategy;
 import org.sat4j.minisat.orders.PhaseInLastLearnedClauseSelectionStrategy;
 import org.sat4j.minisat.orders.PositiveLiteralSelectionStrategy;
@@ -29,7 +29,7 @@ public final class Sat4jOptions {
   private static final SolverOption PHASE =
       choice("phase", "the sign of a decision", "saved negative positive last-learnt");
   private static final SolverOption ORDER =
-      choice("order", "the variable of a decision: by activity, or by number", "vsids static");
+      choice("order", "the variable of a decision: by activity, or regardless of conflicts", "vsids static");
   private static final SolverOption DELETION =
       choice(
           "deletion",
@@ -59,7 +59,7 @@ public final class Sat4jOptions {
   Solver<?> newSolver() {
     Solver<?> solver = (Solver<?>) SolverFactory.newDefault();
     if (value(ORDER).equals("static")) {
-      solver.setOrder(new NaturalStaticOrder());
+      solver.setOrder(new StaticOrder());
     }
     solver.getOrder().setPhaseSelectionStrategy(phase());
     solver.setRestartStrategy(restarts());
@@ -102,6 +102,14 @@ public final class Sat4jOptions {
 
   private String value(SolverOption option) {
     return given.getOrDefault(option.name(), option.defaultValue());
+  }
+
+  /** Bumps no variable. Sat4j's own static order does not work with saved phases. */
+  private static final class StaticOrder extends VarOrderHeap {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    protected void updateActivity(int variable, double increment) {}
   }
 
   private static SolverOption choice(String name, String meaning, String values) {

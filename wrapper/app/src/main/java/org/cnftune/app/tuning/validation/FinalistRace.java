@@ -1,9 +1,9 @@
 package org.cnftune.app.tuning.validation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.tuning.space.ParameterValues;
 
 /** Chooses among the finalists and the original, on runs that the search has not seen. */
@@ -27,19 +27,19 @@ final class FinalistRace {
       count = Math.min(runs.size(), count + runs.step());
       runs.measure(field, count);
       field.removeIf(runs::isUnsafe);
-      field.sort(Comparator.comparingDouble(each -> lossAgainstOriginal(each, runs)));
+      if (field.isEmpty()) {
+        return ParameterValues.ORIGINAL;
+      }
+      ParameterValues former = field.get(0);
+      field.sort(Comparator.comparingDouble(each -> StatUtils.sum(runs.differences(each, former))));
       ParameterValues leader = field.get(0);
-      field.removeIf(each -> !each.isOriginal() && runs.clearlyWorse(each, leader));
+      field.removeIf(each -> runs.clearlyWorse(each, leader));
       int room = Math.max(2, (int) Math.ceil(finalists.size() * (1 - runs.used() / SHARE)));
       field
           .subList(Math.min(room, field.size()), field.size())
           .removeIf(each -> !each.isOriginal());
     }
+    runs.forgiveBeyond(SHARE);
     return field.get(0);
-  }
-
-  /** The original stays in every round, so all of the field share its formulas. */
-  private static double lossAgainstOriginal(ParameterValues configuration, ValidationRuns runs) {
-    return Arrays.stream(runs.differences(configuration, ParameterValues.ORIGINAL)).sum();
   }
 }

@@ -59,6 +59,11 @@ final class ValidationRuns {
     return allowance.used(spent);
   }
 
+  /** Keeps a round that overran its share from using up the CPU time of what follows. */
+  void forgiveBeyond(double share) {
+    spent = Math.min(spent, share * allowance.cpuSeconds());
+  }
+
   boolean isUnsafe(ParameterValues configuration) {
     return unsafe.excludes(configuration);
   }

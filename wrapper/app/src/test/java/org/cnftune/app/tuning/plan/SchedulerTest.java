@@ -29,7 +29,7 @@ final class SchedulerTest {
   void tooLittleTimeIsAnnouncedWithWhatWouldDo() {
     Schedule schedule = schedule(40, i -> 5);
     assertThat(schedule.cutoff()).isLessThan(5);
-    assertThat(schedule.warnings()).singleElement().asString().contains("too short", "--time 51m");
+    assertThat(schedule.warnings()).singleElement().asString().contains("too short", "--time 34m");
   }
 
   @Test

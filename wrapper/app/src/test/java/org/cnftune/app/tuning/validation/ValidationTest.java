@@ -2,6 +2,7 @@ package org.cnftune.app.tuning.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +18,15 @@ import org.cnftune.app.tuning.plan.Problems;
 import org.cnftune.app.tuning.plan.TuningProblem;
 import org.cnftune.app.tuning.search.UnsafeConfigurations;
 import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.app.tuning.space.SolverChoice;
+import org.cnftune.app.tuning.space.SolverTuningTarget;
 import org.cnftune.internal.Words;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.solver.Instance;
 import org.cnftune.solver.Limits;
+import org.cnftune.testing.Outside;
+import org.cnftune.testing.Scripts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,6 +84,18 @@ final class ValidationTest {
                         ? 2.0
                         : each.containsKey("b") ? 1.0 : instance.equals("f3") ? 999.0 : 0.5))
         .isEqualTo(steady);
+  }
+
+  @Test
+  void anOptionThatDeniesAModelIsTakenFromTheFinalists() throws IOException {
+    Outside.program("picosat");
+    Path solver = Scripts.write(folder.resolve("solver"), "[[ $* == *cheat* ]] && exit 20; exec picosat \"${@: -1}\"");
+    SolverChoice choice = new SolverChoice("solver", solver.toString(), "");
+    try (Target target = new SolverTuningTarget(PROBLEM.target().space(), List.of(choice)).open()) {
+      assertThat(SoundnessProbe.passing(folder, PROBLEM, target, List.of(values("-solver_cheat 1 -solver_fair 1"))))
+          .containsExactly(values("-solver_fair 1"));
+    }
+    assertThat(Validation.unsafe(folder).failures().get(values("-solver_cheat 1")).result().isRefuted()).isTrue();
   }
 
   private ParameterValues choose(
