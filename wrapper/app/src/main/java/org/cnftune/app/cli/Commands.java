@@ -124,7 +124,13 @@ final class Commands {
   }
 
   private static int badUsage(CommandLine.ParameterException e) {
-    System.err.println("cnftune: " + e.getMessage());
+    // picocli names Java's types.
+    String message =
+        String.valueOf(e.getMessage())
+            .replaceFirst("is not (an int|a long)$", "is not a whole number, or is too large")
+            .replaceFirst("is not a double$", "is not a number")
+            .replaceFirst("(?s)cannot convert ('.*') to Path .*", "$1 cannot name a file");
+    System.err.println("cnftune: " + message);
     CommandLine.UnmatchedArgumentException.printSuggestions(e, System.err);
     System.err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return 2;

@@ -54,8 +54,8 @@ public final class EvaluationFolder implements Experiment {
 
   /** Divides the runs among at most this many tasks. */
   public void divide(int tasks) {
-    int heats = evaluation.size() / evaluation.candidates().size();
-    Json.write(divisionFile(), Json.versioned(FORMAT, new Division(Math.min(tasks, heats))));
+    int pairs = evaluation.size() / evaluation.candidates().size();
+    Json.write(divisionFile(), Json.versioned(FORMAT, new Division(Math.min(tasks, pairs))));
   }
 
   @Override

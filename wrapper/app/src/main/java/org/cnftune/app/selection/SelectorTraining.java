@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,8 +113,9 @@ public final class SelectorTraining {
    * @param runs every candidate's runs on the held-out instances, and the selector's
    * @param picks how often each candidate was picked
    * @param seconds the mean time charged for picking
+   * @param units for each instance, a name that it shares with those related to it
    */
-  record Trial(List<RunRecord> runs, Map<String, Integer> picks, double seconds) {}
+  record Trial(List<RunRecord> runs, Map<String, Integer> picks, double seconds, Map<String, String> units) {}
 
   private static void requireAChoice(List<Candidate> candidates) {
     if (candidates.size() < 2) {
@@ -188,7 +190,9 @@ public final class SelectorTraining {
       picks.merge(pick, 1, Integer::sum);
       seconds += picking;
     }
-    return new Trial(table, picks, seconds / heldOut.size());
+    Map<String, String> units = new HashMap<>();
+    heldOut.forEach(instance -> units.put(instance.name(), "unit " + related.unit(instance)));
+    return new Trial(table, picks, seconds / heldOut.size(), units);
   }
 
   /** The picked run as the selector's. A run that rewrote the formula has paid for reading it. */

@@ -64,6 +64,17 @@ class SelectorTrainingTest {
   }
 
   @Test
+  void holdsOutWholeGroupsAndCountsEachOnce() {
+    Cli result = train("--group-by", "(\\d)\\.cnf", "--mode", "cost");
+    List<String> heldOut =
+        RunTable.read(out.resolve("held-out.csv"), OptionalDouble.empty()).stream().map(RunRecord::instance).distinct().toList();
+    for (int i = 10; i < 24; i++) {
+      assertThat(heldOut.contains(i + ".cnf")).isEqualTo(heldOut.contains(i % 10 + ".cnf"));
+    }
+    assertThat(result.err()).contains("3 groups");
+  }
+
+  @Test
   void neverTestsOnATrainingFormula() throws IOException {
     writeFormulas("test", 22, 26);
     Cli result = train("--test-instances", folder.resolve("test"), "--mode", "cost");

@@ -137,6 +137,7 @@ final class JointTuneTest {
         "--time 1m --budget 1m | give one of them",
         "--solver sat4j --solver cadical | needs --space all",
         "--space every | paper, structural, full, all",
+        "--jobs two | not a whole number",
         "--cutoff soon | seconds or auto",
         "--group-by ( | no regular expression",
         "--group-by g | needs parentheses",

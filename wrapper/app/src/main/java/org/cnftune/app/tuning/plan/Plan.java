@@ -170,7 +170,8 @@ public record Plan(
     return Stream.concat(training.stream(), validation.stream()).toList();
   }
 
-  boolean hasAutoCutoff() {
+  /** Whether the pilot chooses the cutoff. */
+  public boolean hasAutoCutoff() {
     return cutoff == AUTO_CUTOFF;
   }
 

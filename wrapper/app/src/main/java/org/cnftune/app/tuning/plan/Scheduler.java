@@ -35,7 +35,7 @@ final class Scheduler {
   private static final double VALIDATION_PASSES = 7;
 
   /** But it gets at most this share of what the pilot and the test leave. */
-  private static final double VALIDATION_SHARE = 0.3;
+  private static final double VALIDATION_SHARE = 0.22;
 
   /** A formula is trivial if the median one takes this many times as long. */
   private static final double TRIVIAL = 10;

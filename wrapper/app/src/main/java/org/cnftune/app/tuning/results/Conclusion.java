@@ -15,6 +15,7 @@ import org.cnftune.app.tuning.plan.TuningProblem;
 import org.cnftune.app.tuning.search.UnsafeConfigurations;
 import org.cnftune.app.tuning.space.ParameterValues;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
+import org.cnftune.app.tuning.space.TuningTarget;
 import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.ordering.Ordering;
 import org.cnftune.runs.RunRecord;
@@ -24,7 +25,7 @@ import org.cnftune.score.Verdict;
 /** What the test runs allow to be said of the winner. */
 record Conclusion(
     ParameterValues winner,
-    String description,
+    TuningTarget tuned,
     Comparison comparison,
     Gains gains,
     Verdict verdict,
@@ -51,7 +52,12 @@ record Conclusion(
     }
     Gains gains = Gains.of(runs, TestSystems.of(problem, winner));
     return new Conclusion(
-        winner, problem.target().describe(winner), comparison, gains, verdict, cautions);
+        winner, problem.target(), comparison, gains, verdict, cautions);
+  }
+
+  /** The winner in words. */
+  String description() {
+    return tuned.describe(winner);
   }
 
   /** What to use: the winner only if its gain held. */
@@ -72,7 +78,7 @@ record Conclusion(
     String what =
         format(
             "\"%s\" has a typical speed-up of %.2f x and %s on %s%d unseen instances%s.",
-            description,
+            tuned.describeBriefly(winner),
             gains.typical(),
             par10,
             gains.unsolvedByBoth() == 0 ? "" : "the ",
@@ -90,6 +96,9 @@ record Conclusion(
     Map<String, String> details = new LinkedHashMap<>();
     if (winner.isOriginal()) {
       return details;
+    }
+    if (!description().equals(tuned.describeBriefly(winner))) {
+      details.put("Winner", description());
     }
     double more = gains.solvedAfter() - gains.solvedBefore();
     details.put(

@@ -50,7 +50,7 @@ public final class SearchProgress {
                         "; incumbent (%.3f s over %d runs): %s",
                         best.cost(),
                         best.runs(),
-                        problem.target().describe(best.configuration())))
+                        problem.target().describeBriefly(best.configuration())))
             .orElse("");
     return String.format(
         Locale.ROOT,

@@ -29,6 +29,8 @@ public final class SolverTuningTarget implements TuningTarget {
   /** In a solver without presets, the switch for all simplification acts as one. */
   private static final List<String> PRESETS = List.of(SolverOption.PRESET, "pre", "plain");
 
+  private static final int OPTIONS_IN_BRIEF = 4;
+
   private final Pcs space;
   private final List<SolverChoice> solvers;
   private final Map<String, String> defaults = new HashMap<>();
@@ -210,12 +212,26 @@ public final class SolverTuningTarget implements TuningTarget {
 
   @Override
   public String describe(ParameterValues changes) {
+    return describe(changes, Integer.MAX_VALUE);
+  }
+
+  @Override
+  public String describeBriefly(ParameterValues changes) {
+    return describe(changes, OPTIONS_IN_BRIEF);
+  }
+
+  private String describe(ParameterValues changes, int mostOptions) {
     Configuration configuration = configuration(changes);
-    if (solvers.size() == 1 && configuration.solverOptions().isEmpty()) {
+    Map<String, String> options = configuration.solverOptions();
+    if (solvers.size() == 1 && options.isEmpty()) {
       return configuration.describe();
     }
     StringBuilder words = new StringBuilder(choice(changes).label());
-    configuration.solverOptions().forEach((name, value) -> words.append(" " + name + "=" + value));
+    if (options.size() > mostOptions) {
+      words.append(" with " + options.size() + " options");
+    } else {
+      options.forEach((name, value) -> words.append(" " + name + "=" + value));
+    }
     return words + (rewrites(changes) ? "; " + configuration.ordering().describe() : "");
   }
 

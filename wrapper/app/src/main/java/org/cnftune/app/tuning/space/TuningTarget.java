@@ -40,6 +40,11 @@ public sealed interface TuningTarget permits SolverTuningTarget, WrapperTuningTa
   /** A configuration in words. */
   String describe(ParameterValues changes);
 
+  /** A configuration in few enough words for a headline. */
+  default String describeBriefly(ParameterValues changes) {
+    return describe(changes);
+  }
+
   /** Stores a configuration. */
   void write(Path file, ParameterValues changes, Map<String, Object> provenance);
 }

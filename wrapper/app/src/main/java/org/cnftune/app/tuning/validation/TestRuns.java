@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.evaluation.Candidate;
 import org.cnftune.app.evaluation.InstanceSeed;
 import org.cnftune.app.evaluation.InterleavedRuns;
@@ -160,11 +161,17 @@ public final class TestRuns {
       cutoff =
           Math.min(
               cutoff,
-              BigDecimal.valueOf(Math.max(LEAST_CUTOFF, affordable))
+              BigDecimal.valueOf(Math.max(leastCutoff(), affordable))
                   .round(twoDigits)
                   .doubleValue());
     }
     return Optional.of(new Limits(cutoff, problem.plan().megabytes()));
+  }
+
+  /** Even with no time left, as after a late resume, a typical formula must be able to finish. */
+  private double leastCutoff() {
+    double[] times = problem.schedule().hardness().values().stream().mapToDouble(t -> t).toArray();
+    return problem.plan().hasAutoCutoff() ? Math.max(LEAST_CUTOFF, 2 * StatUtils.percentile(times, 50)) : LEAST_CUTOFF;
   }
 
   private static RunRecord under(double cutoff, RunRecord run) {
