@@ -40,6 +40,14 @@ final class EffectModel {
   private final CensoredRegression regression = new CensoredRegression();
   private final Term drift = new Term(0, 0.12);
   private final Term rewriting = new Term(0.05, 0.4);
+
+  /**
+   * The mean harm of a change is learned too. If it were fixed and too high, a little-tried starting
+   * point would seem faster than any of its runs.
+   */
+  private final Term meanMajorChange = new Term(0.05, 0.03);
+
+  private final Term meanMinorChange = new Term(0.035, 0.015);
   private final Map<String, Term> hardness = new HashMap<>();
   private final IdentityHashMap<Change, Term> changes = new IdentityHashMap<>();
   private final IdentityHashMap<Change, Term> onHardFormulas = new IdentityHashMap<>();
@@ -156,9 +164,9 @@ final class EffectModel {
             key ->
                 key.major()
                     ? List.of(
-                        changes.computeIfAbsent(key, unused -> new Term(0.05, 0.13)),
+                        meanMajorChange, changes.computeIfAbsent(key, unused -> new Term(0, 0.13)),
                         new Term(0, 0.09))
-                    : List.of(changes.computeIfAbsent(key, unused -> new Term(0.04, 0.05))));
+                    : List.of(meanMinorChange, changes.computeIfAbsent(key, unused -> new Term(0, 0.05))));
   }
 
   /** What pays on easy formulas, such as keeping every learnt clause, may ruin hard ones. */

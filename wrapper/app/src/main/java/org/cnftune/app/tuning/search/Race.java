@@ -38,6 +38,9 @@ final class Race {
   private static final double LEAST_CAP = 0.05;
   private static final int MOST_ADDED = 16;
 
+  /** This share of the runs takes the best combination as it is, which checks its prediction. */
+  private static final double UNVARIED = 0.2;
+
   /** The race has nothing more to learn after this many runs for each change. */
   private static final int RUNS_PER_CHANGE = 30;
 
@@ -103,7 +106,7 @@ final class Race {
     List<Change> waiting = new ArrayList<>(start.changes());
     waiting.removeIf(change -> !standings.needsTrial(change));
     if (waiting.isEmpty()) {
-      return sampled(base);
+      return random.nextDouble() < UNVARIED ? base : sampled(base);
     }
     Collections.shuffle(waiting, random);
     waiting.sort(Comparator.comparingInt(standings::runs));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.tuning.plan.Cost;
@@ -73,22 +75,18 @@ public final class RaceStandings {
   }
 
   /**
-   * The best combinations of the leading starting points and of the best other solver, the leaders'
-   * for hard formulas, and the first's with only its sure changes.
+   * The best combinations of three solvers and of the second starting point, two solvers' for hard
+   * formulas, and the leader's with only its sure changes.
    */
   public List<ParameterValues> finalists() {
     List<StartingPoint> ranked = ranked();
-    StartingPoint leader = ranked.get(0);
+    Set<List<Change>> seen = new HashSet<>();
+    List<StartingPoint> bySolver = ranked.stream().filter(start -> seen.add(start.changes())).toList();
     Set<ParameterValues> finalists = new LinkedHashSet<>();
-    ranked.stream().limit(3).forEach(start -> finalists.add(best(start).values()));
-    ranked.stream()
-        .limit(2)
-        .forEach(start -> finalists.add(promising(start, 1, () -> LIKELY).values()));
-    finalists.add(promising(leader, model.hardShare(), () -> SURE).values());
-    ranked.stream()
-        .filter(start -> !start.changes().equals(leader.changes()))
-        .limit(1)
+    Stream.concat(ranked.stream().limit(2), bySolver.stream().limit(3))
         .forEach(start -> finalists.add(best(start).values()));
+    bySolver.stream().limit(2).forEach(start -> finalists.add(promising(start, 1, () -> LIKELY).values()));
+    finalists.add(promising(ranked.get(0), model.hardShare(), () -> SURE).values());
     return finalists.stream().filter(problem.target()::allows).toList();
   }
 

@@ -32,14 +32,18 @@ final class FinalistRace {
       }
       ParameterValues former = field.get(0);
       field.sort(Comparator.comparingDouble(each -> StatUtils.sum(runs.differences(each, former))));
-      ParameterValues leader = field.get(0);
-      field.removeIf(each -> runs.clearlyWorse(each, leader));
-      int room = Math.max(2, (int) Math.ceil(finalists.size() * (1 - runs.used() / SHARE)));
-      field
-          .subList(Math.min(room, field.size()), field.size())
-          .removeIf(each -> !each.isOriginal());
+      if (!runs.hasTimeToSpare(SHARE * count / runs.size())) {
+        narrow(field, finalists.size(), runs);
+      }
     }
     runs.forgiveBeyond(SHARE);
     return field.get(0);
+  }
+
+  private static void narrow(List<ParameterValues> field, int finalists, ValidationRuns runs) {
+    ParameterValues leader = field.get(0);
+    field.removeIf(each -> runs.clearlyWorse(each, leader));
+    int room = Math.max(2, (int) Math.ceil(finalists * (1 - runs.used() / SHARE)));
+    field.subList(Math.min(room, field.size()), field.size()).removeIf(each -> !each.isOriginal());
   }
 }

@@ -64,6 +64,11 @@ final class ValidationRuns {
     spent = Math.min(spent, share * allowance.cpuSeconds());
   }
 
+  /** Whether less than this share is used of a time that nothing else would use. */
+  boolean hasTimeToSpare(double share) {
+    return Double.isFinite(allowance.clock().total()) && used() < share;
+  }
+
   boolean isUnsafe(ParameterValues configuration) {
     return unsafe.excludes(configuration);
   }
