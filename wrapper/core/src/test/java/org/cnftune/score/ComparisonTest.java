@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.cnftune.runs.RunStatus;

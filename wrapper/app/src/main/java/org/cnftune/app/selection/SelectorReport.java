@@ -49,7 +49,12 @@ public final class SelectorReport {
     singleBest = named(scores, names.get(trained.model().fallback()));
     selector = named(scores, SelectorTraining.SYSTEM);
     virtualBest = scores.virtualBest();
-    comparison = Comparison.of(trial.runs(), singleBest.name(), selector.name(), name -> trial.units().getOrDefault(name, name));
+    comparison =
+        Comparison.of(
+            trial.runs(),
+            singleBest.name(),
+            selector.name(),
+            name -> trial.units().getOrDefault(name, name));
     cautions =
         Stream.concat(scores.cautions().stream(), comparison.cautions().stream())
             .distinct()

@@ -115,7 +115,11 @@ public final class SelectorTraining {
    * @param seconds the mean time charged for picking
    * @param units for each instance, a name that it shares with those related to it
    */
-  record Trial(List<RunRecord> runs, Map<String, Integer> picks, double seconds, Map<String, String> units) {}
+  record Trial(
+      List<RunRecord> runs,
+      Map<String, Integer> picks,
+      double seconds,
+      Map<String, String> units) {}
 
   private static void requireAChoice(List<Candidate> candidates) {
     if (candidates.size() < 2) {

@@ -67,7 +67,10 @@ class SelectorTrainingTest {
   void holdsOutWholeGroupsAndCountsEachOnce() {
     Cli result = train("--group-by", "(\\d)\\.cnf", "--mode", "cost");
     List<String> heldOut =
-        RunTable.read(out.resolve("held-out.csv"), OptionalDouble.empty()).stream().map(RunRecord::instance).distinct().toList();
+        RunTable.read(out.resolve("held-out.csv"), OptionalDouble.empty()).stream()
+            .map(RunRecord::instance)
+            .distinct()
+            .toList();
     for (int i = 10; i < 24; i++) {
       assertThat(heldOut.contains(i + ".cnf")).isEqualTo(heldOut.contains(i % 10 + ".cnf"));
     }

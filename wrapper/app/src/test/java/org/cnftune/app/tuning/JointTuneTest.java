@@ -93,8 +93,7 @@ final class JointTuneTest {
                 * parts.path("ordering").asDouble())
         .isCloseTo(summary.path("typical_speedup").asDouble(), within(1e-9));
     assertThat(summary.path("search_runs").asInt()).isEqualTo(100);
-    assertThat(summary.path("disqualified").toString())
-        .contains("fragile=1", "broken");
+    assertThat(summary.path("disqualified").toString()).contains("fragile=1", "broken");
     assertThat(out().resolve("report.html")).content().contains("Parts: solver", "time saved");
 
     Path formula = folder.resolve("in/g0--0.cnf");

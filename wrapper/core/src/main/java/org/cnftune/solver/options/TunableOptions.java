@@ -29,7 +29,8 @@ final class TunableOptions {
   private static final String UNSOUND = "rcheck";
 
   private static final Pattern NAME =
-      Pattern.compile(String.join("|", OUTPUT, PROOFS_AND_CHECKS, LIMITS, OTHER_USES, DELETION, UNSOUND));
+      Pattern.compile(
+          String.join("|", OUTPUT, PROOFS_AND_CHECKS, LIMITS, OTHER_USES, DELETION, UNSOUND));
   private static final Pattern MEANING =
       Pattern.compile("(?i)\\b(print|verbos|debug|proof|unsound|library mode|incremental)");
 

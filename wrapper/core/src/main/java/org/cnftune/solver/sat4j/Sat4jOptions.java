@@ -10,11 +10,11 @@ import org.sat4j.minisat.core.IPhaseSelectionStrategy;
 import org.sat4j.minisat.core.RestartStrategy;
 import org.sat4j.minisat.core.SimplificationType;
 import org.sat4j.minisat.core.Solver;
-import org.sat4j.minisat.orders.VarOrderHeap;
 import org.sat4j.minisat.orders.NegativeLiteralSelectionStrategy;
 import org.sat4j.minisat.orders.PhaseInLastLearnedClauseSelectionStrategy;
 import org.sat4j.minisat.orders.PositiveLiteralSelectionStrategy;
 import org.sat4j.minisat.orders.RSATPhaseSelectionStrategy;
+import org.sat4j.minisat.orders.VarOrderHeap;
 import org.sat4j.minisat.restarts.ArminRestarts;
 import org.sat4j.minisat.restarts.EMARestarts;
 import org.sat4j.minisat.restarts.Glucose21Restarts;
@@ -29,7 +29,10 @@ public final class Sat4jOptions {
   private static final SolverOption PHASE =
       choice("phase", "the sign of a decision", "saved negative positive last-learnt");
   private static final SolverOption ORDER =
-      choice("order", "the variable of a decision: by activity, or regardless of conflicts", "vsids static");
+      choice(
+          "order",
+          "the variable of a decision: by activity, or regardless of conflicts",
+          "vsids static");
   private static final SolverOption DELETION =
       choice(
           "deletion",

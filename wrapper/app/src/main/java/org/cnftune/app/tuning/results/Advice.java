@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.cnftune.app.tuning.plan.Plan;
 import org.cnftune.app.tuning.plan.TuningProblem;
 import org.cnftune.app.tuning.search.UnsafeConfigurations;
 import org.cnftune.app.tuning.space.ParameterValues;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
-import org.cnftune.app.tuning.space.TuningTarget;
 import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunResult;
@@ -22,14 +22,14 @@ final class Advice {
   private Advice() {}
 
   /** A sentence on each configuration that is out, with the failure that put it out. */
-  static List<String> disqualified(TuningTarget target, UnsafeConfigurations unsafe) {
+  static List<String> disqualified(Function<ParameterValues, String> description, UnsafeConfigurations unsafe) {
     return unsafe.failures().entrySet().stream()
         .sorted(Comparator.comparingInt(failure -> failure.getKey().byName().size()))
         .map(
             failure ->
                 "\"%s\" is out: on %s, %s"
                     .formatted(
-                        target.describe(failure.getKey()),
+                        description.apply(failure.getKey()),
                         failure.getValue().instance(),
                         cause(failure.getValue().result())))
         .toList();
@@ -49,9 +49,9 @@ final class Advice {
               .formatted(problem.schedule().cutoff(), cutoff));
     }
     disqualified.stream().limit(NAMED_FAILURES).forEach(cautions::add);
-    if (disqualified.size() > NAMED_FAILURES) {
+    if (!disqualified.isEmpty()) {
       cautions.add(
-          "summary.json names all " + disqualified.size() + " configurations that are out.");
+          "summary.json spells out each configuration that is out: " + disqualified.size() + " in all.");
     }
     if (problem.target() instanceof SolverTuningTarget target
         && target.startsJava(conclusion.recommended())

@@ -51,8 +51,7 @@ record Conclusion(
       cautions.addAll(onOrdering(target.configuration(winner).ordering(), runs, group));
     }
     Gains gains = Gains.of(runs, TestSystems.of(problem, winner));
-    return new Conclusion(
-        winner, problem.target(), comparison, gains, verdict, cautions);
+    return new Conclusion(winner, problem.target(), comparison, gains, verdict, cautions);
   }
 
   /** The winner in words. */

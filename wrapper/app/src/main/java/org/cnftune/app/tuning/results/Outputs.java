@@ -13,6 +13,7 @@ import org.cnftune.app.report.ReportContent;
 import org.cnftune.app.tuning.plan.Provenance;
 import org.cnftune.app.tuning.plan.TuningProblem;
 import org.cnftune.app.tuning.search.Search;
+import org.cnftune.app.tuning.search.UnsafeConfigurations;
 import org.cnftune.app.tuning.space.ParameterValues;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
 import org.cnftune.app.tuning.validation.TestSystems;
@@ -47,9 +48,11 @@ public final class Outputs {
     this.problem = problem;
     this.runs = runs;
     conclusion = Conclusion.of(problem, winner, runs);
-    disqualified = Advice.disqualified(problem.target(), Validation.unsafe(folder));
+    UnsafeConfigurations unsafe = Validation.unsafe(folder);
+    disqualified = Advice.disqualified(problem.target()::describe, unsafe);
+    List<String> briefly = Advice.disqualified(problem.target()::describeBriefly, unsafe);
     cautions = new ArrayList<>(conclusion.cautions());
-    cautions.addAll(Advice.cautions(problem, conclusion, runs, disqualified));
+    cautions.addAll(Advice.cautions(problem, conclusion, runs, briefly));
   }
 
   /** The verdict in a sentence. */

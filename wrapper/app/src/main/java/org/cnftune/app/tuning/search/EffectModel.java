@@ -42,8 +42,8 @@ final class EffectModel {
   private final Term rewriting = new Term(0.05, 0.4);
 
   /**
-   * The mean harm of a change is learned too. If it were fixed and too high, a little-tried starting
-   * point would seem faster than any of its runs.
+   * The mean harm of a change is learned too. If it were fixed and too high, a little-tried
+   * starting point would seem faster than any of its runs.
    */
   private final Term meanMajorChange = new Term(0.05, 0.03);
 
@@ -164,9 +164,12 @@ final class EffectModel {
             key ->
                 key.major()
                     ? List.of(
-                        meanMajorChange, changes.computeIfAbsent(key, unused -> new Term(0, 0.13)),
+                        meanMajorChange,
+                        changes.computeIfAbsent(key, unused -> new Term(0, 0.13)),
                         new Term(0, 0.09))
-                    : List.of(meanMinorChange, changes.computeIfAbsent(key, unused -> new Term(0, 0.05))));
+                    : List.of(
+                        meanMinorChange,
+                        changes.computeIfAbsent(key, unused -> new Term(0, 0.05))));
   }
 
   /** What pays on easy formulas, such as keeping every learnt clause, may ruin hard ones. */

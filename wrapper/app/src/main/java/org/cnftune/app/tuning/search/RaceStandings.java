@@ -81,11 +81,14 @@ public final class RaceStandings {
   public List<ParameterValues> finalists() {
     List<StartingPoint> ranked = ranked();
     Set<List<Change>> seen = new HashSet<>();
-    List<StartingPoint> bySolver = ranked.stream().filter(start -> seen.add(start.changes())).toList();
+    List<StartingPoint> bySolver =
+        ranked.stream().filter(start -> seen.add(start.changes())).toList();
     Set<ParameterValues> finalists = new LinkedHashSet<>();
     Stream.concat(ranked.stream().limit(2), bySolver.stream().limit(3))
         .forEach(start -> finalists.add(best(start).values()));
-    bySolver.stream().limit(2).forEach(start -> finalists.add(promising(start, 1, () -> LIKELY).values()));
+    bySolver.stream()
+        .limit(2)
+        .forEach(start -> finalists.add(promising(start, 1, () -> LIKELY).values()));
     finalists.add(promising(ranked.get(0), model.hardShare(), () -> SURE).values());
     return finalists.stream().filter(problem.target()::allows).toList();
   }

@@ -171,7 +171,9 @@ public final class TestRuns {
   /** Even with no time left, as after a late resume, a typical formula must be able to finish. */
   private double leastCutoff() {
     double[] times = problem.schedule().hardness().values().stream().mapToDouble(t -> t).toArray();
-    return problem.plan().hasAutoCutoff() ? Math.max(LEAST_CUTOFF, 2 * StatUtils.percentile(times, 50)) : LEAST_CUTOFF;
+    return problem.plan().hasAutoCutoff()
+        ? Math.max(LEAST_CUTOFF, 2 * StatUtils.percentile(times, 50))
+        : LEAST_CUTOFF;
   }
 
   private static RunRecord under(double cutoff, RunRecord run) {

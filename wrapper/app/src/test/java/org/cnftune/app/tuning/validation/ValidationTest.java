@@ -89,13 +89,23 @@ final class ValidationTest {
   @Test
   void anOptionThatDeniesAModelIsTakenFromTheFinalists() throws IOException {
     Outside.program("picosat");
-    Path solver = Scripts.write(folder.resolve("solver"), "[[ $* == *cheat* ]] && exit 20; exec picosat \"${@: -1}\"");
+    Path solver =
+        Scripts.write(
+            folder.resolve("solver"), "[[ $* == *cheat* ]] && exit 20; exec picosat \"${@: -1}\"");
     SolverChoice choice = new SolverChoice("solver", solver.toString(), "");
     try (Target target = new SolverTuningTarget(PROBLEM.target().space(), List.of(choice)).open()) {
-      assertThat(SoundnessProbe.passing(folder, PROBLEM, target, List.of(values("-solver_cheat 1 -solver_fair 1"))))
+      assertThat(
+              SoundnessProbe.passing(
+                  folder, PROBLEM, target, List.of(values("-solver_cheat 1 -solver_fair 1"))))
           .containsExactly(values("-solver_fair 1"));
     }
-    assertThat(Validation.unsafe(folder).failures().get(values("-solver_cheat 1")).result().isRefuted()).isTrue();
+    assertThat(
+            Validation.unsafe(folder)
+                .failures()
+                .get(values("-solver_cheat 1"))
+                .result()
+                .isRefuted())
+        .isTrue();
   }
 
   private ParameterValues choose(
