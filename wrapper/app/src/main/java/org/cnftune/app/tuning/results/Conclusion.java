@@ -50,7 +50,7 @@ record Conclusion(
         && target.rewrites(winner)) {
       cautions.addAll(onOrdering(target.configuration(winner).ordering(), runs, group));
     }
-    Gains gains = Gains.of(runs, TestSystems.of(problem, winner));
+    Gains gains = Gains.of(runs, TestSystems.of(problem, winner), !winner.isOriginal());
     return new Conclusion(winner, problem.target(), comparison, gains, verdict, cautions);
   }
 

@@ -31,7 +31,7 @@ record Gains(
 
   private static final double RESOLUTION = 0.001;
 
-  static Gains of(List<RunRecord> runs, TestSystems systems) {
+  static Gains of(List<RunRecord> runs, TestSystems systems, boolean changed) {
     Map<String, List<RunRecord>> byInstance =
         runs.stream()
             .collect(Collectors.groupingBy(RunRecord::instance, TreeMap::new, Collectors.toList()));
@@ -49,6 +49,10 @@ record Gains(
       parts.put("solver", typical(solved, before, solver));
       parts.put("options", typical(solved, solver, options));
       parts.put("ordering", typical(solved, options, after));
+    }
+    if (!changed) {
+      // The two sides are the same, so a difference is noise and is owed to nothing.
+      parts.replaceAll((part, factor) -> 1.0);
     }
     return new Gains(
         typical(solved, before, after),
