@@ -22,7 +22,8 @@ final class Advice {
   private Advice() {}
 
   /** A sentence on each configuration that is out, with the failure that put it out. */
-  static List<String> disqualified(Function<ParameterValues, String> description, UnsafeConfigurations unsafe) {
+  static List<String> disqualified(
+      Function<ParameterValues, String> description, UnsafeConfigurations unsafe) {
     return unsafe.failures().entrySet().stream()
         .sorted(Comparator.comparingInt(failure -> failure.getKey().byName().size()))
         .map(
@@ -51,7 +52,9 @@ final class Advice {
     disqualified.stream().limit(NAMED_FAILURES).forEach(cautions::add);
     if (!disqualified.isEmpty()) {
       cautions.add(
-          "summary.json spells out each configuration that is out: " + disqualified.size() + " in all.");
+          "summary.json spells out each configuration that is out: "
+              + disqualified.size()
+              + " in all.");
     }
     if (problem.target() instanceof SolverTuningTarget target
         && target.startsJava(conclusion.recommended())
