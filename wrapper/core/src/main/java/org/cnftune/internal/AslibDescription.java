@@ -29,6 +29,12 @@ public record AslibDescription(
     Map<String, List<String>> featureSteps,
     Optional<String> measure) {
 
+  /** A description that names no measure. */
+  public AslibDescription(
+      OptionalDouble cutoff, List<String> defaultSteps, Map<String, List<String>> featureSteps) {
+    this(cutoff, defaultSteps, featureSteps, Optional.empty());
+  }
+
   /** Reads a description, and refuses a scenario that does not minimise a runtime. */
   public static AslibDescription read(Path file) {
     String text = TextFile.read(file);
