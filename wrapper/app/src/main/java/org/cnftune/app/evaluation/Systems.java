@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.cnftune.input.InputException;
+import org.cnftune.internal.Words;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.solver.Solver;
@@ -26,6 +28,14 @@ public final class Systems {
   /** Adds an ordering, named after the file or string that it came from. */
   public void add(String source, OrderingFile ordering) {
     orderings.put(unique(nameOf(source), orderingNames), ordering);
+    Optional<String> own = ordering.solver();
+    if (own.isPresent()
+        && givenSolvers.stream().anyMatch(given -> fits(ordering, given))
+        && givenSolvers.stream().noneMatch(given -> isSolver(given, own.get()))) {
+      System.err.printf(
+          "cnftune: warning: %s was learned for %s, but runs with the given solver; add --solver %s%n",
+          source, own.get(), Words.quote(own.get()));
+    }
   }
 
   /** For each solver the original order, then its orderings. Several solvers prefix the names. */

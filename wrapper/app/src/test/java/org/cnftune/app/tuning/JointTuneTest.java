@@ -97,6 +97,18 @@ final class JointTuneTest {
     assertThat(out().resolve("report.html")).content().contains("Parts: solver", "time saved");
 
     Path formula = folder.resolve("in/g0--0.cnf");
+    Cli other =
+        Cli.run(
+            "evaluate",
+            "--instances",
+            formula,
+            "--solver",
+            "picosat",
+            "--ordering",
+            out(),
+            "--out",
+            folder.resolve("other"));
+    assertThat(other.err()).contains("was learned for " + cadical);
     assertThat(Cli.run("solve", formula, "--ordering", out()).out())
         .contains("cadical: UNSAT", "preset=plain");
     assertThat(
