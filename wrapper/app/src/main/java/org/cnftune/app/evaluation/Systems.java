@@ -2,6 +2,7 @@ package org.cnftune.app.evaluation;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.cnftune.solver.Solver;
 public final class Systems {
   private final List<String> givenSolvers;
   private final Map<String, OrderingFile> orderings = new LinkedHashMap<>();
+  private final Map<OrderingFile, List<String>> fittingSolvers = new HashMap<>();
   private final Set<String> orderingNames = new HashSet<>(Set.of(RunRecord.ORIGINAL));
 
   /** Every ordering runs with these solvers, or with its own if there are none. */
@@ -30,7 +32,7 @@ public final class Systems {
     orderings.put(unique(nameOf(source), orderingNames), ordering);
     Optional<String> own = ordering.solver();
     if (own.isPresent()
-        && givenSolvers.stream().anyMatch(given -> fits(ordering, given))
+        && !fitting(ordering).isEmpty()
         && givenSolvers.stream().noneMatch(given -> isSolver(given, own.get()))) {
       System.err.printf(
           "cnftune: warning: %s was learned for %s, but runs with the given solver; add --solver %s%n",
@@ -72,11 +74,17 @@ public final class Systems {
   private List<String> givenAndNeededSolvers() {
     List<String> solvers = new ArrayList<>(givenSolvers);
     for (OrderingFile ordering : orderings.values()) {
-      if (givenSolvers.stream().noneMatch(given -> fits(ordering, given))) {
+      if (fitting(ordering).isEmpty()) {
         ordering.solver().ifPresent(solvers::add);
       }
     }
     return solvers;
+  }
+
+  /** The given solvers that take an ordering's options. Asking one runs it, so the list is kept. */
+  private List<String> fitting(OrderingFile ordering) {
+    return fittingSolvers.computeIfAbsent(
+        ordering, key -> givenSolvers.stream().filter(given -> fits(key, given)).toList());
   }
 
   /** Options that were learned for one solver need not be known to another. */
@@ -91,7 +99,7 @@ public final class Systems {
   }
 
   private boolean runsWith(OrderingFile ordering, String solver) {
-    List<String> fitting = givenSolvers.stream().filter(given -> fits(ordering, given)).toList();
+    List<String> fitting = fitting(ordering);
     return fitting.isEmpty()
         ? ordering.solver().map(own -> isSolver(own, solver)).orElse(true)
         : fitting.stream().anyMatch(given -> isSolver(given, solver));
