@@ -14,11 +14,12 @@ import java.util.stream.Stream;
 final class DratChecker {
   private final List<Set<Integer>> clauses = new ArrayList<>();
 
-  private DratChecker() {}
+  DratChecker(List<List<Integer>> formula) {
+    formula.forEach(this::add);
+  }
 
   static boolean refutes(List<List<Integer>> formula, byte[] proof) {
-    DratChecker checker = new DratChecker();
-    formula.forEach(clause -> checker.clauses.add(new HashSet<>(clause)));
+    DratChecker checker = new DratChecker(formula);
     String text = new String(proof, ISO_8859_1);
     for (String step : (text.contains("\0") ? decoded(proof) : text).lines().toList()) {
       List<Integer> lemma =
@@ -27,16 +28,28 @@ final class DratChecker {
               .takeWhile(literal -> literal != 0)
               .toList();
       if (step.startsWith("d")) {
-        checker.clauses.remove(new HashSet<>(lemma));
-      } else if (!checker.implied(lemma) && !checker.isRat(lemma)) {
+        checker.delete(lemma);
+      } else if (!checker.accepts(lemma)) {
         return false;
       } else if (lemma.isEmpty()) {
         return true;
       } else {
-        checker.clauses.add(new HashSet<>(lemma));
+        checker.add(lemma);
       }
     }
     return false;
+  }
+
+  void add(List<Integer> clause) {
+    clauses.add(new HashSet<>(clause));
+  }
+
+  void delete(List<Integer> clause) {
+    clauses.remove(new HashSet<>(clause));
+  }
+
+  boolean accepts(List<Integer> lemma) {
+    return implied(lemma) || isRat(lemma);
   }
 
   private boolean isRat(List<Integer> lemma) {
@@ -51,7 +64,7 @@ final class DratChecker {
                             .toList()));
   }
 
-  private boolean implied(List<Integer> lemma) {
+  boolean implied(List<Integer> lemma) {
     Set<Integer> falsified = new HashSet<>(lemma);
     if (lemma.stream().anyMatch(literal -> falsified.contains(-literal))) {
       return true;

@@ -20,7 +20,16 @@ public final class BinaryProof {
     in.mark(SNIFFED);
     String start = new String(in.readNBytes(SNIFFED), ISO_8859_1);
     in.reset();
-    return start.startsWith("a") || (start.startsWith("d") && !start.matches("[\\s -~]*"));
+    if (!start.startsWith("d")) {
+      return start.startsWith("a");
+    }
+    // The first step may be longer than what was read. In a text, only comments can be non-ASCII.
+    int at = 1;
+    while (at < start.length() && "0123456789-d \t\r\n".indexOf(start.charAt(at)) >= 0) {
+      at++;
+    }
+    boolean plain = at == start.length() || (start.charAt(at) >= ' ' && start.charAt(at) <= '~');
+    return !plain || start.indexOf(0) >= 0;
   }
 
   /** Copies a proof with its variables renamed; messages call it {@code source}. */

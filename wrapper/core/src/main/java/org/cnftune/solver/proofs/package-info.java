@@ -1,4 +1,4 @@
-/** DRAT proofs, as text and in binary. */
+/** DRAT proofs, as text and in binary: renaming, checking and trimming them. */
 @Internal
 @NullMarked
 package org.cnftune.solver.proofs;
