@@ -1,5 +1,6 @@
 package org.cnftune.solver;
 
+import org.cnftune.solver.options.HugePages;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.File;
@@ -117,7 +118,8 @@ final class ExternalSolver extends Solver {
   }
 
   /** Configurators send every option, and those at their defaults would undo a preset. */
-  private Map<String, String> toPass(Map<String, String> given) {
+  private Map<String, String> toPass(Map<String, String> all) {
+    Map<String, String> given = HugePages.removedFrom(all);
     String preset = given.getOrDefault(SolverOption.PRESET, SolverOption.DEFAULT);
     if (given.size() < 2 || preset.equals(SolverOption.DEFAULT)) {
       return given;
@@ -212,7 +214,9 @@ final class ExternalSolver extends Solver {
     Limits limits = request.limits();
     Supervised.Exit exit =
         new Supervised(limits.cutoff(), limits.megabytes(), LOG_BYTES + 16L * request.variables())
-            .run(command, request.scratch());
+            .run(
+                HugePages.isOn(request.options()) ? HugePages.around(command) : command,
+                request.scratch());
     if (request.scratch().isFull()) {
       throw new UncheckedIOException(
           request.scratch().folder().getParent()

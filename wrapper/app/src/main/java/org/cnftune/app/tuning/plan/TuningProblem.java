@@ -1,5 +1,6 @@
 package org.cnftune.app.tuning.plan;
 
+import org.apache.commons.math3.stat.StatUtils;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ public record TuningProblem(Plan plan, TuningTarget target, Schedule schedule) {
    * that an ordering does not win by less than applying it costs.
    */
   public static final double JAVA_START_SECONDS = 0.3;
+
+  /** A formula is hard if it takes this many times as long as the median one. */
+  private static final double HARD = 2.5;
 
   private static final int INCUMBENT_RUNS = 2000;
 
@@ -65,6 +69,12 @@ public record TuningProblem(Plan plan, TuningTarget target, Schedule schedule) {
   /** The original's seconds on a formula; the cutoff if there was no pilot. */
   public double hardness(String instance) {
     return schedule.hardness().getOrDefault(instance, schedule.cutoff());
+  }
+
+  /** The {@link #hardness} above which a formula is hard. Without a pilot none is. */
+  public double hardSeconds() {
+    double[] times = training().stream().mapToDouble(each -> hardness(each.name())).toArray();
+    return HARD * StatUtils.percentile(times, 50);
   }
 
   /** Whether runs get other seeds than their solver's default, and these may matter. */

@@ -1,5 +1,6 @@
 package org.cnftune.app.tuning.results;
 
+import org.cnftune.solver.options.HugePages;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,6 +40,7 @@ final class SolverScript {
             : "no");
     fields.put(
         "PROGRAM", Words.quote(solver.command(options, false).stream().findFirst().orElse("")));
+    fields.put("ENVIRONMENT", HugePages.isOn(options) ? HugePages.EXPORT + "\n" : "");
     fields.put("ARGUMENTS", arguments(solver.command(options, false)));
     fields.put("PROOF_ARGUMENTS", arguments(solver.command(options, true)));
     String script =

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.tuning.plan.Cost;
@@ -27,9 +26,6 @@ final class EffectModel {
   /** The machine's own speed varies, and forgets its past within about this many seconds. */
   private static final double DRIFT_SECONDS = 20;
 
-  /** A formula is hard if it takes this many times as long as the median one. */
-  private static final double HARD = 2.5;
-
   /** How much a starting point's effect differs between formulas. */
   static final double BETWEEN_FORMULAS = 0.3;
 
@@ -40,6 +36,7 @@ final class EffectModel {
   private final CensoredRegression regression = new CensoredRegression();
   private final Term drift = new Term(0, 0.12);
   private final Term rewriting = new Term(0.05, 0.4);
+  private final Term hugePages = new Term(-0.07, 0.04);
 
   /**
    * The mean harm of a change is learned too. If it were fixed and too high, a little-tried
@@ -63,7 +60,7 @@ final class EffectModel {
     cost = problem.cost();
     double[] times =
         problem.training().stream().mapToDouble(each -> problem.hardness(each.name())).toArray();
-    double threshold = HARD * StatUtils.percentile(times, 50);
+    double threshold = problem.hardSeconds();
     hardSeconds = threshold;
     hardShare =
         Arrays.stream(times).filter(time -> time > threshold).map(cost::ofSeconds).sum()
@@ -157,19 +154,17 @@ final class EffectModel {
    * Defaults were tuned, so a change is expected to harm. A preset may alter what a switch does.
    */
   private List<Term> terms(StartingPoint start, Change change) {
-    return terms(start)
-        .changes()
-        .computeIfAbsent(
-            change,
-            key ->
-                key.major()
-                    ? List.of(
-                        meanMajorChange,
-                        changes.computeIfAbsent(key, unused -> new Term(0, 0.13)),
-                        new Term(0, 0.09))
-                    : List.of(
-                        meanMinorChange,
-                        changes.computeIfAbsent(key, unused -> new Term(0, 0.05))));
+    return terms(start).changes().computeIfAbsent(change, this::priorTerms);
+  }
+
+  private List<Term> priorTerms(Change change) {
+    if (change.keepsSearch()) {
+      return List.of(hugePages);
+    }
+    Term own = changes.computeIfAbsent(change, key -> new Term(0, key.major() ? 0.13 : 0.05));
+    return change.major()
+        ? List.of(meanMajorChange, own, new Term(0, 0.09))
+        : List.of(meanMinorChange, own);
   }
 
   /** What pays on easy formulas, such as keeping every learnt clause, may ruin hard ones. */

@@ -29,6 +29,15 @@ final class Race {
   /** After this many runs, half of that variance is gone. */
   private static final double POTENTIAL_RUNS = 40;
 
+  /** The share of the runs that goes to other solvers than the leader's. */
+  private static final double CHALLENGERS = 0.35;
+
+  /** But only to those that take less than this many times its time. */
+  private static final double REACH = 1.6;
+
+  /** Where there are options too, only this share of the samples may add an ordering. */
+  private static final double ORDERINGS = 0.15;
+
   /** A run is stopped at this many times its expected time, or later if times are very noisy. */
   private static final double LEAST_MARGIN = Math.log(2.2);
 
@@ -68,17 +77,35 @@ final class Race {
    */
   Trial next(double progress) {
     List<Combination> best = standings.starts().stream().map(standings::best).toList();
-    Combination base = pick(best);
-    Combination combination = standings.runs(base.start()) < FIRST_RUNS ? base : varied(base);
-    PinnedInstance instance = instance(progress);
     Combination leader =
         Collections.min(best, Comparator.comparingDouble(standings::expectedSeconds));
+    Combination base = pick(field(best, leader));
+    Combination combination = standings.runs(base.start()) < FIRST_RUNS ? base : varied(base);
+    PinnedInstance instance = instance(progress);
     double expected = Math.min(seconds(base, instance), BEHIND_LEADER * seconds(leader, instance));
     double cap = expected * Math.exp(Math.max(LEAST_MARGIN, 1.5 * standings.model().noise()));
     ParameterValues values = combination.values();
     double solving = cap - problem.cost().startSeconds().applyAsDouble(values);
     return new Trial(
         values, instance, Math.min(problem.schedule().cutoff(), Math.max(LEAST_CAP, solving)));
+  }
+
+  /**
+   * All starting points, or now and then only other solvers' that are within the leader's reach.
+   * Thompson sampling alone starves a solver that trails until its options are tuned. This is the
+   * top-two rule (Russo, 2016).
+   */
+  private List<Combination> field(List<Combination> best, Combination leader) {
+    if (random.nextDouble() >= CHALLENGERS) {
+      return best;
+    }
+    double reach = REACH * standings.expectedSeconds(leader);
+    List<Combination> challengers =
+        best.stream()
+            .filter(each -> !each.start().sharesSolverWith(leader.start()))
+            .filter(each -> standings.expectedSeconds(each) < reach)
+            .toList();
+    return challengers.isEmpty() ? best : challengers;
   }
 
   /** The starting point with the fewest runs at first, then the one whose sampled time is least. */
@@ -125,6 +152,11 @@ final class Race {
                 .changes());
     List<Change> added = new ArrayList<>(changes);
     added.removeAll(base.changes());
+    boolean hasOptions = base.start().changes().stream().anyMatch(each -> !each.rewrites());
+    if (hasOptions && !base.rewrites() && random.nextDouble() >= ORDERINGS) {
+      changes.removeIf(Change::rewrites);
+      added.removeIf(Change::rewrites);
+    }
     changes.removeAll(added.subList(Math.min(MOST_ADDED, added.size()), added.size()));
     return new Combination(base.start(), changes);
   }

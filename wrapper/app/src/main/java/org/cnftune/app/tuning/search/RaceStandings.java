@@ -1,5 +1,7 @@
 package org.cnftune.app.tuning.search;
 
+import org.apache.commons.math3.stat.StatUtils;
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -75,8 +77,8 @@ public final class RaceStandings {
   }
 
   /**
-   * The best combinations of three solvers and of the second starting point, two solvers' for hard
-   * formulas, and the leader's with only its sure changes.
+   * The best combinations of three solvers and of the second starting point, the two with the least
+   * total time, which hard formulas decide, and the leader's with only its sure changes.
    */
   public List<ParameterValues> finalists() {
     List<StartingPoint> ranked = ranked();
@@ -86,9 +88,11 @@ public final class RaceStandings {
     Set<ParameterValues> finalists = new LinkedHashSet<>();
     Stream.concat(ranked.stream().limit(2), bySolver.stream().limit(3))
         .forEach(start -> finalists.add(best(start).values()));
-    bySolver.stream()
+    ranked.stream()
+        .map(start -> promising(start, 1, () -> LIKELY))
+        .sorted(Comparator.comparingDouble(each -> StatUtils.sum(model.seconds(each, instances))))
         .limit(2)
-        .forEach(start -> finalists.add(promising(start, 1, () -> LIKELY).values()));
+        .forEach(each -> finalists.add(each.values()));
     finalists.add(promising(ranked.get(0), model.hardShare(), () -> SURE).values());
     return finalists.stream().filter(problem.target()::allows).toList();
   }
@@ -202,16 +206,30 @@ public final class RaceStandings {
             .sorted(Map.Entry.comparingByValue())
             .map(Map.Entry::getKey)
             .toList();
-    List<Change> taken = new ArrayList<>(Combination.compatible(start, sorted).changes());
+    List<Change> taken = Combination.compatible(start, sorted).changes();
     double orderings =
         taken.stream()
             .filter(Change::rewrites)
             .mapToDouble(each -> helpful.getOrDefault(each, 0.0))
             .sum();
-    if (orderings + model.rewriting(deviations.getAsDouble()) >= 0) {
-      taken.removeIf(Change::rewrites);
-    }
-    return new Combination(start, taken);
+    Combination reordered = new Combination(start, taken);
+    Combination asGiven =
+        new Combination(start, taken.stream().filter(each -> !each.rewrites()).toList());
+    return orderings < 0
+            && orderings + model.rewriting(deviations.getAsDouble()) < 0
+            && orderings + startCharge(reordered, asGiven) < 0
+        ? reordered
+        : asGiven;
+  }
+
+  /**
+   * What starting Java adds to the logarithm of the time. The model's one term for all rewriting
+   * understates that for a fast starting point.
+   */
+  private double startCharge(Combination reordered, Combination asGiven) {
+    ToDoubleFunction<ParameterValues> start = problem.cost().startSeconds();
+    double added = start.applyAsDouble(reordered.values()) - start.applyAsDouble(asGiven.values());
+    return added > 0 ? Math.log1p(added / expectedSeconds(asGiven)) : 0;
   }
 
   private boolean isOpen(Change change) {

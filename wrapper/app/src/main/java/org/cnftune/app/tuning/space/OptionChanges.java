@@ -1,5 +1,6 @@
 package org.cnftune.app.tuning.space;
 
+import org.cnftune.solver.options.HugePages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,8 @@ final class OptionChanges {
                   || (!range.choices().isEmpty() && isTechnique(name, options.keySet()));
           for (String value : range.choices().isEmpty() ? steps(range, central) : range.choices()) {
             if (!value.equals(range.standard())) {
-              changes.add(new Change(setting.apply(name, value), major, false));
+              ParameterValues values = setting.apply(name, value);
+              changes.add(new Change(values, major && !name.equals(HugePages.NAME), false));
             }
           }
         });

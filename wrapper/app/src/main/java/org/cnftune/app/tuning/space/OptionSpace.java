@@ -1,5 +1,7 @@
 package org.cnftune.app.tuning.space;
 
+import java.util.Map;
+import org.cnftune.solver.options.HugePages;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -48,7 +50,7 @@ public final class OptionSpace {
         text.append(firstOptions.get().withPrefix(prefix)).append('\n');
         firstOptions.get().ranges().forEach(range -> names.add(range.name()));
       } else {
-        for (SolverOption option : Solver.of(solver.specification()).options()) {
+        for (SolverOption option : searched(Solver.of(solver.specification()))) {
           text.append(line(prefix, option));
           names.add(option.name());
         }
@@ -87,6 +89,16 @@ public final class OptionSpace {
       }
     }
     return Pcs.parse(file, String.join("\n", lines));
+  }
+
+  /** The solvers that list their options are native programs, so huge pages may help them. */
+  private static List<SolverOption> searched(Solver solver) {
+    List<SolverOption> options = new ArrayList<>(solver.options());
+    boolean external = !solver.command(Map.of(), false).isEmpty();
+    if (external && !options.isEmpty() && HugePages.available()) {
+      options.add(HugePages.OPTION);
+    }
+    return options;
   }
 
   /** A number as a space and a solver both read it. */

@@ -67,7 +67,11 @@ final class OrderingChanges {
     for (String choice : List.of("sort_literals", "polarity", "variable_order")) {
       variants.add(base.without(choice::equals));
     }
-    variants.add(base.without(name -> name.startsWith(Configuration.SOLVER_PREFIX)));
+    // Huge pages make a winner no harder to trust, and their gain is too small to measure here.
+    variants.add(
+        base.without(
+            name ->
+                name.startsWith(Configuration.SOLVER_PREFIX) && !name.equals(Change.HUGE_PAGES)));
     for (String kind : List.of("literal_", "clause_")) {
       List<String> weights = weakestFirst(base.byName(), kind);
       if (weights.size() > 1) {
@@ -76,7 +80,7 @@ final class OrderingChanges {
       }
     }
     base.byName().keySet().stream()
-        .filter(name -> !name.equals(SolverChoice.PARAMETER))
+        .filter(name -> !name.equals(SolverChoice.PARAMETER) && !name.equals(Change.HUGE_PAGES))
         .forEach(name -> variants.add(base.without(name::equals)));
     return variants;
   }

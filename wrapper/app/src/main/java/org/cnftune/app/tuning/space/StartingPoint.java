@@ -1,5 +1,6 @@
 package org.cnftune.app.tuning.space;
 
+import java.util.Objects;
 import java.util.List;
 
 /**
@@ -8,4 +9,11 @@ import java.util.List;
  * @param values what chooses the two
  * @param changes what may be added; the presets of one solver share these
  */
-public record StartingPoint(ParameterValues values, List<Change> changes) {}
+public record StartingPoint(ParameterValues values, List<Change> changes) {
+  /** Whether the two are presets of one solver. */
+  public boolean sharesSolverWith(StartingPoint other) {
+    return Objects.equals(
+        values.byName().get(SolverChoice.PARAMETER),
+        other.values.byName().get(SolverChoice.PARAMETER));
+  }
+}

@@ -37,13 +37,28 @@ final class FinalistRace {
       }
     }
     runs.forgiveBeyond(SHARE);
-    return field.get(0);
+    return steadiest(field, runs);
+  }
+
+  /**
+   * The cheapest that beats the original on hard formulas too, or else the cheapest. Hard formulas
+   * decide PAR10, so a gain on easy ones alone would not be called faster.
+   */
+  private static ParameterValues steadiest(List<ParameterValues> ranked, ValidationRuns runs) {
+    return ranked.stream()
+        .takeWhile(each -> !each.isOriginal())
+        .filter(each -> !runs.losesOnHardFormulas(each))
+        .findFirst()
+        .orElse(ranked.get(0));
   }
 
   private static void narrow(List<ParameterValues> field, int finalists, ValidationRuns runs) {
     ParameterValues leader = field.get(0);
-    field.removeIf(each -> runs.clearlyWorse(each, leader));
+    ParameterValues steady = steadiest(field, runs);
+    field.removeIf(each -> !each.equals(steady) && runs.clearlyWorse(each, leader));
     int room = Math.max(2, (int) Math.ceil(finalists * (1 - runs.used() / SHARE)));
-    field.subList(Math.min(room, field.size()), field.size()).removeIf(each -> !each.isOriginal());
+    field
+        .subList(Math.min(room, field.size()), field.size())
+        .removeIf(each -> !each.isOriginal() && !each.equals(steady));
   }
 }

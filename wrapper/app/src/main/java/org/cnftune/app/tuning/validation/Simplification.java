@@ -12,6 +12,9 @@ final class Simplification {
   /** All dropped parts together may make the winner take this many times as long. */
   private static final double TOLERANCE = 1.05;
 
+  /** The same after a race, whose winners owe their gain to many small parts. */
+  private static final double TOLERANCE_AFTER_RACE = 1.02;
+
   private static final int FEWEST_FORMULAS = 16;
 
   private final TuningProblem problem;
@@ -54,7 +57,8 @@ final class Simplification {
       }
     }
     return runs.differences(variant, winner).length == wanted
-        && loss(variant, 0.5) <= allowedLoss();
+        && loss(variant, 0.5) <= allowedLoss()
+        && (runs.losesOnHardFormulas(winner) || !runs.losesOnHardFormulas(variant));
   }
 
   private double loss(ParameterValues variant, double standardErrors) {
@@ -63,6 +67,7 @@ final class Simplification {
   }
 
   private double allowedLoss() {
-    return (problem.cost().ofSeconds(TOLERANCE) - 1) * runs.meanCost(winner);
+    double tolerance = problem.plan().hasPilot() ? TOLERANCE_AFTER_RACE : TOLERANCE;
+    return (problem.cost().ofSeconds(tolerance) - 1) * runs.meanCost(winner);
   }
 }

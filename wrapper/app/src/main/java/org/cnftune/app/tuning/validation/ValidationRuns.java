@@ -123,6 +123,17 @@ final class ValidationRuns {
             > (2 + 4.0 / differences.length) * standardError(differences);
   }
 
+  /** Whether the hard formulas so far took longer, taken together, than in the pilot. */
+  boolean losesOnHardFormulas(ParameterValues configuration) {
+    double hard = problem.hardSeconds();
+    double excess = 0;
+    for (Map.Entry<Integer, Double> run : costs(configuration).entrySet()) {
+      double original = problem.hardness(pairs.get(run.getKey()).instance().name());
+      excess += original > hard ? problem.cost().seconds(run.getValue()) - original : 0;
+    }
+    return excess > 0;
+  }
+
   static double standardError(double[] values) {
     return Math.sqrt(StatUtils.variance(values) / values.length);
   }

@@ -86,7 +86,7 @@ if [ $model_file = yes ]; then
   model=$temporary/model
   exec 3>&1 >"$temporary/output"
 fi
-if [ -n "$proof" ]; then
+@ENVIRONMENT@if [ -n "$proof" ]; then
   run "$program" @PROOF_ARGUMENTS@
 else
   run "$program" @ARGUMENTS@

@@ -1,5 +1,6 @@
 package org.cnftune.app.tuning.validation;
 
+import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -65,7 +66,7 @@ final class ValidationTest {
             .collect(Collectors.joining());
     TuningProblem problem = Problems.afterPilot(space, Map.of());
     assertThat(
-            choose(problem, List.of(all), (each, instance) -> Math.pow(1.03, -each.size()))
+            choose(problem, List.of(all), (each, instance) -> Math.pow(1.015, -each.size()))
                 .byName())
         .hasSize(4);
   }
@@ -84,6 +85,22 @@ final class ValidationTest {
                         ? 2.0
                         : each.containsKey("b") ? 1.0 : instance.equals("f3") ? 999.0 : 0.5))
         .isEqualTo(steady);
+  }
+
+  @Test
+  void aFinalistThatLosesOnHardFormulasYieldsToOneThatGainsLess() {
+    Map<String, Double> hardness = new HashMap<>();
+    IntStream.range(0, 20).forEach(i -> hardness.put("f" + i, i % 10 == 3 ? 10.0 : 1.0));
+    TuningProblem problem = Problems.afterPilot("a {0, 1} [0]\nb {0, 1} [0]\n", hardness);
+    BiFunction<Map<String, String>, String, Double> seconds =
+        (each, instance) -> {
+          double original = hardness.get(instance);
+          double onlyEasy = original > 1 ? 1.5 : 0.4;
+          return original * (each.isEmpty() ? 1 : each.containsKey("b") ? 0.8 : onlyEasy);
+        };
+    assertThat(choose(problem, List.of(values("-a 1"), values("-b 1")), seconds))
+        .isEqualTo(values("-b 1"));
+    assertThat(choose(problem, List.of(values("-a 1")), seconds)).isEqualTo(values("-a 1"));
   }
 
   @Test
