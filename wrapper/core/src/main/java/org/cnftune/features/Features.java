@@ -4,16 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.cnf.UnitPropagation;
-import org.cnftune.features.gates.Gates;
-import org.cnftune.features.graphs.ClauseGraph;
-import org.cnftune.features.graphs.ClauseVariableGraph;
-import org.cnftune.features.graphs.ImplicationGraph;
-import org.cnftune.features.graphs.ResolutionGraph;
-import org.cnftune.features.graphs.VariableGraph;
-import org.cnftune.features.rwh.RecursiveWeights;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.StepBudget;
-import org.cnftune.features.symmetry.Symmetry;
 import org.cnftune.formula.Formula;
 
 /**
@@ -52,30 +44,27 @@ public final class Features {
 
   /** The features' names, in the order of their values. */
   public List<String> names() {
-    return measure(Formula.of(), new StepBudget(Long.MAX_VALUE)).names();
+    return measure(Formula.of(), 1, new StepBudget(Long.MAX_VALUE)).names();
   }
 
   /** A formula's feature values, all finite, or nothing if they take more than the budget. */
   public Optional<double[]> of(Formula formula) {
+    return of(formula, 1);
+  }
+
+  /** As {@link #of(Formula)}, with the same result on any number of threads. */
+  public Optional<double[]> of(Formula formula, int threads) {
     try {
-      return Optional.of(measure(formula, new StepBudget(budget)).values());
+      return Optional.of(measure(formula, threads, new StepBudget(budget)).values());
     } catch (StepBudget.OverBudget e) {
       return Optional.empty();
     }
   }
 
-  private FeatureVector measure(Formula formula, StepBudget steps) {
+  private FeatureVector measure(Formula formula, int threads, StepBudget steps) {
     FeatureVector features = new FeatureVector(steps);
     Cnf cnf = UnitPropagation.simplify(formula, features, steps);
-    ClauseVariableGraph.measure(cnf, features, steps);
-    VariableGraph.measure(cnf, features, steps);
-    Gates.measure(cnf, ImplicationGraph.measure(cnf, features, steps), features, steps);
-    Symmetry.measure(cnf, features, steps);
-    RecursiveWeights.measure(cnf, features, steps);
-    if (clauseGraphs) {
-      ClauseGraph.measure(cnf, features, steps);
-      ResolutionGraph.measure(cnf, features, steps);
-    }
+    FeatureGroups.measure(cnf, clauseGraphs, threads, features, steps);
     return features;
   }
 }

@@ -5,6 +5,8 @@ import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.Renaming;
 import org.cnftune.internal.Parallel;
+import org.cnftune.internal.arrays.IntLists;
+import org.cnftune.internal.arrays.VariableOccurrences;
 import org.cnftune.ordering.choices.ClauseOrder;
 import org.cnftune.ordering.choices.LiteralOrder;
 import org.cnftune.ordering.choices.Polarity;
@@ -27,6 +29,9 @@ final class Arrangement {
   private double @Nullable [] scores;
   private @Nullable BucketSort clauseSort;
   private @Nullable Clauses scored;
+  private @Nullable IntLists lists;
+  private int[] numbers = new int[0];
+  private boolean[] walked = new boolean[0];
 
   Arrangement(Criteria criteria, Ordering ordering, int threads) {
     this.criteria = criteria;
@@ -39,9 +44,42 @@ final class Arrangement {
     if (!renames() && !followsNumbering()) {
       return new Reordered(scored(), Renaming.IDENTITY);
     }
-    int[] numbers = numbers();
-    Clauses clauses = followsNumbering() ? alongNumbering(numbers) : scored();
-    return new Reordered(clauses, renames() ? signed(numbers) : Renaming.IDENTITY);
+    Parallel.items(Math.min(2, Parallel.worthwhile(threads, formula.clauses())), 3, this::work);
+    lists = null;
+    Clauses clauses = followsNumbering() ? alongNumbering() : scored();
+    return new Reordered(clauses, renames() ? signed() : Renaming.IDENTITY);
+  }
+
+  /** Parts that write no field in common, so that they may run side by side. The longest first. */
+  private void work(int part) {
+    Polarity polarity = ordering.polarity();
+    if (part == 0 && (polarity == Polarity.WALK_POSITIVE || polarity == Polarity.WALK_NEGATIVE)) {
+      walked = criteria.localSearchValues(this::lists);
+    } else if (part == 1 && numbersByGraph()) {
+      numbers = numbers();
+    } else if (part == 2) {
+      if (!followsNumbering()) {
+        scored();
+      }
+      if (!numbersByGraph()) {
+        numbers = numbers();
+      }
+    }
+  }
+
+  private boolean numbersByGraph() {
+    return switch (ordering.variableOrder()) {
+      case LOCALITY, LOCALITY_REVERSE, COHESION, COHESION_REVERSE -> true;
+      case KEEP, REVERSE, SCORE, SCORE_REVERSE, FIRST_USE, FIRST_USE_REVERSE -> false;
+    };
+  }
+
+  /** The occurrence lists, which the local search and a numbering share. */
+  private synchronized IntLists lists() {
+    if (lists == null) {
+      lists = VariableOccurrences.of(formula, threads);
+    }
+    return lists;
   }
 
   /** The clauses and their literals as the scores alone order them. */
@@ -53,7 +91,7 @@ final class Arrangement {
     return scored;
   }
 
-  private Clauses alongNumbering(int[] numbers) {
+  private Clauses alongNumbering() {
     BucketSort clauses =
         switch (ordering.clauseOrder()) {
           case NUMBERING -> sortBy(NumberingScores.clauses(formula, numbers, -1));
@@ -128,13 +166,13 @@ final class Arrangement {
           case KEEP, REVERSE -> Numbering.unchanged(formula.variables());
           case SCORE, SCORE_REVERSE -> Numbering.byScore(scores());
           case FIRST_USE, FIRST_USE_REVERSE -> Numbering.byFirstUse(scored());
-          case LOCALITY, LOCALITY_REVERSE -> criteria.byLocality();
-          case COHESION, COHESION_REVERSE -> criteria.byCohesion();
+          case LOCALITY, LOCALITY_REVERSE -> criteria.byLocality(this::lists);
+          case COHESION, COHESION_REVERSE -> criteria.byCohesion(this::lists);
         };
     return Numbering.numbers(sequence, ordering.variableOrder().backwards());
   }
 
-  private Renaming signed(int[] numbers) {
+  private Renaming signed() {
     Polarity polarity = ordering.polarity();
     for (int variable = 1; variable < numbers.length; variable++) {
       if (negates(polarity, variable)) {
@@ -150,8 +188,8 @@ final class Arrangement {
       case FLIP -> true;
       case MAJORITY_POSITIVE -> surplus(variable) < 0;
       case MAJORITY_NEGATIVE -> surplus(variable) > 0;
-      case WALK_POSITIVE -> !criteria.localSearchValues()[variable];
-      case WALK_NEGATIVE -> criteria.localSearchValues()[variable];
+      case WALK_POSITIVE -> !walked[variable];
+      case WALK_NEGATIVE -> walked[variable];
     };
   }
 

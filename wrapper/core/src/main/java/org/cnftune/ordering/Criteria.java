@@ -1,6 +1,8 @@
 package org.cnftune.ordering;
 
+import java.util.function.Supplier;
 import org.cnftune.formula.Formula;
+import org.cnftune.internal.arrays.IntLists;
 import org.cnftune.ordering.localsearch.WalkSat;
 import org.cnftune.ordering.numbering.CuthillMcKee;
 import org.cnftune.ordering.numbering.MaximumCardinalitySearch;
@@ -35,23 +37,23 @@ public final class Criteria {
     return occurrences;
   }
 
-  int[] byLocality() {
+  int[] byLocality(Supplier<IntLists> lists) {
     if (byLocality == null) {
-      byLocality = CuthillMcKee.sequence(formula);
+      byLocality = CuthillMcKee.sequence(formula, lists.get());
     }
     return byLocality;
   }
 
-  int[] byCohesion() {
+  int[] byCohesion(Supplier<IntLists> lists) {
     if (byCohesion == null) {
-      byCohesion = MaximumCardinalitySearch.sequence(formula);
+      byCohesion = MaximumCardinalitySearch.sequence(formula, lists.get());
     }
     return byCohesion;
   }
 
-  boolean[] localSearchValues() {
+  boolean[] localSearchValues(Supplier<IntLists> lists) {
     if (localSearchValues == null) {
-      localSearchValues = WalkSat.bestAssignment(formula);
+      localSearchValues = WalkSat.bestAssignment(formula, lists.get());
     }
     return localSearchValues;
   }

@@ -1,6 +1,5 @@
 package org.cnftune.solver;
 
-import org.cnftune.solver.options.HugePages;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.File;
@@ -27,6 +26,7 @@ import org.cnftune.solver.external.CommandTemplate;
 import org.cnftune.solver.external.KnownSolver;
 import org.cnftune.solver.external.Programs;
 import org.cnftune.solver.options.HelpFormat;
+import org.cnftune.solver.options.HugePages;
 import org.cnftune.solver.options.SolverOption;
 import org.jspecify.annotations.Nullable;
 

@@ -44,6 +44,15 @@ public final class FeatureVector {
     stepsRecorded = steps.spent();
   }
 
+  /** Appends features whose steps were counted apart, and are charged to this budget by now. */
+  public void addAll(FeatureVector more) {
+    entries.addAll(more.entries);
+    values = Arrays.copyOf(values, values.length + more.size);
+    System.arraycopy(more.values, 0, values, size, more.size);
+    size += more.size;
+    stepsRecorded += more.stepsRecorded;
+  }
+
   public List<String> names() {
     List<String> names = new ArrayList<>();
     for (Entry entry : entries) {

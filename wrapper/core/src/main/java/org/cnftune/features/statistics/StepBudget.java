@@ -25,6 +25,16 @@ public final class StepBudget {
     }
   }
 
+  /** A budget of what is left, for work on another thread. {@link #settle} charges it here. */
+  public synchronized StepBudget remainder() {
+    return new StepBudget(budget - steps);
+  }
+
+  /** Charges what a {@link #remainder} has spent. */
+  public synchronized void settle(StepBudget part) {
+    spend(part.steps);
+  }
+
   long spent() {
     return steps;
   }

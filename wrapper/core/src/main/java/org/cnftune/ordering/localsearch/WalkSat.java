@@ -1,11 +1,10 @@
 package org.cnftune.ordering.localsearch;
 
-import static org.cnftune.internal.arrays.OccurrenceLists.index;
-
 import java.util.Arrays;
 import org.cnftune.formula.Formula;
+import org.cnftune.internal.Parallel;
 import org.cnftune.internal.arrays.IntLists;
-import org.cnftune.internal.arrays.OccurrenceLists;
+import org.cnftune.internal.arrays.VariableOccurrences;
 
 /**
  * A short local search for an assignment that falsifies few clauses: WalkSAT with a brief tabu
@@ -19,6 +18,9 @@ public final class WalkSat {
   private static final int NOISE_ONE_IN = 100;
   private static final int TABU_STEPS = 3;
 
+  /** One true literal in a clause's state. */
+  private static final long ONE_TRUE = 1L << 32;
+
   private final Formula formula;
   private final IntLists occurrences;
   private final boolean[] values;
@@ -27,47 +29,60 @@ public final class WalkSat {
   /** By variable: the clauses that only it satisfies. */
   private final int[] breaks;
 
-  private final int[] trueCounts;
-
-  /** By clause: the exclusive or of its true variables, which is the variable if there is one. */
-  private final int[] trueVariables;
+  /**
+   * By clause, in one word so that a visit misses the cache once. The high half counts its true
+   * literals. The low half is the exclusive or of their variables, which is the variable if there
+   * is one. If there is none, it is the clause's place in {@link #falsified}.
+   */
+  private final long[] states;
 
   private final int[] falsified;
-  private final int[] places;
   private int falsifiedCount;
   private long random = 0x9e3779b97f4a7c15L;
   private long visits;
 
-  private WalkSat(Formula formula) {
+  /** The clauses in which the variable at hand is positive, and those in which it is negative. */
+  private int[] positive = new int[64];
+
+  private int[] negative = new int[64];
+  private int positives;
+  private int negatives;
+
+  private WalkSat(Formula formula, IntLists occurrences) {
     this.formula = formula;
-    occurrences = OccurrenceLists.byLiteral(formula);
+    this.occurrences = occurrences;
     values = new boolean[formula.variables() + 1];
     lastFlip = new int[values.length];
     breaks = new int[values.length];
-    trueCounts = new int[formula.clauses()];
-    trueVariables = new int[formula.clauses()];
+    states = new long[formula.clauses()];
     falsified = new int[formula.clauses()];
-    places = new int[formula.clauses()];
   }
 
-  /** By variable, its value in the best assignment met. */
-  public static boolean[] bestAssignment(Formula formula) {
-    WalkSat walk = new WalkSat(formula);
-    walk.start();
+  /**
+   * By variable, its value in the best assignment met, given the formula's {@link
+   * VariableOccurrences}.
+   */
+  public static boolean[] bestAssignment(Formula formula, IntLists occurrences) {
+    WalkSat walk = new WalkSat(formula, occurrences);
+    Parallel.pieces(0, formula.clauses(), walk::falsifyAll);
+    Parallel.pieces(1, formula.variables() + 1, walk::assignMajorities);
     return walk.search();
   }
 
-  private void start() {
-    for (int clause = 0; clause < formula.clauses(); clause++) {
+  private void falsifyAll(int from, int to) {
+    for (int clause = from; clause < to; clause++) {
       if (formula.size(clause) > 0) {
         falsify(clause);
       }
     }
-    for (int variable = 1; variable < values.length; variable++) {
-      values[variable] = occurrences.size(index(variable)) >= occurrences.size(index(-variable));
-      makeTrue(values[variable] ? variable : -variable);
+  }
+
+  private void assignMajorities(int from, int to) {
+    for (int variable = from; variable < to; variable++) {
+      splitBySign(variable);
+      values[variable] = positives >= negatives;
+      makeTrue(variable);
     }
-    visits = 0;
   }
 
   private boolean[] search() {
@@ -75,15 +90,10 @@ public final class WalkSat {
     int[] flipsSinceBest = new int[64];
     int flips = 0;
     for (int step = TABU_STEPS + 1; falsifiedCount > 0 && visits < MOST_VISITS; step++) {
-      int variable = pick(falsified[draw(falsifiedCount)], step);
-      lastFlip[variable] = step;
-      values[variable] = !values[variable];
-      makeTrue(values[variable] ? variable : -variable);
-      makeFalse(values[variable] ? -variable : variable);
       if (flips == flipsSinceBest.length) {
         flipsSinceBest = Arrays.copyOf(flipsSinceBest, 2 * flips);
       }
-      flipsSinceBest[flips++] = variable;
+      flipsSinceBest[flips++] = flipOne(step);
       if (falsifiedCount < fewest) {
         fewest = falsifiedCount;
         flips = 0;
@@ -93,6 +103,18 @@ public final class WalkSat {
       values[flipsSinceBest[i]] = !values[flipsSinceBest[i]];
     }
     return values;
+  }
+
+  /** Flips a variable of a falsified clause, and returns it. */
+  private int flipOne(int step) {
+    int variable = pick(falsified[draw(falsifiedCount)], step);
+    lastFlip[variable] = step;
+    values[variable] = !values[variable];
+    visits += occurrences.size(variable);
+    splitBySign(variable);
+    makeTrue(variable);
+    makeFalse(variable);
+    return variable;
   }
 
   /** The clause's variable that breaks the fewest others, unless it was flipped just now. */
@@ -119,49 +141,72 @@ public final class WalkSat {
         : best;
   }
 
-  private void makeTrue(int literal) {
-    int variable = Math.abs(literal);
-    int list = index(literal);
-    visits += occurrences.size(list);
-    for (int i = occurrences.start(list), end = occurrences.end(list); i < end; i++) {
-      int clause = occurrences.item(i);
-      int before = trueCounts[clause]++;
-      if (before == 0) {
-        satisfy(clause);
+  /** Has no branch on the signs, which are unpredictable. */
+  private void splitBySign(int variable) {
+    int size = occurrences.size(variable);
+    if (size > positive.length) {
+      positive = new int[size];
+      negative = new int[size];
+    }
+    int found = 0;
+    for (int i = 0, start = occurrences.start(variable); i < size; i++) {
+      int occurrence = occurrences.item(start + i);
+      positive[i - found] = occurrence;
+      negative[found] = ~occurrence;
+      found += occurrence >>> 31;
+    }
+    negatives = found;
+    positives = size - found;
+  }
+
+  /** Counts the variable in the clauses that its value satisfies. */
+  private void makeTrue(int variable) {
+    int[] clauses = values[variable] ? positive : negative;
+    for (int i = 0, count = values[variable] ? positives : negatives; i < count; i++) {
+      int clause = clauses[i];
+      long state = states[clause];
+      if (state < ONE_TRUE) {
+        satisfy((int) state);
+        states[clause] = ONE_TRUE | variable;
         breaks[variable]++;
-      } else if (before == 1) {
-        breaks[trueVariables[clause]]--;
+      } else {
+        breaks[soleVariable(state)]--;
+        states[clause] = (state + ONE_TRUE) ^ variable;
       }
-      trueVariables[clause] ^= variable;
     }
   }
 
-  private void makeFalse(int literal) {
-    int variable = Math.abs(literal);
-    int list = index(literal);
-    visits += occurrences.size(list);
-    for (int i = occurrences.start(list), end = occurrences.end(list); i < end; i++) {
-      int clause = occurrences.item(i);
-      trueVariables[clause] ^= variable;
-      int after = --trueCounts[clause];
-      if (after == 0) {
+  /** Takes it out of the count of the clauses that its other value satisfied. */
+  private void makeFalse(int variable) {
+    int[] clauses = values[variable] ? negative : positive;
+    for (int i = 0, count = values[variable] ? negatives : positives; i < count; i++) {
+      int clause = clauses[i];
+      long state = (states[clause] - ONE_TRUE) ^ variable;
+      if (state < ONE_TRUE) {
         falsify(clause);
         breaks[variable]--;
-      } else if (after == 1) {
-        breaks[trueVariables[clause]]++;
+      } else {
+        breaks[soleVariable(state)]++;
+        states[clause] = state;
       }
     }
+  }
+
+  /** A satisfied clause's variable if it has one true literal, else the unused variable 0. */
+  private static int soleVariable(long state) {
+    return (int) (state & ((state - 2 * ONE_TRUE) >> 63));
   }
 
   private void falsify(int clause) {
-    places[clause] = falsifiedCount;
+    states[clause] = falsifiedCount;
     falsified[falsifiedCount++] = clause;
   }
 
-  private void satisfy(int clause) {
+  /** Takes the clause at this place off the falsified ones. */
+  private void satisfy(int place) {
     int last = falsified[--falsifiedCount];
-    falsified[places[clause]] = last;
-    places[last] = places[clause];
+    falsified[place] = last;
+    states[last] = place;
   }
 
   /** A number below the bound, from Knuth's linear congruential generator. */

@@ -1,8 +1,9 @@
 package org.cnftune.ordering.numbering;
 
+import java.util.Arrays;
 import org.cnftune.formula.Formula;
 import org.cnftune.internal.arrays.IntLists;
-import org.cnftune.internal.arrays.OccurrenceLists;
+import org.cnftune.internal.arrays.VariableOccurrences;
 
 /**
  * Cuthill and McKee's ordering on the graph of variables and clauses: breadth first, from a far end
@@ -10,20 +11,30 @@ import org.cnftune.internal.arrays.OccurrenceLists;
  * once per sweep, which keeps it linear however long the clauses are.
  */
 public final class CuthillMcKee {
+  /** Clauses are collected and then opened in batches, which keeps both loops short. */
+  private static final int BATCH = 1 << 10;
+
   private final Formula formula;
   private final IntLists occurrences;
   private final Numbering numbering;
-  private final boolean[] opened;
+
+  /** By clause, 1 once it is collected. */
+  private final byte[] collected;
+
+  private int[] batch = new int[2 * BATCH];
+
+  /** The place of the first variable whose clauses are not collected yet. */
+  private int next;
 
   private CuthillMcKee(Formula formula, IntLists occurrences) {
     this.formula = formula;
     this.occurrences = occurrences;
     numbering = new Numbering(formula.variables());
-    opened = new boolean[formula.clauses()];
+    collected = new byte[formula.clauses()];
   }
 
-  public static int[] sequence(Formula formula) {
-    IntLists occurrences = OccurrenceLists.byVariable(formula);
+  /** The variables in their new order, given the formula's {@link VariableOccurrences}. */
+  public static int[] sequence(Formula formula, IntLists occurrences) {
     CuthillMcKee first = new CuthillMcKee(formula, occurrences);
     CuthillMcKee second = new CuthillMcKee(formula, occurrences);
     CuthillMcKee third = new CuthillMcKee(formula, occurrences);
@@ -38,21 +49,35 @@ public final class CuthillMcKee {
 
   /** Places the component of {@code root} and returns its last variable. */
   private int sweep(int root) {
-    int next = numbering.size();
     numbering.place(root);
-    for (; next < numbering.size(); next++) {
-      int variable = numbering.at(next);
-      for (int i = occurrences.start(variable); i < occurrences.end(variable); i++) {
-        open(occurrences.item(i));
-      }
+    while (next < numbering.size()) {
+      open(collect());
     }
     return numbering.at(next - 1);
   }
 
-  private void open(int clause) {
-    if (!opened[clause]) {
-      opened[clause] = true;
-      for (int i = formula.start(clause); i < formula.end(clause); i++) {
+  /** Fills the batch with the next variables' new clauses, and returns their number. */
+  private int collect() {
+    int count = 0;
+    while (next < numbering.size() && count < BATCH) {
+      int variable = numbering.at(next++);
+      if (count + occurrences.size(variable) > batch.length) {
+        batch = Arrays.copyOf(batch, BATCH + occurrences.size(variable));
+      }
+      for (int i = occurrences.start(variable), end = occurrences.end(variable); i < end; i++) {
+        int clause = VariableOccurrences.clause(occurrences.item(i));
+        batch[count] = clause;
+        count += 1 - collected[clause];
+        collected[clause] = 1;
+      }
+    }
+    return count;
+  }
+
+  private void open(int count) {
+    for (int place = 0; place < count; place++) {
+      int clause = batch[place];
+      for (int i = formula.start(clause), end = formula.end(clause); i < end; i++) {
         numbering.place(Math.abs(formula.literal(i)));
       }
     }

@@ -2,7 +2,7 @@ package org.cnftune.ordering.numbering;
 
 import org.cnftune.formula.Formula;
 import org.cnftune.internal.arrays.IntLists;
-import org.cnftune.internal.arrays.OccurrenceLists;
+import org.cnftune.internal.arrays.VariableOccurrences;
 
 /**
  * Maximum cardinality search (Tarjan and Yannakakis) on clauses: next comes the variable that is
@@ -19,48 +19,59 @@ public final class MaximumCardinalitySearch {
   private final Formula formula;
   private final IntLists occurrences;
   private final Numbering numbering;
+
+  /** The unplaced variables that share a clause with a placed one. They come before all others. */
   private final VariableHeap candidates;
 
-  /** By clause, how many of its literals are not placed yet. */
-  private final int[] open;
+  /** All variables by falling degree, from which each component takes its first. */
+  private final int[] byDegree;
 
-  private MaximumCardinalitySearch(Formula formula) {
+  private int nextByDegree;
+
+  /** By clause, how many of its literals are placed. */
+  private final int[] placed;
+
+  private MaximumCardinalitySearch(Formula formula, IntLists occurrences) {
     this.formula = formula;
-    occurrences = OccurrenceLists.byVariable(formula);
+    this.occurrences = occurrences;
     numbering = new Numbering(formula.variables());
-    candidates = new VariableHeap(formula.variables());
-    open = new int[formula.clauses()];
+    placed = new int[formula.clauses()];
+    double[] degrees = new double[formula.variables() + 1];
+    for (int variable = 1; variable < degrees.length; variable++) {
+      // It is below 1, so the degree only breaks ties.
+      degrees[variable] = occurrences.size(variable) / (formula.literals() + 1.0);
+    }
+    byDegree = Numbering.byScore(degrees);
+    candidates = new VariableHeap(degrees);
   }
 
-  public static int[] sequence(Formula formula) {
-    return new MaximumCardinalitySearch(formula).search();
+  /** The variables in their new order, given the formula's {@link VariableOccurrences}. */
+  public static int[] sequence(Formula formula, IntLists occurrences) {
+    MaximumCardinalitySearch search = new MaximumCardinalitySearch(formula, occurrences);
+    while (search.numbering.size() < formula.variables()) {
+      search.placeNext();
+    }
+    return search.numbering.completed();
   }
 
-  private int[] search() {
-    for (int clause = 0; clause < open.length; clause++) {
-      open[clause] = formula.size(clause);
+  private void placeNext() {
+    while (numbering.has(byDegree[nextByDegree])) {
+      nextByDegree++;
     }
-    for (int variable = 1; variable <= formula.variables(); variable++) {
-      // The degree only breaks ties.
-      candidates.raise(variable, occurrences.size(variable) / (formula.literals() + 1.0));
+    int variable = candidates.isEmpty() ? byDegree[nextByDegree] : candidates.pop();
+    numbering.place(variable);
+    for (int i = occurrences.start(variable), end = occurrences.end(variable); i < end; i++) {
+      shorten(VariableOccurrences.clause(occurrences.item(i)));
     }
-    while (numbering.size() < formula.variables()) {
-      int variable = candidates.pop();
-      numbering.place(variable);
-      for (int i = occurrences.start(variable); i < occurrences.end(variable); i++) {
-        shorten(occurrences.item(i));
-      }
-    }
-    return numbering.completed();
   }
 
   private void shorten(int clause) {
-    int left = --open[clause];
-    if (left == 0 || (left > NEARLY_CLOSED && left + 1 < formula.size(clause))) {
+    int left = formula.size(clause) - ++placed[clause];
+    if (left == 0 || (left > NEARLY_CLOSED && placed[clause] > 1)) {
       return;
     }
     double gain = 1 << Math.max(0, NEARLY_CLOSED + 1 - left);
-    for (int i = formula.start(clause); i < formula.end(clause); i++) {
+    for (int i = formula.start(clause), end = formula.end(clause); i < end; i++) {
       int variable = Math.abs(formula.literal(i));
       if (!numbering.has(variable)) {
         candidates.raise(variable, gain);

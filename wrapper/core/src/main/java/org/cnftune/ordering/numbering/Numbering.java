@@ -1,5 +1,6 @@
 package org.cnftune.ordering.numbering;
 
+import java.util.Arrays;
 import org.cnftune.formula.Clauses;
 import org.cnftune.ordering.sort.ScoreSort;
 
@@ -8,13 +9,16 @@ public final class Numbering {
   private static final int BATCH_NUMBERS = 1 << 14;
 
   private final int[] sequence;
-  private final boolean[] placed;
+
+  /** By variable, 1 if it has a place. */
+  private final byte[] placed;
+
   private int size;
 
   public Numbering(int variables) {
-    sequence = new int[variables];
-    placed = new boolean[variables + 1];
-    placed[0] = true; // So that the 0 that ends a clause is skipped.
+    sequence = new int[variables + 1]; // One more, for place to write to in vain.
+    placed = new byte[variables + 1];
+    placed[0] = 1; // So that the 0 that ends a clause is skipped.
   }
 
   public static int[] unchanged(int variables) {
@@ -39,9 +43,7 @@ public final class Numbering {
       }
       numbers = numbers.length < count ? new int[count + count / 4] : numbers;
       clauses.copy(from, to, numbers);
-      for (int i = 0; i < count; i++) {
-        numbering.place(Math.abs(numbers[i]));
-      }
+      numbering.placeVariables(numbers, count);
     }
     return numbering.completed();
   }
@@ -55,16 +57,21 @@ public final class Numbering {
     return numbers;
   }
 
-  /** Appends a variable unless it has a place. */
+  /** Appends a variable unless it has a place. A branch on that could not be predicted. */
   void place(int variable) {
-    if (!placed[variable]) {
-      placed[variable] = true;
-      sequence[size++] = variable;
+    sequence[size] = variable;
+    size += 1 - placed[variable];
+    placed[variable] = 1;
+  }
+
+  private void placeVariables(int[] literals, int count) {
+    for (int i = 0; i < count; i++) {
+      place(Math.abs(literals[i]));
     }
   }
 
   boolean has(int variable) {
-    return placed[variable];
+    return placed[variable] != 0;
   }
 
   int size() {
@@ -80,6 +87,6 @@ public final class Numbering {
     for (int variable = 1; variable < placed.length; variable++) {
       place(variable);
     }
-    return sequence;
+    return Arrays.copyOf(sequence, size);
   }
 }

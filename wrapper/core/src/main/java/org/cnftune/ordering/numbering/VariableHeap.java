@@ -1,26 +1,30 @@
 package org.cnftune.ordering.numbering;
 
-/** A binary heap of all variables: the highest priority first, then the lowest number. */
+/** A binary heap of raised variables: the highest priority first, then the lowest number. */
 final class VariableHeap {
   private final int[] heap;
+
+  /** By variable, its place in the heap from 1, or 0 before it is raised. */
   private final int[] position;
+
   private final double[] priority;
   private int size;
 
-  VariableHeap(int variables) {
-    heap = new int[variables + 1];
-    position = new int[variables + 1];
-    priority = new double[variables + 1];
-    size = variables;
-    for (int variable = 1; variable <= variables; variable++) {
-      put(variable, variable);
-    }
+  /** Starts empty, and takes over the variables' first priorities. */
+  VariableHeap(double[] priority) {
+    this.priority = priority;
+    heap = new int[priority.length];
+    position = new int[priority.length];
+  }
+
+  boolean isEmpty() {
+    return size == 0;
   }
 
   /** Adds to the priority of a variable that has not been popped. */
   void raise(int variable, double amount) {
     priority[variable] += amount;
-    int at = position[variable];
+    int at = position[variable] == 0 ? ++size : position[variable];
     for (; at > 1 && before(variable, heap[at / 2]); at /= 2) {
       put(heap[at / 2], at);
     }

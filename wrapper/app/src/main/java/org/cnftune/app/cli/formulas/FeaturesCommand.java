@@ -77,7 +77,8 @@ public final class FeaturesCommand implements Callable<Integer> {
     for (Map.Entry<String, Path> formula : formulas.entrySet()) {
       String name = formula.getKey();
       try {
-        Optional<double[]> values = features.of(formulaOptions.read(formula.getValue()));
+        Optional<double[]> values =
+            features.of(formulaOptions.read(formula.getValue()), formulaOptions.threads());
         if (values.isPresent()) {
           rows.add(row(name, Arrays.stream(values.get()).mapToObj(FeaturesCommand::number)));
         } else {

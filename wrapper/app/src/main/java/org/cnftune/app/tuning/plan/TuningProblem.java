@@ -1,11 +1,11 @@
 package org.cnftune.app.tuning.plan;
 
-import org.apache.commons.math3.stat.StatUtils;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.tuning.space.ParameterValues;
 import org.cnftune.app.tuning.space.SolverTuningTarget;

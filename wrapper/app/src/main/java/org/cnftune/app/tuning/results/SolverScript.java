@@ -1,6 +1,5 @@
 package org.cnftune.app.tuning.results;
 
-import org.cnftune.solver.options.HugePages;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,6 +15,7 @@ import org.cnftune.app.installation.Installation;
 import org.cnftune.internal.AtomicFile;
 import org.cnftune.internal.Words;
 import org.cnftune.solver.Solver;
+import org.cnftune.solver.options.HugePages;
 
 /** Writes the shell script that applies a tuning run's result and behaves as a SAT solver. */
 final class SolverScript {

@@ -2,6 +2,7 @@ package org.cnftune.app.tuning.space;
 
 import org.cnftune.ordering.Configuration;
 import org.cnftune.solver.options.HugePages;
+
 /**
  * One idea that the race can add to a configuration.
  *

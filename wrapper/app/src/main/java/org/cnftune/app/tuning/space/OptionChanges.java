@@ -1,6 +1,5 @@
 package org.cnftune.app.tuning.space;
 
-import org.cnftune.solver.options.HugePages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.cnftune.app.smac.Pcs;
+import org.cnftune.solver.options.HugePages;
 
 /** The single changes that are worth trying in a solver's options, and which of them are big. */
 final class OptionChanges {

@@ -1,12 +1,11 @@
 package org.cnftune.app.tuning.space;
 
-import java.util.Map;
-import org.cnftune.solver.options.HugePages;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -15,6 +14,7 @@ import org.cnftune.app.smac.Pcs;
 import org.cnftune.internal.TextFile;
 import org.cnftune.ordering.Space;
 import org.cnftune.solver.Solver;
+import org.cnftune.solver.options.HugePages;
 import org.cnftune.solver.options.SolverOption;
 
 /** Solvers' own options in SMAC's parameter format. */

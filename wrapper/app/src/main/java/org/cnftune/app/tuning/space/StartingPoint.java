@@ -1,7 +1,7 @@
 package org.cnftune.app.tuning.space;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A solver with one of its presets.

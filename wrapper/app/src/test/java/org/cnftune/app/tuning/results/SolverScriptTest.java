@@ -2,18 +2,26 @@ package org.cnftune.app.tuning.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.families.Family;
 import org.cnftune.formula.Formula;
 import org.cnftune.internal.Words;
+import org.cnftune.ordering.Configuration;
+import org.cnftune.ordering.Ordering;
+import org.cnftune.runs.RunStatus;
 import org.cnftune.solver.Answer;
+import org.cnftune.solver.Attempt;
+import org.cnftune.solver.Limits;
 import org.cnftune.solver.Solver;
+import org.cnftune.solver.options.HugePages;
 import org.cnftune.testing.Outside;
 import org.cnftune.testing.Scripts;
 import org.junit.jupiter.api.Test;
@@ -64,9 +72,29 @@ final class SolverScriptTest {
   }
 
   @Test
+  void hugePagesReachTheSolverAsEnvironmentInTheScriptAndInARun() throws Exception {
+    Path program =
+        Scripts.write(
+            temporary.resolve("a=b"),
+            "[[ $# = 1 && $GLIBC_TUNABLES = *glibc.malloc.hugetlb=1* ]] && exit 20; exit 10");
+    Solver solver = Solver.of(program.toString());
+    for (String value : List.of("on", "off")) {
+      Map<String, String> options = Map.of(HugePages.NAME, value);
+      boolean on = value.equals("on");
+      assertThat(run(script(solver, options), "").exit()).isEqualTo(on ? 20 : 10);
+      Attempt attempt =
+          new Attempt(solver, new Configuration(Ordering.ORIGINAL, options), -1, new Limits(5, 99));
+      assertThat(attempt.on(Formula.of()).result().status())
+          .isEqualTo(on ? RunStatus.UNSAT : RunStatus.SAT);
+    }
+    assertThatThrownBy(() -> solver.requireOptions(Map.of(HugePages.NAME, "1")))
+        .hasMessage("huge_pages is on or off, not '1'");
+  }
+
+  @Test
   void itPassesShellcheck() throws Exception {
     Outside.program("minisat");
-    Path script = script(Solver.of("minisat"), Map.of());
+    Path script = script(Solver.of("minisat"), Map.of(HugePages.NAME, "on"));
     assertThat(run(Outside.program("shellcheck"), "", script.toString()))
         .isEqualTo(new Output(0, ""));
   }

@@ -1,0 +1,74 @@
+package org.cnftune.features;
+
+import java.util.EnumSet;
+import java.util.List;
+import org.cnftune.features.cnf.Cnf;
+import org.cnftune.features.gates.Gates;
+import org.cnftune.features.graphs.ClauseGraph;
+import org.cnftune.features.graphs.ClauseVariableGraph;
+import org.cnftune.features.graphs.ImplicationGraph;
+import org.cnftune.features.graphs.ResolutionGraph;
+import org.cnftune.features.graphs.VariableGraph;
+import org.cnftune.features.rwh.RecursiveWeights;
+import org.cnftune.features.statistics.FeatureVector;
+import org.cnftune.features.statistics.StepBudget;
+import org.cnftune.features.symmetry.Symmetry;
+import org.cnftune.internal.Parallel;
+
+/** The groups of features of a simplified formula. None needs another, so they run in parallel. */
+final class FeatureGroups {
+  private enum Group {
+    CLAUSE_VARIABLE,
+    VARIABLE_GRAPH,
+    GATES,
+    SYMMETRY,
+    RECURSIVE_WEIGHTS,
+    CLAUSE_GRAPH,
+    RESOLUTION_GRAPH
+  }
+
+  /** Each group at work needs about as much memory as the formula. */
+  private static final int MOST_THREADS = 2;
+
+  private FeatureGroups() {}
+
+  /** Adds the groups in their order. The last two are measured only with {@code clauseGraphs}. */
+  static void measure(
+      Cnf cnf, boolean clauseGraphs, int threads, FeatureVector features, StepBudget steps) {
+    List<Group> groups =
+        List.copyOf(
+            EnumSet.range(
+                Group.CLAUSE_VARIABLE,
+                clauseGraphs ? Group.RESOLUTION_GRAPH : Group.RECURSIVE_WEIGHTS));
+    int count = groups.size();
+    FeatureVector[] parts = new FeatureVector[count];
+    Parallel.items(
+        Math.min(MOST_THREADS, Parallel.worthwhile(threads, cnf.clauses().count())),
+        count,
+        item -> {
+          // The last groups take longest, so they start first.
+          int index = count - 1 - item;
+          StepBudget own = steps.remainder();
+          parts[index] = measure(groups.get(index), cnf, own);
+          steps.settle(own);
+        });
+    for (FeatureVector part : parts) {
+      features.addAll(part);
+    }
+  }
+
+  private static FeatureVector measure(Group group, Cnf cnf, StepBudget steps) {
+    FeatureVector features = new FeatureVector(steps);
+    switch (group) {
+      case CLAUSE_VARIABLE -> ClauseVariableGraph.measure(cnf, features, steps);
+      case VARIABLE_GRAPH -> VariableGraph.measure(cnf, features, steps);
+      case GATES ->
+          Gates.measure(cnf, ImplicationGraph.measure(cnf, features, steps), features, steps);
+      case SYMMETRY -> Symmetry.measure(cnf, features, steps);
+      case RECURSIVE_WEIGHTS -> RecursiveWeights.measure(cnf, features, steps);
+      case CLAUSE_GRAPH -> ClauseGraph.measure(cnf, features, steps);
+      case RESOLUTION_GRAPH -> ResolutionGraph.measure(cnf, features, steps);
+    }
+    return features;
+  }
+}
