@@ -2,6 +2,7 @@ package org.cnftune.solver;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,7 +13,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.cnftune.Internal;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.Renaming;
 import org.cnftune.input.InputException;
+import org.cnftune.internal.AtomicFile;
 import org.cnftune.solver.proofs.BackwardPass;
 import org.cnftune.solver.proofs.CheckStopped;
 import org.cnftune.solver.proofs.Deadline;
@@ -37,9 +40,9 @@ public final class ProofCheck {
   public enum Outcome {
     /** The formula is unsatisfiable. */
     VERIFIED,
-    /** A lemma that is needed fails, or the proof reaches no conflict. */
+    /** A lemma that is needed fails, or the proof ends or is damaged before any conflict. */
     REJECTED,
-    /** The content is not DRAT, or cannot be unpacked. */
+    /** The content does not even start as DRAT, or cannot be unpacked. */
     MALFORMED,
     /** Time or memory ran out, or the thread was interrupted. The proof may be right. */
     UNFINISHED
@@ -75,22 +78,41 @@ public final class ProofCheck {
 
   /** As above, within a wall-clock time. */
   public static ProofCheck of(Formula formula, Path proof, Duration limit) {
+    return of(formula, proof, limit, Optional.empty());
+  }
+
+  /**
+   * As above; a verified proof is also written to {@code trimmed}, as text, without unused steps.
+   */
+  public static ProofCheck of(Formula formula, Path proof, Duration limit, Optional<Path> trimmed) {
     if (Files.isDirectory(proof)) {
       throw InputException.in(proof, "is a folder, not a proof");
     }
     try (InputStream in = Files.newInputStream(proof)) {
-      return of(formula, in, proof.toString(), limit);
+      return of(formula, in, proof.toString(), limit, trimmed);
     } catch (IOException e) {
       throw InputException.unreadable(proof, e);
     }
   }
 
   /** As above, for a stream that messages call {@code source}. It stays open. */
-  public static ProofCheck of(Formula formula, InputStream proof, String source, Duration limit) {
+  public static ProofCheck of(
+      Formula formula, InputStream proof, String source, Duration limit, Optional<Path> trimmed) {
+    return of(formula, proof, Renaming.IDENTITY, source, limit, trimmed);
+  }
+
+  /** As above, for a proof whose variables the renaming turns into the formula's. */
+  static ProofCheck of(
+      Formula formula,
+      InputStream proof,
+      Renaming renaming,
+      String source,
+      Duration limit,
+      Optional<Path> trimmed) {
     List<String> warnings = new ArrayList<>();
     Deadline deadline = new Deadline(limit);
     try (ProofReader reader = ProofReader.of(proof, source, deadline, warnings::add)) {
-      return check(formula, reader, deadline, warnings);
+      return check(formula, reader, renaming, deadline, warnings, trimmed);
     } catch (MalformedProof e) {
       return failed(Outcome.MALFORMED, String.valueOf(e.getMessage()), warnings, 0);
     } catch (CheckStopped | IOException e) {
@@ -104,18 +126,34 @@ public final class ProofCheck {
   }
 
   private static ProofCheck check(
-      Formula formula, ProofReader reader, Deadline deadline, List<String> warnings) {
-    ForwardPass forward = new ForwardPass(formula, reader, deadline);
+      Formula formula,
+      ProofReader reader,
+      Renaming renaming,
+      Deadline deadline,
+      List<String> warnings,
+      Optional<Path> trimmed) {
+    ForwardPass forward = new ForwardPass(formula, reader, renaming, deadline);
     Optional<String> failure = forward.run(warnings::add);
     if (failure.isEmpty()) {
       BackwardPass backward = new BackwardPass(forward, deadline);
       failure = backward.run();
       if (failure.isEmpty()) {
+        trimmed.ifPresent(file -> write(backward, file));
         return new ProofCheck(
             Outcome.VERIFIED, "", warnings, formula.clauses(), forward.lemmas(), backward.uses());
       }
     }
     return failed(Outcome.REJECTED, failure.get(), warnings, forward.lemmas());
+  }
+
+  private static void write(BackwardPass backward, Path file) {
+    AtomicFile.write(
+        file,
+        aside -> {
+          try (Writer out = Files.newBufferedWriter(aside)) {
+            backward.writeTrimmed(out);
+          }
+        });
   }
 
   private static ProofCheck failed(
@@ -143,7 +181,7 @@ public final class ProofCheck {
     return warnings;
   }
 
-  /** The number of additions in the proof; 0 if it is malformed or the check is unfinished. */
+  /** The number of additions that could be read; 0 if the check is unfinished. */
   public int lemmas() {
     return lemmas;
   }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cnftune.solver.RandomProofs.Step;
 
 /**
  * A forward DRAT checker that shares no code with cnftune: plain unit propagation and the RAT rule.
@@ -20,14 +21,9 @@ final class DratChecker {
 
   static boolean refutes(List<List<Integer>> formula, byte[] proof) {
     DratChecker checker = new DratChecker(formula);
-    String text = new String(proof, ISO_8859_1);
-    for (String step : (text.contains("\0") ? decoded(proof) : text).lines().toList()) {
-      List<Integer> lemma =
-          Stream.of(step.replace("d", "").strip().split(" +"))
-              .map(Integer::valueOf)
-              .takeWhile(literal -> literal != 0)
-              .toList();
-      if (step.startsWith("d")) {
+    for (Step step : steps(proof)) {
+      List<Integer> lemma = step.literals();
+      if (step.deletion()) {
         checker.delete(lemma);
       } else if (!checker.accepts(lemma)) {
         return false;
@@ -38,6 +34,20 @@ final class DratChecker {
       }
     }
     return false;
+  }
+
+  static List<Step> steps(byte[] proof) {
+    String text = new String(proof, ISO_8859_1);
+    return (text.contains("\0") ? decoded(proof) : text).lines().map(DratChecker::step).toList();
+  }
+
+  private static Step step(String line) {
+    return new Step(
+        line.startsWith("d"),
+        Stream.of(line.replace("d", "").strip().split(" +"))
+            .map(Integer::valueOf)
+            .takeWhile(literal -> literal != 0)
+            .toList());
   }
 
   void add(List<Integer> clause) {

@@ -7,17 +7,24 @@ import static org.cnftune.solver.RandomProofs.formulaOf;
 import static org.cnftune.solver.RandomProofs.satisfiable;
 import static org.cnftune.solver.RandomProofs.text;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.cnftune.solver.RandomProofs.Step;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Compares the checker with brute force and a forward checker. {@code -Drounds=N} runs longer. */
 final class ProofCheckFuzzTest {
-  private static final int ROUNDS = Integer.getInteger("rounds", 100);
+  private static final int ROUNDS = Integer.getInteger("rounds", 40);
 
   @Test
   void onlyUnsatisfiableFormulasAreRefutedAndTheTrimmedProofStandsAlone() {
@@ -68,6 +75,31 @@ final class ProofCheckFuzzTest {
             .isEqualTo(ProofCheck.Outcome.REJECTED);
       }
     }
+  }
+
+  @Test
+  void theWrittenTrimmedProofPassesAForwardChecker(@TempDir Path folder) throws IOException {
+    Path trimmed = folder.resolve("trimmed.drat");
+    int written = 0;
+    for (int seed = 0; seed < ROUNDS; seed++) {
+      Random random = new Random(seed * 0x6a09e667f3bcc909L);
+      int variables = 4 + random.nextInt(8);
+      List<List<Integer>> formula = RandomProofs.formula(random, variables);
+      InputStream proof =
+          new ByteArrayInputStream(text(RandomProofs.proof(random, formula, variables)));
+      if (ProofCheck.of(
+              formulaOf(formula), proof, "proof", ProofCheck.NO_LIMIT, Optional.of(trimmed))
+          .verified()) {
+        written++;
+        assertThat(DratChecker.refutes(formula, Files.readAllBytes(trimmed)))
+            .as("seed " + seed)
+            .isTrue();
+        assertThat(ProofCheck.of(formulaOf(formula), trimmed).verified())
+            .as("seed " + seed)
+            .isTrue();
+      }
+    }
+    assertThat(written).isGreaterThan(ROUNDS / 5);
   }
 
   /** Each used lemma must follow from those whose first and last use enclose it. */

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.cnftune.formula.Formula;
 
@@ -134,6 +135,7 @@ final class RandomProofs {
   }
 
   static ProofCheck check(Formula formula, byte[] proof) {
-    return ProofCheck.of(formula, new ByteArrayInputStream(proof), "proof", ProofCheck.NO_LIMIT);
+    return ProofCheck.of(
+        formula, new ByteArrayInputStream(proof), "proof", ProofCheck.NO_LIMIT, Optional.empty());
   }
 }

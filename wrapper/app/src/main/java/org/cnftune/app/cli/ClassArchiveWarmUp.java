@@ -62,5 +62,9 @@ final class ClassArchiveWarmUp {
     Main.run("reorder", formula, "--ordering", ordering.toString(), "-o", formula);
     Main.run("solve", formula, "--set", "clause_order=direct", "--set", "literal_binary=1");
     Main.run("features", formula);
+    String proof = ordering.resolveSibling("f.drat").toString();
+    Dimacs.write(Family.ORDERING.generate(5, 1), Path.of(formula));
+    Main.run("solve", formula, "--proof", proof);
+    Main.run("check", formula, proof);
   }
 }

@@ -15,6 +15,7 @@ import org.cnftune.app.cli.experiments.SelectCommand;
 import org.cnftune.app.cli.experiments.StatusCommand;
 import org.cnftune.app.cli.experiments.TuneCommand;
 import org.cnftune.app.cli.experiments.WorkerCommand;
+import org.cnftune.app.cli.formulas.CheckCommand;
 import org.cnftune.app.cli.formulas.FeaturesCommand;
 import org.cnftune.app.cli.formulas.GenerateCommand;
 import org.cnftune.app.cli.formulas.OrderingOptions;
@@ -38,7 +39,11 @@ final class Commands {
               List.of(TuneCommand.class, SelectCommand.class)),
           new Group(
               "Apply it to a formula",
-              List.of(SolveCommand.class, ReorderCommand.class, UnmapCommand.class)),
+              List.of(
+                  SolveCommand.class,
+                  ReorderCommand.class,
+                  UnmapCommand.class,
+                  CheckCommand.class)),
           new Group(
               "Compare solvers and orderings",
               List.of(EvaluateCommand.class, ScoreCommand.class, ReportCommand.class)),

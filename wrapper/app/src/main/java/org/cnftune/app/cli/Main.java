@@ -3,6 +3,7 @@ package org.cnftune.app.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cnftune.app.cli.formulas.CheckCommand;
 import org.cnftune.app.cli.formulas.PlainReorder;
 import org.cnftune.app.cli.formulas.ReorderCommand;
 import org.cnftune.app.cli.output.Failures;
@@ -26,6 +27,10 @@ public final class Main {
       return Wrapper.run(words.subList(1, words.size()));
     }
     try {
+      Optional<CheckCommand> check = CheckCommand.plain(words);
+      if (check.isPresent()) {
+        return check.get().call();
+      }
       Optional<ReorderCommand> plain = PlainReorder.parse(words);
       return plain.isPresent() ? plain.get().call() : Commands.run(arguments);
     } catch (RuntimeException | OutOfMemoryError e) {

@@ -4,6 +4,8 @@ import static org.cnftune.solver.proofs.ClauseArena.CORE;
 import static org.cnftune.solver.proofs.ClauseArena.DELETED;
 import static org.cnftune.solver.proofs.ClauseArena.NONE;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.Optional;
 
 /**
@@ -18,6 +20,7 @@ public final class BackwardPass {
   private final Propagator propagator;
   private final Core core;
   private final Deadline deadline;
+  private boolean usedRat;
 
   /** Takes over from a forward pass that reached a conflict. */
   public BackwardPass(ForwardPass forward, Deadline deadline) {
@@ -56,6 +59,11 @@ public final class BackwardPass {
   /** The uses of the formula's clauses, followed by those of the lemmas. */
   public Uses uses() {
     return core.uses;
+  }
+
+  /** Writes the trimmed proof as text, after a run in which no lemma failed. */
+  public void writeTrimmed(Writer out) throws IOException {
+    new TrimmedProof(forward, core.uses, out).write(usedRat);
   }
 
   private int lemmaNumber(int lemma) {
@@ -113,6 +121,8 @@ public final class BackwardPass {
         }
       }
     }
+    usedRat = true;
+    forward.pivots.set(lemmaNumber(lemma), pivot);
     return true;
   }
 

@@ -59,6 +59,16 @@ final class ClauseArena {
     return count;
   }
 
+  /** The clause with the number 0. */
+  int first() {
+    return HEADER;
+  }
+
+  /** The clause with the next number. */
+  int after(int clause) {
+    return clause + size(clause) + HEADER;
+  }
+
   int size(int clause) {
     return words[clause + SIZE_AND_FLAGS] >>> FLAG_BITS;
   }
@@ -84,7 +94,7 @@ final class ClauseArena {
     words[clause + SIZE_AND_FLAGS] &= ~flag;
   }
 
-  /** The next clause in the same bucket of the {@link ClauseTable}. */
+  /** The next clause in a list, such as a bucket of the {@link ClauseTable}. */
   int link(int clause) {
     return words[clause + LINK];
   }

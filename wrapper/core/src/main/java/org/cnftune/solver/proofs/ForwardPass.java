@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.Renaming;
 import org.cnftune.solver.proofs.ProofReader.Step;
 
 /**
@@ -30,17 +31,20 @@ public final class ForwardPass {
 
   private final Formula formula;
   private final ProofReader reader;
+  private final Renaming renaming;
   private final Deadline deadline;
   private final ClauseTable table;
   private long[] positions = new long[16];
   private int conflict = NONE;
   private int lemmas;
+  private long firstPosition = -1;
   private long absentDeletions;
   private long firstAbsentDeletion;
 
-  /** Prepares the pass. */
-  public ForwardPass(Formula formula, ProofReader reader, Deadline deadline) {
+  /** Prepares the pass. The renaming turns the proof's variables into the formula's. */
+  public ForwardPass(Formula formula, ProofReader reader, Renaming renaming, Deadline deadline) {
     this.formula = formula;
+    this.renaming = renaming;
     this.reader = reader;
     this.deadline = deadline;
     originals = formula.clauses();
@@ -50,10 +54,25 @@ public final class ForwardPass {
     clause = new LiteralSet(Math.min(formula.variables(), formula.literals()));
   }
 
-  /** Reads the whole proof, and says why it reaches no conflict if it does not. */
+  /**
+   * Reads the whole proof, and says why it reaches no conflict if it does not. Only a fault on the
+   * line of the first step, which suggests another kind of file, throws {@link MalformedProof}.
+   */
   public Optional<String> run(Consumer<String> warnings) {
     addFormula();
-    Step step = applySteps();
+    Step step;
+    try {
+      step = applySteps();
+    } catch (MalformedProof e) {
+      if (firstPosition < 0 || reader.position == firstPosition) {
+        throw e;
+      }
+      if (conflict == NONE) {
+        return Optional.of(String.valueOf(e.getMessage()));
+      }
+      warnings.accept(e.getMessage() + " (ignored, as it follows the conflict)");
+      step = Step.END;
+    }
     String place = reader.place(reader.position);
     if (step == Step.ADDITION) {
       countRest(warnings);
@@ -93,6 +112,9 @@ public final class ForwardPass {
   private Step applySteps() {
     while (true) {
       Step step = reader.next();
+      if (firstPosition < 0) {
+        firstPosition = reader.position;
+      }
       if (step == Step.ADDITION) {
         countLemma();
         if (reader.literals.size() == 0) {
@@ -110,7 +132,7 @@ public final class ForwardPass {
   private void apply(Step step) {
     clause.clear();
     for (int i = 0; i < reader.literals.size(); i++) {
-      clause.add(reader.literals.get(i));
+      clause.add(renaming.apply(reader.literals.get(i)));
     }
     if (step == Step.DELETION) {
       delete();

@@ -34,6 +34,10 @@ final class IntList {
     return values[index];
   }
 
+  void set(int index, int value) {
+    values[index] = value;
+  }
+
   int removeLast() {
     return values[--size];
   }

@@ -97,6 +97,7 @@ final class TextProofReader extends ProofReader {
     String hint =
         switch (next) {
           case 'p' -> "; is it a formula?";
+          case 'o' -> "; is it FRAT?";
           case 's', 'v' -> "; is it a solver's output?";
           case 'd' -> "; is it LRAT, or does a step lack its closing 0?";
           default -> "";
