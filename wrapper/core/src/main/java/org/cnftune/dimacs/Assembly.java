@@ -1,11 +1,14 @@
 package org.cnftune.dimacs;
 
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.FormulaKind;
+import org.cnftune.formula.WcnfForm;
 import org.cnftune.input.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Joins blocks into a formula, and holds the file to its header. */
+/** Joins blocks into a formula of one kind, and holds the file to its header. */
 final class Assembly {
   /** Arrays are indexed by variable, so numbering may be only this much sparser than content. */
   private static final long FREE_VARIABLES = 1 << 22;
@@ -16,6 +19,10 @@ final class Assembly {
   private final Object source;
   private final long expectedBytes;
   private final Consumer<String> warnings;
+
+  /** Absent for plain CNF. */
+  private final @Nullable WeightColumn weights;
+
   private long linesBefore;
   private long headerLine;
   private long declaredVariables;
@@ -31,7 +38,8 @@ final class Assembly {
   private long bytesAtNextForecast;
 
   /** {@code expectedBytes} is 0 when the size is unknown. */
-  Assembly(Object source, long expectedBytes, Consumer<String> warnings) {
+  Assembly(FormulaKind kind, Object source, long expectedBytes, Consumer<String> warnings) {
+    weights = kind == FormulaKind.WCNF ? new WeightColumn(builder, source) : null;
     this.source = source;
     this.expectedBytes = expectedBytes;
     this.warnings = warnings;
@@ -52,7 +60,12 @@ final class Assembly {
           }
         }
         case HEADER -> header(mark, line);
-        case ERROR -> throw InputException.at(source, line, mark.text());
+        case HARD, WIDE -> {
+          if (weights == null) {
+            throw InputException.at(source, line, mark.text());
+          }
+        }
+        case ERROR -> throw InputException.at(source, line, cause(mark, block));
         case TRAILER -> {
           numbers = Math.min(numbers, mark.numbersBefore());
           trailerLine = line;
@@ -65,8 +78,13 @@ final class Assembly {
       }
     }
     if (numbers > 0) {
-      builder.numbers(block.numbers, numbers);
-      clauseOpen = block.numbers[numbers - 1] != 0;
+      if (weights == null) {
+        builder.numbers(block.numbers, numbers);
+        clauseOpen = block.numbers[numbers - 1] != 0;
+      } else {
+        weights.add(block, numbers, linesBefore);
+        clauseOpen = !weights.expectsWeight();
+      }
       lastNumberLine = linesBefore + block.lastNumberLine + 1;
     }
     linesBefore += block.lines;
@@ -75,7 +93,7 @@ final class Assembly {
   }
 
   Formula finish() {
-    if (headerLine == 0 && lastNumberLine == 0) {
+    if (headerLine == 0 && lastNumberLine == 0 && weights == null) {
       throw InputException.in(source, "is empty: it has no 'p cnf' header and no clause");
     }
     if (commentInClause != null && (clauseOpen || builder.build().clauses() != declaredClauses)) {
@@ -87,7 +105,11 @@ final class Assembly {
     Formula content = builder.build();
     requireDenseNumbering(content);
     if (headerLine == 0) {
-      warn(1, "there is no 'p cnf' header");
+      if (weights == null) {
+        warn(1, "there is no 'p cnf' header");
+      } else if (content.clauses() == 0) {
+        warn(1, "there is no clause");
+      }
       return content;
     }
     if (content.variables() > declaredVariables) {
@@ -96,7 +118,20 @@ final class Assembly {
     if (content.clauses() != declaredClauses) {
       warn(headerLine, declares(declaredClauses, "clauses", content.clauses()));
     }
-    return builder.variables((int) declaredVariables).build();
+    if (weights != null && weights.topMakesAllHard()) {
+      warn(headerLine, "no weight is below TOP, so every clause is hard and nothing is optimised");
+    }
+    Formula formula = builder.variables((int) declaredVariables).build();
+    return weights != null && weights.lacksTop() ? formula.inForm(WcnfForm.CLASSIC) : formula;
+  }
+
+  /** What is wrong with a word, which depends on whether a weight or a literal belongs there. */
+  private String cause(Block.Mark error, Block block) {
+    if (weights == null) {
+      return error.text();
+    }
+    weights.add(block, error.numbersBefore(), linesBefore);
+    return weights.expectsWeight() ? Diagnosis.ofWeight(error.token(), error.text()) : error.text();
   }
 
   /**
@@ -119,9 +154,17 @@ final class Assembly {
           source, line, "a second header; this seems to be two formulas in one file");
     }
     String[] words = mark.text().strip().split("\\s+", -1);
+    if (weights != null && words.length > 1 && words[1].equalsIgnoreCase("cnf")) {
+      throw InputException.at(
+          source,
+          line,
+          "the header says 'p cnf', but the name or an 'h' line says weighted MaxSAT");
+    }
+    OptionalLong top = weights != null && words.length > 4 ? top(words[4]) : OptionalLong.empty();
+    int length = top.isPresent() ? 5 : 4;
     boolean wellFormed =
-        (words.length == 4 || (words.length > 4 && words[4].equals("c")))
-            && words[1].equalsIgnoreCase("cnf")
+        (words.length == length || (words.length > length && words[length].equals("c")))
+            && words[1].equalsIgnoreCase(weights == null ? "cnf" : "wcnf")
             && words[2].matches("\\d{1,18}")
             && words[3].matches("\\d{1,18}");
     if (!wellFormed) {
@@ -133,9 +176,24 @@ final class Assembly {
     headerLine = line;
     declaredVariables = Long.parseLong(words[2]);
     declaredClauses = Long.parseLong(words[3]);
+    if (weights != null) {
+      weights.header(top);
+    }
+  }
+
+  private static OptionalLong top(String word) {
+    try {
+      return OptionalLong.of(Long.parseUnsignedLong(word));
+    } catch (NumberFormatException e) {
+      return OptionalLong.empty();
+    }
   }
 
   private void closeLastClause() {
+    if (weights != null && weights.endsWithWeight()) {
+      throw InputException.at(
+          source, lastNumberLine, "the file seems to be cut off: it ends with a clause's weight");
+    }
     int clauses = builder.numbers(new int[] {0}, 1).build().clauses();
     if (clauses < declaredClauses) {
       throw InputException.at(

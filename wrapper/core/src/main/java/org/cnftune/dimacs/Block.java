@@ -16,11 +16,28 @@ final class Block {
     HEADER,
     /** The {@code %} line that ends SATLIB's files. */
     TRAILER,
+    /** The block's first {@code h}, which is an error in plain CNF. */
+    HARD,
+    /** The block's first number that is too large for a literal, but may be a weight. */
+    WIDE,
     ERROR
   }
 
-  /** A line that is no clause, with the block's numbers and lines before it. */
-  record Mark(Kind kind, int numbersBefore, int line, String text) {}
+  /** Stands among the numbers for the next of the wide ones. */
+  static final int WIDE = Integer.MIN_VALUE;
+
+  /** Stands among the wide numbers for {@code h}. */
+  static final long HARD = 0;
+
+  /**
+   * Something that is no literal, with the block's numbers and lines before it.
+   *
+   * @param text a comment or header, or what is wrong if a literal was expected
+   * @param token the word that is no literal
+   */
+  record Mark(Kind kind, int numbersBefore, int line, String text, String token) {}
+
+  private static final long TENTH_OF_WIDEST = Long.divideUnsigned(-1, 10);
 
   /** By byte: 0 for a space, 1 for a line feed, -1 for whatever needs a closer look. */
   private static final byte[] SEPARATOR = new byte[256];
@@ -38,8 +55,16 @@ final class Block {
   int count;
   int lines;
 
+  /** Unsigned numbers that are too large for a literal, and {@link #HARD}. */
+  long[] wide = new long[0];
+
+  int wideCount;
+
   /** The line of the last number, from 0. */
   int lastNumberLine;
+
+  private boolean markedHard;
+  private boolean markedWide;
 
   /** Splits the first {@link #length} bytes, which end with a line end. Stops at an error. */
   void scan() {
@@ -47,6 +72,9 @@ final class Block {
       numbers = new int[bytes.length / 2 + 1];
     }
     marks.clear();
+    markedHard = false;
+    markedWide = false;
+    wideCount = 0;
     count = 0;
     lines = 0;
     for (int at = 0; at < length; ) {
@@ -56,6 +84,28 @@ final class Block {
         at = otherToken(at);
       }
     }
+  }
+
+  /** The line of a number, from 0. It scans the block again, so it is only for messages. */
+  int lineOf(int number) {
+    Block again = new Block();
+    again.bytes = bytes;
+    again.length = length;
+    again.numbers = new int[number + 1];
+    for (int at = 0; again.count <= number; ) {
+      at = again.otherToken(at);
+    }
+    return again.lastNumberLine;
+  }
+
+  /** Whether a line starts with {@code h}, even after an error. */
+  boolean hasHardLine() {
+    for (int at = 0; at + 1 < length; at++) {
+      if ((bytes[at] | 0x20) == 'h' && isBlank(bytes[at + 1]) && startsLine(at)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The hot loop: numbers of up to nine characters, each followed by one space or line feed. */
@@ -107,6 +157,13 @@ final class Block {
       end++;
     }
     int letter = first | 0x20;
+    if (letter == 'h' && end == at + 1) {
+      if (!markedHard) {
+        markedHard = true;
+        markToken(Kind.HARD, at, end);
+      }
+      return addWide(HARD, end);
+    }
     if (letter == 'c' && (startsLine(at) || (end == at + 1 && isBlank(bytes[at - 1])))) {
       return markLine(Kind.COMMENT, at);
     }
@@ -118,7 +175,7 @@ final class Block {
       return markLine(Kind.HEADER, at);
     }
     if (first == '%' && end == at + 1 && startsLine(at)) {
-      marks.add(new Mark(Kind.TRAILER, count, lines, ""));
+      marks.add(new Mark(Kind.TRAILER, count, lines, "", ""));
       return end;
     }
     return number(at, end);
@@ -128,22 +185,53 @@ final class Block {
     boolean negative = bytes[from] == '-';
     int digits = negative || bytes[from] == '+' ? from + 1 : from;
     long value = 0;
+    boolean fits = true;
     int at = digits;
     for (; at < end && isDigit(bytes[at]); at++) {
-      value = Math.min(value * 10 + bytes[at] - '0', 1L << 40);
+      int digit = bytes[at] - '0';
+      fits &= value >= 0 && (value < TENTH_OF_WIDEST || (value == TENTH_OF_WIDEST && digit <= 5));
+      value = value * 10 + digit;
     }
     // As in Kissat, a comment may follow a literal with no space between them.
     boolean whole = at == end || bytes[at] == 'c';
-    if (!whole || at == digits || value > Integer.MAX_VALUE || (negative && value == 0)) {
-      String token = new String(bytes, from, Math.min(end - from, 200), ISO_8859_1);
-      String line = new String(bytes, from, Math.min(length - from, 200), ISO_8859_1);
-      marks.add(
-          new Mark(Kind.ERROR, count, lines, Diagnosis.ofToken(token, line, startsLine(from))));
+    boolean literal = value >>> 31 == 0;
+    if (!whole || !fits || at == digits || (negative && (value == 0 || !literal))) {
+      markToken(Kind.ERROR, from, end);
       return length;
+    }
+    if (!literal) {
+      if (!markedWide) {
+        markedWide = true;
+        markToken(Kind.WIDE, from, end);
+      }
+      return addWide(value, at);
     }
     numbers[count++] = (int) (negative ? -value : value);
     lastNumberLine = lines;
     return at;
+  }
+
+  /** Also passes the space after it, so that the hot loop goes on at once. */
+  private int addWide(long value, int end) {
+    if (wideCount == wide.length) {
+      wide = Arrays.copyOf(wide, 2 * wideCount + 16);
+    }
+    wide[wideCount++] = value;
+    numbers[count++] = WIDE;
+    lastNumberLine = lines;
+    return bytes[end] == ' ' ? end + 1 : end;
+  }
+
+  private void markToken(Kind kind, int from, int end) {
+    String token = new String(bytes, from, Math.min(end - from, 200), ISO_8859_1);
+    String line = new String(bytes, from, Math.min(length - from, 200), ISO_8859_1);
+    String cause =
+        kind == Kind.WIDE
+            ? Diagnosis.ofLargeLiteral(token)
+            : kind == Kind.HARD
+                ? Diagnosis.ofHardMark(startsLine(from))
+                : Diagnosis.ofToken(token, line, startsLine(from));
+    marks.add(new Mark(kind, count, lines, cause, token));
   }
 
   private int markLine(Kind kind, int from) {
@@ -151,7 +239,7 @@ final class Block {
     while (!isLineEnd(bytes[end])) {
       end++;
     }
-    marks.add(new Mark(kind, count, lines, new String(bytes, from, end - from, ISO_8859_1)));
+    marks.add(new Mark(kind, count, lines, new String(bytes, from, end - from, ISO_8859_1), ""));
     return end;
   }
 

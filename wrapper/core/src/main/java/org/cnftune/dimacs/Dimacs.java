@@ -15,8 +15,8 @@ import org.cnftune.internal.AtomicFile;
 import org.cnftune.internal.Parallel;
 
 /**
- * Reads and writes DIMACS CNF. Results do not depend on the number of threads. A file that is no
- * formula is refused with an {@link InputException}.
+ * Reads and writes DIMACS CNF, and both forms of WCNF. Results do not depend on the number of
+ * threads. A file that is no formula is refused with an {@link InputException}.
  */
 public final class Dimacs {
   private Dimacs() {}
@@ -70,7 +70,7 @@ public final class Dimacs {
   private static Formula parse(
       InputStream text, Object name, long size, int threads, Consumer<String> warnings)
       throws IOException {
-    Assembly assembly = new Assembly(name, size, warnings);
+    KindDetection assembly = new KindDetection(name, size, warnings);
     boolean small = size > 0 && size < DimacsReader.BLOCK_BYTES;
     new DimacsReader(text, assembly, small ? (int) size + 1 : DimacsReader.BLOCK_BYTES)
         .read(size > 0 ? Parallel.worthwhile(threads, size / 16) : threads);
@@ -93,7 +93,8 @@ public final class Dimacs {
         aside -> {
           try (OutputStream plain = Files.newOutputStream(aside);
               OutputStream out = compression.isEmpty() ? plain : compression.get().pack(plain)) {
-            write(formula, out, threads);
+            // An LZMA stream cannot be flushed, only closed.
+            DimacsWriter.write(formula, out, threads);
           }
         });
   }
@@ -101,5 +102,6 @@ public final class Dimacs {
   /** Writes plain text to a stream, which stays open. */
   public static void write(Clauses formula, OutputStream out, int threads) throws IOException {
     DimacsWriter.write(formula, out, threads);
+    out.flush();
   }
 }

@@ -10,12 +10,12 @@ final class DimacsReader {
   private static final int LONGEST_LINE = 1 << 30;
 
   private final InputStream in;
-  private final Assembly assembly;
+  private final KindDetection assembly;
   private final int blockBytes;
   private byte[] unfinishedLine = new byte[0];
   private boolean ended;
 
-  DimacsReader(InputStream in, Assembly assembly, int blockBytes) {
+  DimacsReader(InputStream in, KindDetection assembly, int blockBytes) {
     this.in = in;
     this.assembly = assembly;
     this.blockBytes = blockBytes;

@@ -4,36 +4,88 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Optional;
 import org.cnftune.formula.Clauses;
+import org.cnftune.formula.WcnfForm;
+import org.cnftune.formula.WcnfHeader;
 import org.cnftune.internal.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /** Spells blocks of clauses in parallel and writes them in order. */
 final class DimacsWriter {
   private static final int BLOCK_CLAUSES = 1 << 13;
   private static final int BLOCK_NUMBERS = 1 << 18;
   private static final int WIDEST_NUMBER = "-2147483647 ".length();
+  private static final int WIDEST_WEIGHT = 3 * Long.BYTES;
   private static final int EIGHT_DIGITS = 100_000_000;
 
   private final Clauses clauses;
   private final OutputStream out;
+
+  /** What starts a hard clause, with its space, padded to whole words; absent for plain CNF. */
+  private final byte @Nullable [] hardMark;
+
+  private final int hardMarkLength;
   private int nextClause;
 
   private DimacsWriter(Clauses clauses, OutputStream out) {
     this.clauses = clauses;
     this.out = out;
+    Optional<WcnfHeader> wcnf = clauses.wcnf();
+    boolean hasTop = wcnf.isPresent() && wcnf.get().top().isPresent();
+    String mark = hasTop ? Long.toUnsignedString(wcnf.get().top().getAsLong()) + " " : "h ";
+    hardMark = wcnf.isPresent() ? Arrays.copyOf(mark.getBytes(ISO_8859_1), WIDEST_WEIGHT) : null;
+    hardMarkLength = mark.length();
   }
 
-  /** Comments follow the header, where model counters look for weights and projections. */
   static void write(Clauses clauses, OutputStream out, int threads) throws IOException {
-    StringBuilder head = new StringBuilder("p cnf ");
-    head.append(clauses.variables()).append(' ').append(clauses.clauses()).append('\n');
-    for (String comment : clauses.comments()) {
-      head.append(comment).append('\n');
-    }
-    out.write(head.toString().getBytes(ISO_8859_1));
+    out.write(head(clauses).getBytes(ISO_8859_1));
     DimacsWriter writer = new DimacsWriter(clauses, out);
     Pipeline.run(Parallel.worthwhile(threads, clauses.clauses()), () -> writer.new Spelling());
-    out.flush();
+  }
+
+  /**
+   * In CNF, comments follow the header, where model counters look for weights and projections. In
+   * WCNF they come first, as its definition has it.
+   */
+  private static String head(Clauses clauses) {
+    StringBuilder comments = new StringBuilder();
+    for (String comment : clauses.comments()) {
+      comments.append(comment).append('\n');
+    }
+    String counts = clauses.variables() + " " + clauses.clauses();
+    if (clauses.wcnf().isEmpty()) {
+      return "p cnf " + counts + "\n" + comments;
+    }
+    WcnfHeader header = clauses.wcnf().get();
+    if (header.form() == WcnfForm.CLASSIC) {
+      comments.append("p wcnf ").append(counts);
+      if (header.top().isPresent()) {
+        comments.append(' ').append(Long.toUnsignedString(header.top().getAsLong()));
+      }
+      comments.append('\n');
+    }
+    return comments.toString();
+  }
+
+  /** Spells a soft clause's weight and the space after it. */
+  private static int spellWeight(long weight, byte[] text, int start) {
+    int at = spellDigits(weight, text, start);
+    text[at] = ' ';
+    return at + 1;
+  }
+
+  private static int spellDigits(long value, byte[] text, int start) {
+    if (value >= EIGHT_DIGITS) {
+      int at = spellDigits(value / EIGHT_DIGITS, text, start);
+      Digits.store(text, at, Digits.spell((int) (value % EIGHT_DIGITS)) | Digits.ZEROS);
+      return at + 8;
+    }
+    long digits = Digits.spell((int) value);
+    int leadingZeros = Long.numberOfTrailingZeros(digits | (1L << 56)) >>> 3;
+    Digits.store(text, start, (digits | Digits.ZEROS) >>> (8 * leadingZeros));
+    return start + 8 - leadingZeros;
   }
 
   /** The hot loop. It has no branch on sign, width or clause end, which are unpredictable. */
@@ -89,14 +141,43 @@ final class DimacsWriter {
       }
       if (numbers.length < count) {
         numbers = new int[count + count / 8];
-        text = new byte[Math.multiplyExact(numbers.length + 1, WIDEST_NUMBER)];
+        int weights = hardMark == null ? 0 : BLOCK_CLAUSES * WIDEST_WEIGHT;
+        text = new byte[Math.toIntExact((numbers.length + 1L) * WIDEST_NUMBER + weights)];
       }
       clauses.copy(from, end, numbers);
       length = 0;
-      for (int i = 0; i < count; i += 512) {
-        length = spell(numbers, i, Math.min(count, i + 512), text, length);
+      if (hardMark == null) {
+        for (int i = 0; i < count; i += 512) {
+          length = spell(numbers, i, Math.min(count, i + 512), text, length);
+        }
+      } else {
+        for (int clause = from, number = 0; clause < end; clause += 128) {
+          number = spellWeighted(clause, Math.min(end, clause + 128), number, hardMark);
+        }
       }
       from = end;
+    }
+
+    /** Spells some clauses whose numbers start at {@code firstNumber}, and returns their end. */
+    private int spellWeighted(int first, int end, int firstNumber, byte[] hard) {
+      int number = firstNumber;
+      int at = length;
+      for (int clause = first; clause < end; clause++) {
+        long weight = clauses.weight(clause);
+        if (weight == Clauses.HARD) {
+          Digits.store(text, at, Digits.load(hard, 0));
+          Digits.store(text, at + 8, Digits.load(hard, 8));
+          Digits.store(text, at + 16, Digits.load(hard, 16));
+          at += hardMarkLength;
+        } else {
+          at = spellWeight(weight, text, at);
+        }
+        int next = number + clauses.size(clause) + 1;
+        at = spell(numbers, number, next, text, at);
+        number = next;
+      }
+      length = at;
+      return number;
     }
 
     @Override

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.cnf.UnitPropagation;
+import org.cnftune.features.maxsat.SoftClauses;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.StepBudget;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.FormulaKind;
+import org.cnftune.formula.WcnfHeader;
 
 /**
  * A set of features and the work that computing them may take. The features are those of Alfonso
@@ -42,9 +45,18 @@ public final class Features {
     return new Features(clauseGraphs, steps);
   }
 
-  /** The features' names, in the order of their values. */
+  /** The names of a CNF formula's features, in the order of their values. */
   public List<String> names() {
-    return measure(Formula.of(), 1, new StepBudget(Long.MAX_VALUE)).names();
+    return names(FormulaKind.CNF);
+  }
+
+  /** The names for a kind of formula. MaxSAT adds those of the soft clauses at the end. */
+  public List<String> names(FormulaKind kind) {
+    Formula empty =
+        kind == FormulaKind.CNF
+            ? Formula.of()
+            : new Formula.Builder().wcnf(WcnfHeader.NONE).build();
+    return measure(empty, 1, new StepBudget(Long.MAX_VALUE)).names();
   }
 
   /** A formula's feature values, all finite, or nothing if they take more than the budget. */
@@ -63,8 +75,13 @@ public final class Features {
 
   private FeatureVector measure(Formula formula, int threads, StepBudget steps) {
     FeatureVector features = new FeatureVector(steps);
-    Cnf cnf = UnitPropagation.simplify(formula, features, steps);
+    boolean weighted = formula.kind() == FormulaKind.WCNF;
+    Formula structure = weighted ? SoftClauses.structure(formula, steps) : formula;
+    Cnf cnf = UnitPropagation.simplify(structure, features, steps);
     FeatureGroups.measure(cnf, clauseGraphs, threads, features, steps);
+    if (weighted) {
+      SoftClauses.measure(formula, features, steps);
+    }
     return features;
   }
 }

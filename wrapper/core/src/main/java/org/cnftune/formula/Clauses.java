@@ -2,9 +2,13 @@ package org.cnftune.formula;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** A formula as it is to be written: a {@link Formula}, or one seen through an ordering. */
 public interface Clauses {
+  /** The weight of a clause that must hold. */
+  long HARD = -1;
+
   /** The number of variables, which are numbered from 1. Some may occur in no clause. */
   int variables();
 
@@ -30,5 +34,20 @@ public interface Clauses {
     int[] terminated = new int[size(clause) + 1];
     copy(clause, clause + 1, terminated);
     return Arrays.copyOf(terminated, terminated.length - 1);
+  }
+
+  /** How a MaxSAT formula is written; nothing for plain CNF. */
+  default Optional<WcnfHeader> wcnf() {
+    return Optional.empty();
+  }
+
+  /** Whether it is a SAT or a MaxSAT formula. */
+  default FormulaKind kind() {
+    return wcnf().isPresent() ? FormulaKind.WCNF : FormulaKind.CNF;
+  }
+
+  /** What falsifying a clause costs, from 0, or {@link #HARD}. In plain CNF all are hard. */
+  default long weight(int clause) {
+    return HARD;
   }
 }

@@ -3,11 +3,15 @@ package org.cnftune.formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.cnftune.internal.FlatClauses;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable CNF formula, exactly as written: repeated literals, tautologies and empty clauses
- * are kept. The literals of all clauses lie in one flat array.
+ * are kept. The literals of all clauses lie in one flat array. A MaxSAT formula also has a weight
+ * for each clause.
  */
 public final class Formula implements Clauses {
   /** The most literals, and the most clauses, that a formula holds. */
@@ -17,14 +21,34 @@ public final class Formula implements Clauses {
   private final int clauses;
   private final int[] starts;
   private final int[] literals;
+  private final long[] weights;
+  private final long softWeight;
+  private final long largestWeight;
   private final List<String> comments;
+  private final @Nullable WcnfHeader header;
 
-  private Formula(int variables, int clauses, int[] starts, int[] literals, List<String> comments) {
-    this.variables = variables;
-    this.clauses = clauses;
-    this.starts = starts;
-    this.literals = literals;
-    this.comments = List.copyOf(comments);
+  private Formula(Builder builder) {
+    variables = builder.variables;
+    clauses = builder.clauses;
+    starts = builder.starts;
+    literals = builder.literals;
+    weights = builder.weights;
+    softWeight = builder.softWeight;
+    largestWeight = builder.largestWeight;
+    comments = List.copyOf(builder.comments);
+    header = builder.header;
+  }
+
+  private Formula(Formula content, List<String> comments, @Nullable WcnfHeader header) {
+    variables = content.variables;
+    clauses = content.clauses;
+    starts = content.starts;
+    literals = content.literals;
+    weights = content.weights;
+    softWeight = content.softWeight;
+    largestWeight = content.largestWeight;
+    this.comments = comments;
+    this.header = header;
   }
 
   /** The formula with these clauses, over the variables up to the highest that occurs. */
@@ -78,7 +102,44 @@ public final class Formula implements Clauses {
 
   /** The same clauses and no comment. */
   public Formula withoutComments() {
-    return new Formula(variables, clauses, starts, literals, List.of());
+    return new Formula(this, List.of(), header);
+  }
+
+  @Override
+  public Optional<WcnfHeader> wcnf() {
+    return Optional.ofNullable(header);
+  }
+
+  @Override
+  public long weight(int clause) {
+    return header == null ? HARD : weights[clause];
+  }
+
+  /** The sum of the soft clauses' weights. */
+  public long softWeight() {
+    return softWeight;
+  }
+
+  /** The largest weight of a soft clause, or 0 if there is none. */
+  public long largestWeight() {
+    return largestWeight;
+  }
+
+  /**
+   * This MaxSAT formula, to be written in a form. The classic one gets a TOP of one more than all
+   * soft weights together, which some solvers rely on.
+   *
+   * @throws IllegalStateException if it is plain CNF
+   */
+  public Formula inForm(WcnfForm form) {
+    if (header == null) {
+      throw new IllegalStateException("plain CNF has no weights to write");
+    }
+    boolean classic = form == WcnfForm.CLASSIC;
+    return new Formula(
+        this,
+        comments,
+        classic ? new WcnfHeader(form, OptionalLong.of(softWeight + 1)) : WcnfHeader.NONE);
   }
 
   /**
@@ -102,9 +163,53 @@ public final class Formula implements Clauses {
     private int variables;
     private int clauses;
     private int size;
+    private long[] weights = new long[0];
+    private int weighted;
+    private long softWeight;
+    private long largestWeight;
+    private @Nullable WcnfHeader header;
 
     /** Starts with no variable and no clause. */
     public Builder() {}
+
+    /** Makes it a MaxSAT formula, in which each clause needs a weight. */
+    public Builder wcnf(WcnfHeader written) {
+      header = written;
+      return this;
+    }
+
+    /** Adds a clause with its weight, which may be {@link Clauses#HARD}. Plain CNF ignores it. */
+    public Builder weighted(long weight, int... clause) {
+      return (header == null ? this : weights(new long[] {weight}, 1)).clause(clause);
+    }
+
+    /**
+     * Adds the weights of the next {@code count} clauses that have none yet.
+     *
+     * @throws IllegalArgumentException for a negative weight, or if the sum reaches 2^63
+     */
+    public Builder weights(long[] more, int count) {
+      long sum = softWeight;
+      long largest = largestWeight;
+      long signs = 0;
+      for (int i = 0; i < count; i++) {
+        long soft = more[i] == HARD ? 0 : more[i];
+        sum += soft;
+        largest = Math.max(largest, soft);
+        signs |= soft | sum;
+      }
+      if (signs < 0) {
+        throw new IllegalArgumentException("soft weights start at 0 and sum to less than 2^63");
+      }
+      if (count > weights.length - weighted) {
+        reserveWeights(Math.max(weighted + (long) count, weights.length * 3L / 2));
+      }
+      System.arraycopy(more, 0, weights, weighted, count);
+      weighted += count;
+      softWeight = sum;
+      largestWeight = largest;
+      return this;
+    }
 
     /** Raises the number of variables to at least {@code count}. */
     public Builder variables(int count) {
@@ -150,12 +255,22 @@ public final class Formula implements Clauses {
       if (allLiterals >= literals.length) {
         literals = Arrays.copyOf(literals, (int) Math.min(CAPACITY, allLiterals + 1));
       }
+      if (header != null && allClauses > weights.length) {
+        reserveWeights(allClauses);
+      }
       return this;
+    }
+
+    private void reserveWeights(long count) {
+      weights = Arrays.copyOf(weights, (int) Math.min(CAPACITY, count));
     }
 
     /** The formula of the clauses ended so far. */
     public Formula build() {
-      return new Formula(variables, clauses, starts, literals, comments);
+      if (header != null && weighted < clauses) {
+        throw new IllegalStateException("clause " + (weighted + 1) + " has no weight");
+      }
+      return new Formula(this);
     }
 
     /** Has no branch on the numbers, because clause ends are unpredictable. */

@@ -33,17 +33,32 @@ public final class Model {
     return new Model(variables, original);
   }
 
-  /** The first clause, counted from 0, in which no literal is true. */
+  /** The first hard clause, counted from 0, in which no literal is true. */
   public OptionalInt falsifiedClause(Formula formula) {
     for (int clause = 0; clause < formula.clauses(); clause++) {
-      int i = formula.start(clause);
-      while (i < formula.end(clause) && !holds(formula.literal(i))) {
-        i++;
-      }
-      if (i == formula.end(clause)) {
+      if (formula.weight(clause) == Clauses.HARD && !satisfies(formula, clause)) {
         return OptionalInt.of(clause);
       }
     }
     return OptionalInt.empty();
+  }
+
+  /** The sum of the weights of the soft clauses in which no literal is true. */
+  public long cost(Formula formula) {
+    long cost = 0;
+    for (int clause = 0; clause < formula.clauses(); clause++) {
+      if (formula.weight(clause) > 0 && !satisfies(formula, clause)) {
+        cost += formula.weight(clause);
+      }
+    }
+    return cost;
+  }
+
+  private boolean satisfies(Formula formula, int clause) {
+    int i = formula.start(clause);
+    while (i < formula.end(clause) && !holds(formula.literal(i))) {
+      i++;
+    }
+    return i < formula.end(clause);
   }
 }

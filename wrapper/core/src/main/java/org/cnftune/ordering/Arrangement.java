@@ -11,10 +11,12 @@ import org.cnftune.ordering.choices.ClauseOrder;
 import org.cnftune.ordering.choices.LiteralOrder;
 import org.cnftune.ordering.choices.Polarity;
 import org.cnftune.ordering.choices.VariableOrder;
+import org.cnftune.ordering.maxsat.MaxSatScoring;
 import org.cnftune.ordering.numbering.Numbering;
 import org.cnftune.ordering.numbering.NumberingScores;
 import org.cnftune.ordering.paper.OccurrenceCounts;
 import org.cnftune.ordering.paper.Scoring;
+import org.cnftune.ordering.paper.Weights;
 import org.cnftune.ordering.sort.BucketSort;
 import org.cnftune.ordering.sort.Buckets;
 import org.cnftune.ordering.sort.ClauseShapes;
@@ -141,14 +143,19 @@ final class Arrangement {
 
   private @Nullable BucketSort sortByScore() {
     return switch (ordering.clauseOrder()) {
-      case OWN ->
-          ordering.weighsClauses()
-              ? sortInto(ClauseShapes.buckets(formula, ordering.weights()))
-              : null;
+      case OWN -> ordering.weighsClauses() ? sortByOwnScore() : null;
       case DIRECT -> sortBy(Scoring.sums(formula, scores(), 1));
       case INVERSE -> sortBy(Scoring.sums(formula, scores(), -1));
       case NUMBERING, NUMBERING_INVERSE -> null;
     };
+  }
+
+  /** Shapes are few enough for a bucket each, but weights are not. */
+  private BucketSort sortByOwnScore() {
+    Weights weights = ordering.weights();
+    return MaxSatScoring.weighsClauses(weights)
+        ? sortBy(MaxSatScoring.clauses(formula, weights, ClauseShapes.scores(formula, weights)))
+        : sortInto(ClauseShapes.buckets(formula, weights));
   }
 
   private BucketSort sortBy(IntToDoubleFunction clauseScores) {
@@ -204,6 +211,7 @@ final class Arrangement {
     if (scores == null) {
       OccurrenceCounts counts = criteria.occurrences(sideBySide() ? 1 : threads);
       scores = Scoring.variables(formula, counts, ordering.weights(), threads);
+      MaxSatScoring.addToVariables(formula, ordering.weights(), scores);
     }
     return scores;
   }

@@ -1,16 +1,13 @@
 package org.cnftune.ordering;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.cnftune.ordering.choices.ClauseOrder;
-import org.cnftune.ordering.paper.ClauseCriterion;
 import org.cnftune.ordering.paper.Criterion;
-import org.cnftune.ordering.paper.VariableCriterion;
 
 /** Puts an ordering into words. */
 final class Description {
@@ -23,7 +20,7 @@ final class Description {
     if (values.containsKey(Ordering.SHUFFLE)) {
       return "shuffle at random";
     }
-    String variables = criteria(ordering, VariableCriterion.values());
+    String variables = criteria(ordering, CriterionLists.OF_VARIABLES);
     List<String> parts = new ArrayList<>();
     if (values.containsKey(Parameter.VARIABLE_ORDER)) {
       parts.add(ordering.variableOrder().meaning().replace("%s", variables));
@@ -35,7 +32,7 @@ final class Description {
       parts.add(ordering.clauseOrder().meaning().replace("%s", variables));
     } else if (ordering.weighsClauses()) {
       parts.add(
-          ClauseOrder.OWN.meaning().replace("%s", criteria(ordering, ClauseCriterion.values())));
+          ClauseOrder.OWN.meaning().replace("%s", criteria(ordering, CriterionLists.OF_CLAUSES)));
     }
     if (values.containsKey(Parameter.SORT_LITERALS)) {
       parts.add(ordering.literalOrder().meaning().replace("%s", variables));
@@ -43,9 +40,9 @@ final class Description {
     return parts.isEmpty() ? "keep the original order" : String.join(", ", parts);
   }
 
-  private static String criteria(Ordering ordering, Criterion[] all) {
+  private static String criteria(Ordering ordering, List<Criterion> all) {
     List<Criterion> used =
-        Arrays.stream(all)
+        all.stream()
             .filter(criterion -> ordering.weights().of(criterion) != 0)
             .sorted(
                 Comparator.comparingDouble(

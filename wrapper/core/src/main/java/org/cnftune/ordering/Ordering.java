@@ -14,8 +14,6 @@ import org.cnftune.ordering.choices.ClauseOrder;
 import org.cnftune.ordering.choices.LiteralOrder;
 import org.cnftune.ordering.choices.Polarity;
 import org.cnftune.ordering.choices.VariableOrder;
-import org.cnftune.ordering.paper.ClauseCriterion;
-import org.cnftune.ordering.paper.VariableCriterion;
 import org.cnftune.ordering.paper.Weights;
 
 /** A way to write any formula: a value for each {@link Parameter}. Immutable. */
@@ -31,7 +29,7 @@ public final class Ordering {
 
   private Ordering(Map<String, String> values) {
     this.values = Collections.unmodifiableMap(values);
-    weights = new Weights(values);
+    weights = new Weights(values, CriterionLists.ALL);
   }
 
   /**
@@ -112,11 +110,11 @@ public final class Ordering {
   }
 
   boolean weighsClauses() {
-    return weights.anyOf(ClauseCriterion.values());
+    return weights.anyOf(CriterionLists.OF_CLAUSES);
   }
 
   boolean weighsVariables() {
-    return weights.anyOf(VariableCriterion.values());
+    return weights.anyOf(CriterionLists.OF_VARIABLES);
   }
 
   LiteralOrder literalOrder() {

@@ -7,9 +7,7 @@ import org.cnftune.ordering.choices.ClauseOrder;
 import org.cnftune.ordering.choices.LiteralOrder;
 import org.cnftune.ordering.choices.Polarity;
 import org.cnftune.ordering.choices.VariableOrder;
-import org.cnftune.ordering.paper.ClauseCriterion;
 import org.cnftune.ordering.paper.Criterion;
-import org.cnftune.ordering.paper.VariableCriterion;
 
 /**
  * A parameter of orderings: a weight or a choice.
@@ -34,7 +32,7 @@ public record Parameter(String name, String meaning, List<String> choices) {
     choices = List.copyOf(choices);
   }
 
-  /** Every parameter that a search may set. */
+  /** Every parameter that a search may set, those for MaxSAT among them. */
   public static List<Parameter> all() {
     return ALL;
   }
@@ -55,10 +53,7 @@ public record Parameter(String name, String meaning, List<String> choices) {
 
   private static List<Parameter> declare() {
     List<Parameter> all = new ArrayList<>();
-    for (Criterion criterion : ClauseCriterion.values()) {
-      all.add(new Parameter(criterion.parameter(), criterion.meaning(), List.of()));
-    }
-    for (Criterion criterion : VariableCriterion.values()) {
+    for (Criterion criterion : CriterionLists.ALL) {
       all.add(new Parameter(criterion.parameter(), criterion.meaning(), List.of()));
     }
     all.add(choice(SORT_LITERALS, "the order of literals in a clause", LiteralOrder.values()));

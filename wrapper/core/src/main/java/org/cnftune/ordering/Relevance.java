@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.cnftune.ordering.choices.ClauseOrder;
 import org.cnftune.ordering.choices.VariableOrder;
-import org.cnftune.ordering.paper.ClauseCriterion;
 import org.cnftune.ordering.paper.Criterion;
-import org.cnftune.ordering.paper.VariableCriterion;
 
 /** Which weights matter under which choices. The conditions of the .pcs files follow from this. */
 final class Relevance {
@@ -33,7 +31,7 @@ final class Relevance {
   static Ordering effective(Ordering ordering) {
     Map<String, String> kept = new LinkedHashMap<>(ordering.parameters());
     if (ordering.clauseOrder() != ClauseOrder.OWN) {
-      drop(kept, ClauseCriterion.values());
+      drop(kept, CriterionLists.OF_CLAUSES);
     }
     boolean scoresUsed = false;
     for (Condition use : LITERAL_WEIGHTS) {
@@ -43,7 +41,7 @@ final class Relevance {
       }
     }
     if (!scoresUsed) {
-      drop(kept, VariableCriterion.values());
+      drop(kept, CriterionLists.OF_VARIABLES);
     }
     if (ordering.variableOrder() == VariableOrder.SCORE_REVERSE && !ordering.weighsVariables()) {
       kept.put(Parameter.VARIABLE_ORDER, Parameter.spelling(VariableOrder.REVERSE));
@@ -51,7 +49,7 @@ final class Relevance {
     return Ordering.of(kept);
   }
 
-  private static void drop(Map<String, String> values, Criterion[] criteria) {
+  private static void drop(Map<String, String> values, List<Criterion> criteria) {
     for (Criterion criterion : criteria) {
       values.remove(criterion.parameter());
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Renaming;
+import org.cnftune.formula.WcnfHeader;
 
 /** A formula seen through an ordering. Literals are renamed as clauses are copied out. */
 public final class Reordered implements Clauses {
@@ -33,6 +34,16 @@ public final class Reordered implements Clauses {
   @Override
   public int size(int clause) {
     return arranged.size(clause);
+  }
+
+  @Override
+  public long weight(int clause) {
+    return arranged.weight(clause);
+  }
+
+  @Override
+  public Optional<WcnfHeader> wcnf() {
+    return arranged.wcnf();
   }
 
   @Override

@@ -19,8 +19,9 @@ final class Shuffle {
     Random random = new Random((mixed * 0x9e3779b97f4a7c15L) >>> 16);
     Formula.Builder scrambled = new Formula.Builder().variables(formula.variables());
     formula.comments().forEach(scrambled::comment);
+    formula.wcnf().ifPresent(scrambled::wcnf);
     for (int clause : shuffle(Numbering.unchanged(formula.clauses()), random)) {
-      scrambled.clause(shuffle(formula.clause(clause - 1), random));
+      scrambled.weighted(formula.weight(clause - 1), shuffle(formula.clause(clause - 1), random));
     }
     int[] sequence = shuffle(Numbering.unchanged(formula.variables()), random);
     Renaming renaming = Renaming.of(Numbering.numbers(sequence, false));

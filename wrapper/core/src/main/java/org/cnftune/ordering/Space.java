@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.ordering.choices.ClauseOrder;
 import org.cnftune.ordering.choices.LiteralOrder;
 import org.cnftune.ordering.choices.Polarity;
-import org.cnftune.ordering.paper.ClauseCriterion;
+import org.cnftune.ordering.maxsat.MaxSatCriterion;
 import org.cnftune.ordering.paper.Criterion;
-import org.cnftune.ordering.paper.VariableCriterion;
 
 /** The spaces that cnftune searches. The files in {@code pcs/} hold what {@link #pcs} returns. */
 public enum Space {
@@ -21,8 +21,24 @@ public enum Space {
   /** The paper's, plus renumbering, polarity and orders that follow the numbering. */
   FULL;
 
-  /** Its parameters, each with the values that this space allows. */
+  /** Its parameters for plain CNF, each with the values that this space allows. */
   public List<Parameter> parameters() {
+    return parameters(FormulaKind.CNF);
+  }
+
+  /** Its parameters for a kind of formula. The paper's space is the same for both. */
+  public List<Parameter> parameters(FormulaKind kind) {
+    List<String> forMaxSat = Stream.of(MaxSatCriterion.values()).map(Criterion::parameter).toList();
+    return forAnyKind().stream()
+        .filter(parameter -> hasMaxSatCriteria(kind) || !forMaxSat.contains(parameter.name()))
+        .toList();
+  }
+
+  private boolean hasMaxSatCriteria(FormulaKind kind) {
+    return kind == FormulaKind.WCNF && this != PAPER;
+  }
+
+  private List<Parameter> forAnyKind() {
     return switch (this) {
       case PAPER ->
           Parameter.all().stream()
@@ -35,12 +51,18 @@ public enum Space {
     };
   }
 
-  /** The space in SMAC's parameter format. */
+  /** The space for plain CNF in SMAC's parameter format. */
   public String pcs() {
+    return pcs(FormulaKind.CNF);
+  }
+
+  /** The space for a kind of formula in SMAC's parameter format. */
+  public String pcs(FormulaKind kind) {
     StringBuilder text = new StringBuilder();
     text.append("# The " + name().toLowerCase(Locale.ROOT) + " space");
+    text.append(hasMaxSatCriteria(kind) ? " for MaxSAT" : "");
     text.append("; docs/orderings.md defines each parameter.\n");
-    for (Parameter parameter : parameters()) {
+    for (Parameter parameter : parameters(kind)) {
       String domain =
           parameter.isWeight()
               ? "[-" + Parameter.WEIGHT_LIMIT + ", " + Parameter.WEIGHT_LIMIT + "]"
@@ -50,8 +72,8 @@ public enum Space {
     }
     if (this != PAPER) {
       text.append("\n# Weights are searched only where they have an effect.\n");
-      condition(text, ClauseCriterion.values(), List.of(Relevance.CLAUSE_WEIGHTS));
-      condition(text, VariableCriterion.values(), Relevance.LITERAL_WEIGHTS);
+      condition(text, kind, CriterionLists.OF_CLAUSES, List.of(Relevance.CLAUSE_WEIGHTS));
+      condition(text, kind, CriterionLists.OF_VARIABLES, Relevance.LITERAL_WEIGHTS);
     }
     return text.toString();
   }
@@ -72,14 +94,19 @@ public enum Space {
     return new Parameter(parameter.name(), parameter.meaning(), choices);
   }
 
-  private static void condition(
-      StringBuilder text, Criterion[] criteria, List<Relevance.Condition> anyOf) {
+  private void condition(
+      StringBuilder text,
+      FormulaKind kind,
+      List<Criterion> criteria,
+      List<Relevance.Condition> anyOf) {
     String condition =
         anyOf.stream()
             .map(one -> one.choice() + " in {" + String.join(", ", one.values()) + "}")
             .collect(Collectors.joining(" || "));
     for (Criterion criterion : criteria) {
-      text.append(criterion.parameter()).append(" | ").append(condition).append('\n');
+      if (hasMaxSatCriteria(kind) || !(criterion instanceof MaxSatCriterion)) {
+        text.append(criterion.parameter()).append(" | ").append(condition).append('\n');
+      }
     }
   }
 }

@@ -94,6 +94,20 @@ final class ProcessTree {
     return total;
   }
 
+  /** Sends SIGTERM, and waits at most this long until nothing lives. */
+  void terminate(long millis) throws InterruptedException {
+    long deadline = System.nanoTime() + millis * 1_000_000;
+    synchronized (this) {
+      for (ProcessStat member : members.values()) {
+        ProcessHandle.of(member.pid()).ifPresent(ProcessHandle::destroy);
+      }
+    }
+    while (threads() > 0 && System.nanoTime() - deadline < 0) {
+      Thread.sleep(2);
+      refresh();
+    }
+  }
+
   /** Sends SIGKILL to what was alive at the last look, and returns whether there was any. */
   synchronized boolean signal() {
     for (ProcessStat member : members.values()) {

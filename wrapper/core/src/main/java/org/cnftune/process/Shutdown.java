@@ -2,11 +2,18 @@ package org.cnftune.process;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Cleans up after Ctrl-C or SIGTERM, and keeps a run that was cut short from being recorded. */
 public final class Shutdown {
   private static final Deque<Runnable> CLEAN_UPS = new ArrayDeque<>();
+  private static final long LAST_ANSWER_SECONDS = 10;
+  private static volatile @Nullable CountDownLatch lastAnswer;
+  private static volatile boolean answerWanted;
   private static volatile boolean begun;
 
   static {
@@ -31,6 +38,26 @@ public final class Shutdown {
     yieldIfBegun();
   }
 
+  /**
+   * Does work that can stop early with a result. If the program is told to end meanwhile, {@link
+   * #answerWanted} says so, and the clean-up waits a little for the work to return.
+   */
+  public static <T> T answeringFirst(Supplier<T> work) {
+    CountDownLatch answered = new CountDownLatch(1);
+    lastAnswer = answered;
+    try {
+      return work.get();
+    } finally {
+      lastAnswer = null;
+      answered.countDown();
+    }
+  }
+
+  /** Whether the work in {@link #answeringFirst} should stop now. */
+  public static boolean answerWanted() {
+    return answerWanted;
+  }
+
   /** Takes a clean-up back. */
   public static void withdraw(Runnable cleanUp) {
     synchronized (CLEAN_UPS) {
@@ -45,7 +72,20 @@ public final class Shutdown {
     }
   }
 
+  private static void awaitLastAnswer() {
+    CountDownLatch answered = lastAnswer;
+    if (answered != null) {
+      answerWanted = true;
+      try {
+        answered.await(LAST_ANSWER_SECONDS, TimeUnit.SECONDS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
   private static void cleanUp() {
+    awaitLastAnswer();
     Runnable[] pending;
     synchronized (CLEAN_UPS) {
       begun = true;

@@ -38,6 +38,7 @@ public final class Supervised {
   private final double cpuSeconds;
   private final long megabytes;
   private final long outputBytes;
+  private long graceMillis;
   private @Nullable Account account;
 
   /** Prepares one run with these limits. */
@@ -45,6 +46,12 @@ public final class Supervised {
     this.cpuSeconds = cpuSeconds;
     this.megabytes = megabytes;
     this.outputBytes = outputBytes;
+  }
+
+  /** At a limit the program first gets SIGTERM and this long to print, which is not charged. */
+  public Supervised withGrace(long millis) {
+    graceMillis = millis;
+    return this;
   }
 
   /** Runs a command to its end. Its TMPDIR is the scratch folder. */
@@ -79,6 +86,9 @@ public final class Supervised {
         tree.refresh();
         seconds = Math.max(seconds, tree.seconds() + account.seconds());
       } else {
+        if (graceMillis > 0 && end != End.OUTPUT_LIMIT) {
+          tree.terminate(graceMillis);
+        }
         tree.signal();
         account = supervisor.await(500);
       }
@@ -111,7 +121,7 @@ public final class Supervised {
       if (tree.residentKilobytes() > megabytes * 1024) {
         return End.MEMORY_LIMIT;
       }
-      if (tree.seconds() >= cpuSeconds) {
+      if (tree.seconds() >= cpuSeconds || Shutdown.answerWanted()) {
         return End.CPU_LIMIT;
       }
       // Generous, because a busy machine may give a solver only a part of a core.

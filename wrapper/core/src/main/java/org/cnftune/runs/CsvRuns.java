@@ -1,5 +1,6 @@
 package org.cnftune.runs;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.Csv;
 import org.cnftune.internal.Spelling;
@@ -25,6 +27,9 @@ final class CsvRuns {
   private final int seconds;
   private final Map<String, OptionalInt> optional;
 
+  /** Other tools' tables of SAT runs may have a column {@code cost} that means something else. */
+  private final boolean maxSat;
+
   private CsvRuns(Csv table, RunRows rules) {
     this.rules = rules;
     instance = table.column("instance");
@@ -33,13 +38,29 @@ final class CsvRuns {
     seconds = table.column("seconds");
     optional =
         Stream.of(
-                "solver_seconds", "rewrite_seconds", "seed", "cutoff", "checked", "note", "format")
+                "solver_seconds",
+                "rewrite_seconds",
+                "seed",
+                "cutoff",
+                "checked",
+                "note",
+                "format",
+                "cost")
             .collect(Collectors.toMap(name -> name, table::find));
+    maxSat =
+        (column("cost").isPresent() && column("format").isPresent())
+            || table.rows().stream()
+                .anyMatch(
+                    row ->
+                        word(row).equals(RunStatus.OPTIMUM.name())
+                            || FormulaKind.ofName(row.text(instance)) == FormulaKind.WCNF);
   }
 
   static List<RunRecord> read(Path file, RunRows rules) {
     Csv table = Csv.read(file);
-    return table.rows().stream().map(new CsvRuns(table, rules)::run).toList();
+    CsvRuns reader = new CsvRuns(table, rules);
+    List<RunRecord> runs = table.rows().stream().map(reader::run).toList();
+    return reader.maxSat ? runs.stream().map(KnownModels.of(runs)::held).toList() : runs;
   }
 
   private RunRecord run(Csv.Row row) {
@@ -72,13 +93,37 @@ final class CsvRuns {
         Math.abs(solver - rest) < 1e-9 ? solver : rest,
         rewrite,
         text(row, "checked").equalsIgnoreCase("true"),
-        text(row, "note"));
+        text(row, "note"),
+        maxSat ? cost(row) : RunResult.NO_COST);
   }
 
+  /** A spreadsheet may have written 12 as 12.0. */
+  private long cost(Csv.Row row) {
+    String cell = text(row, "cost").strip();
+    if (absent(cell)) {
+      return RunResult.NO_COST;
+    }
+    String digits = cell.replaceFirst("[.,]0*$", "");
+    if (!digits.matches("\\d+") || new BigInteger(digits).bitLength() >= Long.SIZE) {
+      throw refusal(row, "the cost '" + cell + "' is not a whole number from 0 to below 2^63");
+    }
+    return Long.parseLong(digits);
+  }
+
+  /** The status, spelt as a constant if it is spelt as in an {@code s} line. */
+  private String word(Csv.Row row) {
+    return row.text(status)
+        .strip()
+        .toUpperCase(Locale.ROOT)
+        .replaceFirst("(ISFIABLE|[ _]FOUND)$", "");
+  }
+
+  /** A MaxSAT run that ends with a model but no proof has stopped short, as at a time limit. */
   private RunStatus status(Csv.Row row) {
     String word = row.text(status).strip();
     try {
-      return RunStatus.valueOf(word.toUpperCase(Locale.ROOT).replaceFirst("ISFIABLE$", ""));
+      RunStatus stated = RunStatus.valueOf(word(row));
+      return maxSat && stated == RunStatus.SAT ? RunStatus.TIMEOUT : stated;
     } catch (IllegalArgumentException e) {
       List<String> known = Arrays.stream(RunStatus.values()).map(RunStatus::name).toList();
       throw refusal(

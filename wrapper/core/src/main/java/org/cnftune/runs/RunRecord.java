@@ -14,9 +14,13 @@ public record RunRecord(
   /** The system that leaves formulas as they are. */
   public static final String ORIGINAL = "original";
 
-  /** Whether the run answered within its cutoff, rewriting included. */
+  /**
+   * Whether the run answered within its cutoff, rewriting included. A model of a MaxSAT formula is
+   * not enough.
+   */
   public boolean solved() {
-    return result.status().answered() && result.seconds() <= cutoff;
+    boolean unproved = result.status() == RunStatus.SAT && result.hasCost();
+    return result.status().answered() && !unproved && result.seconds() <= cutoff;
   }
 
   /** The penalised time: its seconds if it is solved, else {@code factor} times its cutoff. */

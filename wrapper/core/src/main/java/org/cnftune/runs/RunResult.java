@@ -9,11 +9,31 @@ package org.cnftune.runs;
  *     order
  * @param checked whether a model was given and satisfied the original formula
  * @param note why it crashed or was stopped, or nothing
+ * @param cost what the best model of a MaxSAT formula costs, even if the run was stopped; else
+ *     {@link #NO_COST}
  */
 public record RunResult(
-    RunStatus status, double solverSeconds, double rewriteSeconds, boolean checked, String note) {
+    RunStatus status,
+    double solverSeconds,
+    double rewriteSeconds,
+    boolean checked,
+    String note,
+    long cost) {
+  /** The cost of a run that has no model of a MaxSAT formula. */
+  public static final long NO_COST = -1;
 
   private static final String WRONG = "wrong answer";
+
+  /** A run without a cost. */
+  public RunResult(
+      RunStatus status, double solverSeconds, double rewriteSeconds, boolean checked, String note) {
+    this(status, solverSeconds, rewriteSeconds, checked, note, NO_COST);
+  }
+
+  /** Whether the run found a model of a MaxSAT formula. */
+  public boolean hasCost() {
+    return cost != NO_COST;
+  }
 
   /** This run as a crash, because its answer was wrong for the given reason. */
   public RunResult refuted(String reason) {

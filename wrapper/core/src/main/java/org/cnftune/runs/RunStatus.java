@@ -6,10 +6,12 @@ public enum RunStatus {
   UNSAT,
   TIMEOUT,
   MEMOUT,
-  CRASHED;
+  CRASHED,
+  /** A MaxSAT solver gave a model and proved that none costs less. */
+  OPTIMUM;
 
   /** Whether the solver gave an answer. */
   public boolean answered() {
-    return this == SAT || this == UNSAT;
+    return this == SAT || this == UNSAT || this == OPTIMUM;
   }
 }

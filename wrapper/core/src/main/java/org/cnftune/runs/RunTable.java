@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.AtomicFile;
 import org.cnftune.internal.Csv;
@@ -31,11 +33,15 @@ public final class RunTable {
 
   private RunTable() {}
 
-  /** Writes {@code runs.csv}. */
+  /** Writes {@code runs.csv}. Only a table of MaxSAT runs has the column {@code cost}. */
   public static void write(Path file, List<RunRecord> runs) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(HEADER);
-    runs.forEach(run -> rows.add(cells(run)));
+    boolean costs = runs.stream().anyMatch(RunTable::isMaxSat);
+    rows.add(costs ? with(HEADER, "cost") : HEADER);
+    for (RunRecord run : runs) {
+      String cost = run.result().hasCost() ? Long.toString(run.result().cost()) : "";
+      rows.add(costs ? with(cells(run), cost) : cells(run));
+    }
     AtomicFile.writeString(file, Csv.format(rows));
   }
 
@@ -55,6 +61,14 @@ public final class RunTable {
       throw InputException.in(file, "has a header but no runs");
     }
     return runs;
+  }
+
+  private static boolean isMaxSat(RunRecord run) {
+    return run.result().hasCost() || FormulaKind.ofName(run.instance()) == FormulaKind.WCNF;
+  }
+
+  private static List<String> with(List<String> cells, String last) {
+    return Stream.concat(cells.stream(), Stream.of(last)).toList();
   }
 
   private static Path tableIn(Path folder) {

@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cnftune.runs.KnownModels;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunStatus;
 
@@ -26,7 +28,9 @@ final class Cautions {
     List<String> contradicted = contradicted(runs);
     if (!contradicted.isEmpty()) {
       cautions.add(
-          "Runs answered both SAT and UNSAT on "
+          (runs.stream().anyMatch(run -> run.result().hasCost())
+                  ? "A run's UNSAT or optimum contradicts another's model on "
+                  : "Runs answered both SAT and UNSAT on ")
               + count(contradicted.size(), "instance")
               + ", such as "
               + contradicted.get(0)
@@ -44,7 +48,10 @@ final class Cautions {
     if (runs.stream().mapToDouble(RunRecord::cutoff).distinct().count() > 1) {
       cautions.add("The runs had different cutoffs, and each is penalised by its own.");
     }
-    cautions.addAll(failures(runs, RunStatus.CRASHED, "crashed"));
+    List<RunRecord> refuted = runs.stream().filter(run -> run.result().isRefuted()).toList();
+    List<RunRecord> others = runs.stream().filter(run -> !run.result().isRefuted()).toList();
+    cautions.addAll(failures(refuted, RunStatus.CRASHED, "answered wrongly"));
+    cautions.addAll(failures(others, RunStatus.CRASHED, "crashed"));
     cautions.addAll(failures(runs, RunStatus.MEMOUT, "ran out of memory"));
     return cautions.stream().map(ScoreFormat::oneLine).toList();
   }
@@ -109,13 +116,25 @@ final class Cautions {
             3 / rate));
   }
 
-  /** The instances with both answers. */
+  /** The instances with both answers, or with an optimum that another run has beaten. */
   static List<String> contradicted(List<RunRecord> runs) {
     Set<String> satisfiable =
-        having(runs, RunStatus.SAT).stream().map(RunRecord::instance).collect(toSet());
-    return having(runs, RunStatus.UNSAT).stream()
+        runs.stream()
+            .filter(run -> run.result().status() != RunStatus.CRASHED)
+            .filter(
+                run ->
+                    run.result().status() == RunStatus.SAT
+                        || run.result().status() == RunStatus.OPTIMUM
+                        || run.result().hasCost())
+            .map(RunRecord::instance)
+            .collect(toSet());
+    KnownModels known = KnownModels.of(runs);
+    return Stream.concat(
+            having(runs, RunStatus.UNSAT).stream()
+                .filter(run -> satisfiable.contains(run.instance())),
+            having(runs, RunStatus.OPTIMUM).stream()
+                .filter(run -> known.held(run).result().isRefuted()))
         .map(RunRecord::instance)
-        .filter(satisfiable::contains)
         .distinct()
         .toList();
   }

@@ -19,7 +19,7 @@ import org.cnftune.runs.RunStatus;
 /**
  * A solver's answer in the SAT Competition's format.
  *
- * @param status anything but SAT and UNSAT is written as unknown
+ * @param status anything but an answer is written as unknown
  * @param model the values, if there are any
  * @param unassigned the variables that the solver gave no value; they are not written
  */
@@ -61,7 +61,7 @@ public record Answer(RunStatus status, Optional<Model> model, Set<Integer> unass
 
   /** 10 for SAT, 20 for UNSAT, else 0. */
   public int exitCode() {
-    return status == RunStatus.SAT ? 10 : status == RunStatus.UNSAT ? 20 : 0;
+    return status == RunStatus.UNSAT ? 20 : status.answered() ? 10 : 0;
   }
 
   /** Writes the {@code s} line and the {@code v} lines. */
@@ -69,7 +69,7 @@ public record Answer(RunStatus status, Optional<Model> model, Set<Integer> unass
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
     out.write(
         switch (status) {
-          case SAT -> "s SATISFIABLE\n";
+          case SAT, OPTIMUM -> "s SATISFIABLE\n";
           case UNSAT -> "s UNSATISFIABLE\n";
           case TIMEOUT, MEMOUT, CRASHED -> "s UNKNOWN\n";
         });

@@ -9,9 +9,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
 import org.cnftune.dimacs.Dimacs;
+import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.formula.Model;
 import org.cnftune.formula.Renaming;
+import org.cnftune.formula.WcnfForm;
 import org.cnftune.input.InputException;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Criteria;
@@ -38,6 +41,15 @@ public record Attempt(Solver solver, Configuration configuration, long seed, Lim
 
   /** As {@link #on(Formula)}; an UNSAT answer also writes a DRAT proof of the original formula. */
   public Solution on(Formula formula, int threads, Optional<Path> proof) {
+    if (proof.isPresent() && formula.kind() == FormulaKind.WCNF) {
+      throw new InputException("a DRAT proof cannot show a MaxSAT optimum; leave out --proof");
+    }
+    if (solver.forKind(formula.kind()) instanceof MaxSatSolver optimiser) {
+      Optional<String> refusal = optimiser.refusal(formula);
+      if (refusal.isPresent()) {
+        throw new InputException(refusal.get());
+      }
+    }
     if (proof.isPresent() && !solver.writesProofs()) {
       throw new InputException(
           solver.name()
@@ -55,6 +67,9 @@ public record Attempt(Solver solver, Configuration configuration, long seed, Lim
   /** {@code rewriting} is asked for its time as soon as the file is written. */
   Solution on(Criteria criteria, int threads, Optional<Path> proof, DoubleSupplier rewriting) {
     Formula formula = criteria.formula();
+    if (solver.forKind(formula.kind()) instanceof MaxSatSolver optimiser) {
+      return optimise(optimiser, criteria, threads, rewriting);
+    }
     Reordered reordered = configuration.ordering().apply(criteria, threads);
     try (Scratch scratch = Scratch.create()) {
       Path cnf = write(reordered, scratch, threads);
@@ -78,8 +93,39 @@ public record Attempt(Solver solver, Configuration configuration, long seed, Lim
     }
   }
 
-  private static Path write(Reordered reordered, Scratch scratch, int threads) {
-    Path cnf = scratch.folder().resolve("formula.cnf");
+  private Solution optimise(
+      MaxSatSolver optimiser, Criteria criteria, int threads, DoubleSupplier rewriting) {
+    Formula formula = criteria.formula();
+    Optional<String> refusal = optimiser.refusal(formula);
+    if (refusal.isPresent()) {
+      return new Solution(
+          new RunResult(RunStatus.CRASHED, 0, 0, false, refusal.get()), Optional.empty());
+    }
+    WcnfForm form = optimiser.form().orElse(formula.wcnf().orElseThrow().form());
+    Reordered reordered = configuration.ordering().apply(criteria, threads);
+    try (Scratch scratch = Scratch.create()) {
+      Path wcnf =
+          write(
+              SolverWcnf.of(reordered, formula.inForm(form).wcnf().orElseThrow()),
+              scratch,
+              threads);
+      double rewriteSeconds = rounded(rewriting.getAsDouble());
+      Request request =
+          new Request(
+              wcnf,
+              formula.variables(),
+              configuration.solverOptions(),
+              seed,
+              limits,
+              Optional.empty(),
+              scratch);
+      MaxSatCheck check = new MaxSatCheck(formula, reordered.renaming());
+      return check.solution(optimiser.optimise(request, check), limits.cutoff(), rewriteSeconds);
+    }
+  }
+
+  private static Path write(Clauses reordered, Scratch scratch, int threads) {
+    Path cnf = scratch.folder().resolve("formula" + reordered.kind().suffix());
     try (OutputStream out = Files.newOutputStream(cnf)) {
       Dimacs.write(reordered, out, threads);
       return cnf;
@@ -113,7 +159,7 @@ public record Attempt(Solver solver, Configuration configuration, long seed, Lim
     return new Solution(result, checked ? model : Optional.empty());
   }
 
-  private static double rounded(double seconds) {
+  static double rounded(double seconds) {
     return Math.round(seconds * 1e6) / 1e6;
   }
 }

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.solver.answers.Reply;
 import org.cnftune.solver.options.SolverOption;
@@ -31,6 +32,11 @@ final class BuiltInSolver extends Solver {
   @Override
   public String version() {
     return "2.3.6";
+  }
+
+  @Override
+  public Solver forKind(FormulaKind kind) {
+    return kind == FormulaKind.CNF ? this : new BuiltInMaxSatSolver(this);
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.Words;
 import org.cnftune.process.Scratch;
@@ -39,6 +40,11 @@ final class ExternalSolver extends Solver {
   private final Path program;
   private final CommandTemplate template;
   private final @Nullable KnownSolver known;
+
+  /** What the program's name says that it is, even in a user's own command. */
+  private final @Nullable KnownSolver recognised;
+
+  private @Nullable ExternalMaxSatSolver forMaxSat;
   private @Nullable List<SolverOption> listedOptions;
 
   private ExternalSolver(
@@ -46,10 +52,14 @@ final class ExternalSolver extends Solver {
     this.specification = specification;
     this.program = program;
     this.known = known;
-    Optional<KnownSolver> flagStyle = KnownSolver.ofProgram(program.getFileName().toString());
+    recognised = KnownSolver.ofProgram(program.getFileName().toString()).orElse(null);
+    List<String> words = new ArrayList<>(arguments);
+    if (recognised == KnownSolver.TOULBAR2 && !String.join(" ", words).contains("{model}")) {
+      words.add("-w={model}");
+    }
     template =
         new CommandTemplate(
-            arguments, known != null, flagStyle.isPresent() ? flagStyle.get().helpFormat() : null);
+            words, known != null, recognised == null ? null : recognised.helpFormat());
   }
 
   static ExternalSolver find(String specification) {
@@ -101,16 +111,54 @@ final class ExternalSolver extends Solver {
   }
 
   @Override
+  public Solver forKind(FormulaKind kind) {
+    if (recognised != null && !recognised.solves(kind)) {
+      throw new InputException(
+          name()
+              + " does not solve "
+              + kind.label()
+              + "; use "
+              + BUILT_IN
+              + ", "
+              + String.join(", ", externalNames(kind))
+              + " or a command");
+    }
+    return kind == FormulaKind.CNF ? this : forMaxSat();
+  }
+
+  private synchronized ExternalMaxSatSolver forMaxSat() {
+    if (forMaxSat == null) {
+      forMaxSat = new ExternalMaxSatSolver(this, recognised);
+    }
+    return forMaxSat;
+  }
+
+  private boolean solvesOnlyMaxSat() {
+    return recognised != null && !recognised.solves(FormulaKind.CNF);
+  }
+
+  @Override
   public String version() {
     if (known == null || template.hasMiniSatFlags()) {
       return "unknown";
     }
     String line = printed("--version").lines().findFirst().orElse("unknown");
-    return line.strip().replaceFirst(".* version ", "");
+    return known == KnownSolver.TOULBAR2
+        ? line.replaceFirst(".* version : (\\S+).*", "$1")
+        : line.strip().replaceFirst(".* version ", "");
   }
 
+  /** clasp names the options of its optimisation alike, and they do nothing for SAT. */
   @Override
-  public synchronized List<SolverOption> options() {
+  public List<SolverOption> options() {
+    return recognised != KnownSolver.CLASP
+        ? listedOptions()
+        : listedOptions().stream()
+            .filter(option -> !option.name().matches("opt-.*|.*-model"))
+            .toList();
+  }
+
+  synchronized List<SolverOption> listedOptions() {
     if (listedOptions == null) {
       listedOptions = readOptions();
     }
@@ -186,6 +234,9 @@ final class ExternalSolver extends Solver {
   }
 
   private Optional<String> refusal(Map<String, String> options) {
+    if (solvesOnlyMaxSat()) {
+      return forMaxSat().refusal(options);
+    }
     try (Scratch scratch = Scratch.create()) {
       Path cnf = scratch.folder().resolve("probe.cnf");
       Dimacs.write(Formula.of(new int[] {1, 2}), cnf);
@@ -197,7 +248,17 @@ final class ExternalSolver extends Solver {
 
   @Override
   Reply solve(Request request) {
-    Path modelFile = request.scratch().folder().resolve("model");
+    Supervised.Exit exit = run(request, 0);
+    boolean exited = exit.end() == Supervised.End.EXITED;
+    SolverOutput output = new SolverOutput(request.variables());
+    output.read(exit.output(), exited);
+    output.expectModelFile();
+    output.read(request.modelFile(), exited);
+    return Interpretation.of(exit, output, request.limits().megabytes());
+  }
+
+  /** Runs the program, which at a limit gets this long between SIGTERM and SIGKILL. */
+  Supervised.Exit run(Request request, long graceMillis) {
     Optional<String> proof =
         request.proof().isPresent()
             ? Optional.of(request.proof().get().toString())
@@ -208,12 +269,12 @@ final class ExternalSolver extends Solver {
                 toPass(request.options()),
                 request.seed(),
                 request.cnf().toString(),
-                modelFile.toString(),
+                request.modelFile().toString(),
                 proof));
-    SolverOutput output = new SolverOutput(request.variables());
     Limits limits = request.limits();
     Supervised.Exit exit =
         new Supervised(limits.cutoff(), limits.megabytes(), LOG_BYTES + 16L * request.variables())
+            .withGrace(graceMillis)
             .run(
                 HugePages.isOn(request.options()) ? HugePages.around(command) : command,
                 request.scratch());
@@ -223,10 +284,6 @@ final class ExternalSolver extends Solver {
               + ": the disk is full; set TMPDIR to one with room",
           new IOException("no space left on device"));
     }
-    boolean exited = exit.end() == Supervised.End.EXITED;
-    output.read(exit.output(), exited);
-    output.expectModelFile();
-    output.read(modelFile, exited);
-    return Interpretation.of(exit, output, limits.megabytes());
+    return exit;
   }
 }

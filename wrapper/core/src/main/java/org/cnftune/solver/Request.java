@@ -13,4 +13,10 @@ record Request(
     long seed,
     Limits limits,
     Optional<Path> proof,
-    Scratch scratch) {}
+    Scratch scratch) {
+
+  /** Where a solver that prints no model may write one. */
+  Path modelFile() {
+    return scratch.folder().resolve("model");
+  }
+}

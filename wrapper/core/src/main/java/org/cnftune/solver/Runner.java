@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.ordering.Criteria;
 import org.cnftune.ordering.Ordering;
 import org.cnftune.runs.RunResult;
@@ -77,6 +78,9 @@ public final class Runner {
 
   private static RunResult charged(
       Attempt attempt, Instance instance, Criteria formula, double readingSeconds) {
+    if (attempt.solver().forKind(formula.formula().kind()) instanceof MaxSatSolver optimiser) {
+      optimiser.form(); // Finding it out is no part of rewriting.
+    }
     ThreadClock clock = new ThreadClock();
     Solution solution =
         attempt.on(formula, 1, Optional.empty(), () -> readingSeconds + clock.seconds());
@@ -107,6 +111,7 @@ public final class Runner {
   /** Generous: arrays may be twice as long as their content, and every criterion known. */
   private static long bytes(Criteria criteria) {
     Formula formula = criteria.formula();
-    return 10L * formula.literals() + 8L * formula.clauses() + 21L * formula.variables();
+    long perClause = formula.kind() == FormulaKind.CNF ? 8 : 24;
+    return 10L * formula.literals() + perClause * formula.clauses() + 21L * formula.variables();
   }
 }

@@ -3,13 +3,15 @@ package org.cnftune.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.solver.answers.Reply;
 import org.cnftune.solver.external.KnownSolver;
 import org.cnftune.solver.options.SolverOption;
 
-/** A SAT solver that is present on this machine. */
-public abstract sealed class Solver permits BuiltInSolver, ExternalSolver {
+/** A solver that is present on this machine, set up for SAT or for MaxSAT. */
+public abstract sealed class Solver permits BuiltInSolver, ExternalSolver, MaxSatSolver {
   /** The name of the built-in solver. */
   public static final String BUILT_IN = "sat4j";
 
@@ -24,6 +26,33 @@ public abstract sealed class Solver permits BuiltInSolver, ExternalSolver {
     return specification.strip().equalsIgnoreCase(BUILT_IN)
         ? new BuiltInSolver()
         : ExternalSolver.find(specification.strip());
+  }
+
+  /**
+   * As {@link #of(String)}, set up for a kind of formula.
+   *
+   * @throws InputException also if it is known to solve only the other kind
+   */
+  public static Solver of(String specification, FormulaKind kind) {
+    return of(specification).forKind(kind);
+  }
+
+  /** The known external solvers that are meant for a kind of formula. */
+  public static List<String> externalNames(FormulaKind kind) {
+    return Stream.of(KnownSolver.values())
+        .filter(solver -> solver.kind() == kind)
+        .map(KnownSolver::label)
+        .toList();
+  }
+
+  /**
+   * This solver with the options and the answers that go with a kind of formula. An {@link Attempt}
+   * asks for it by itself.
+   *
+   * @throws InputException if it is known to solve only the other kind
+   */
+  public Solver forKind(FormulaKind kind) {
+    return this;
   }
 
   /** The names that {@link #of} knows. */

@@ -14,15 +14,16 @@ import org.cnftune.process.Scratch;
  * gets plain text for free, so an ordering must not pay for decompression either.
  */
 record TimedRead(Formula formula, double seconds) {
-  private static final String PLAIN_STARTS = "cp-0123456789 \t\r\n";
+  private static final String PLAIN_STARTS = "chp-0123456789 \t\r\n";
 
   static TimedRead of(Path file) {
     if (isPlain(file)) {
       return timed(file);
     }
     try (Scratch scratch = Scratch.create()) {
-      Path plain = scratch.folder().resolve("plain.cnf");
-      Dimacs.write(Dimacs.read(file), plain);
+      Formula formula = Dimacs.read(file);
+      Path plain = scratch.folder().resolve("plain" + formula.kind().suffix());
+      Dimacs.write(formula, plain);
       return timed(plain);
     }
   }

@@ -60,8 +60,6 @@ final class DimacsTest {
     "literal-overflow.cnf, :2: literal 99999999999 is too large",
     "quantified.cnf, :2: this seems to be a quantified formula",
     "two-headers.cnf, :5: a second header",
-    "weighted-maxsat-2022.cnf, :1: this seems to be weighted MaxSAT",
-    "weighted-maxsat.cnf, :1: this seems to be weighted MaxSAT",
     "word-in-clause.cnf, :3: expected a literal but found the word 'three'",
     "xor-clause.cnf, :3: this seems to be an XOR clause"
   })
@@ -233,7 +231,7 @@ final class DimacsTest {
   }
 
   private static Formula readInBlocks(String text, int blockBytes) throws IOException {
-    Assembly assembly = new Assembly("text", text.length(), warning -> {});
+    KindDetection assembly = new KindDetection("text", text.length(), warning -> {});
     new DimacsReader(new ByteArrayInputStream(text.getBytes(ISO_8859_1)), assembly, blockBytes)
         .read(3);
     return assembly.finish();

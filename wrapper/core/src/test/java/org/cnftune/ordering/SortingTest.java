@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.WcnfHeader;
 import org.cnftune.internal.arrays.RadixSort;
 import org.cnftune.ordering.paper.OccurrenceCounts;
 import org.cnftune.ordering.sort.BucketSort;
@@ -129,12 +130,12 @@ final class SortingTest {
   @ValueSource(ints = {1, 2})
   void aWeightStaysWithItsClause(int threads) {
     Random random = new Random(7);
-    Formula.Builder builder = new Formula.Builder();
-    for (int clause = 0; clause < 132_000; clause++) {
-      builder.clause(random.ints(random.nextInt(5), 1, 10_000).toArray());
+    Formula.Builder builder = new Formula.Builder().wcnf(WcnfHeader.NONE);
+    long[] weights = random.longs(132_000, -1, 1L << 40).toArray();
+    for (long weight : weights) {
+      builder.weighted(weight, random.ints(random.nextInt(5), 1, 10_000).toArray());
     }
     Formula formula = builder.build();
-    long[] weights = random.longs(formula.clauses()).toArray();
     double[] scores = random.ints(formula.clauses(), 0, 5000).mapToDouble(i -> -i).toArray();
     int[] expected =
         IntStream.range(0, scores.length)
@@ -146,7 +147,7 @@ final class SortingTest {
     for (Buckets buckets :
         List.of(
             Buckets.byScore(scores.length, i -> scores[i]), Buckets.byRank(5000, i -> scores[i]))) {
-      SortedClauses sorted = new BucketSort(formula, buckets, threads).sort(null, weights);
+      SortedClauses sorted = new BucketSort(formula, buckets, threads).sort(null);
       assertThat(IntStream.range(0, expected.length).mapToLong(sorted::weight).toArray())
           .isEqualTo(IntStream.of(expected).mapToLong(i -> weights[i]).toArray());
       assertThat(lists(sorted).equals(IntStream.of(expected).mapToObj(input::get).toList()))

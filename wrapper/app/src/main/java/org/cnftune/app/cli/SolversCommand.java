@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.cnftune.app.tuning.space.OptionSpace;
 import org.cnftune.app.tuning.space.SolverChoice;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.solver.Solver;
 import org.cnftune.solver.options.SolverOption;
@@ -35,25 +36,39 @@ final class SolversCommand implements Callable<Integer> {
           "Print the space 'all' over these solvers instead, for a configurator that calls 'cnftune wrapper'.")
   boolean joint;
 
+  @Option(
+      names = "--maxsat",
+      description =
+          "Print the space for MaxSAT; the default if the first solver is clasp or toulbar2.")
+  boolean maxSat;
+
   @Override
   public Integer call() {
     if (!solvers.isEmpty()) {
-      System.out.print(space(SolverChoice.find(solvers)));
+      boolean weighted = maxSat || Solver.externalNames(FormulaKind.WCNF).contains(solvers.get(0));
+      FormulaKind kind = weighted ? FormulaKind.WCNF : FormulaKind.CNF;
+      System.out.print(space(SolverChoice.find(solvers, kind), kind));
       return 0;
     }
-    if (joint) {
-      throw new InputException("--joint needs --pcs with a solver");
+    if (joint || maxSat) {
+      throw new InputException((joint ? "--joint" : "--maxsat") + " needs --pcs with a solver");
     }
     for (String name : Solver.knownNames()) {
       System.out.printf("%-14s %s%n", name, state(name));
     }
+    System.out.println(
+        "For MaxSAT: "
+            + Solver.BUILT_IN
+            + ", "
+            + String.join(", ", Solver.externalNames(FormulaKind.WCNF))
+            + ".");
     System.out.println("Any other solver: --solver PATH, or --solver 'PROGRAM ARGUMENTS {cnf}'.");
     return 0;
   }
 
-  private String space(List<Solver> found) {
+  private String space(List<Solver> found, FormulaKind kind) {
     if (joint) {
-      return OptionSpace.joint(SolverChoice.of(found), Optional.empty());
+      return OptionSpace.joint(SolverChoice.of(found), Optional.empty(), kind);
     }
     if (found.size() > 1) {
       throw new InputException("a space over several solvers needs --joint");

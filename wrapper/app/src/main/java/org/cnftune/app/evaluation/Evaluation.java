@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.journal.OutputFolder;
+import org.cnftune.app.scenario.Instances;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunTable;
 import org.cnftune.solver.Instance;
@@ -34,19 +36,15 @@ public record Evaluation(
   /** Checks solvers, options and instances, so that no fault shows only after hours. */
   public static Evaluation plan(
       List<Instance> instances, List<Candidate> candidates, Limits limits, long seed) {
+    FormulaKind kind = Instances.kind(instances.get(0));
+    List<PinnedInstance> pinned = PinnedInstance.pin(instances);
     Map<String, String> versions = new TreeMap<>();
     for (Candidate candidate : candidates) {
-      Solver solver = Solver.of(candidate.solver());
+      Solver solver = Solver.of(candidate.solver(), kind);
       solver.requireOptions(candidate.configuration().solverOptions());
       versions.computeIfAbsent(solver.specification(), unused -> solver.version());
     }
-    return new Evaluation(
-        candidates,
-        versions,
-        limits.cutoff(),
-        limits.megabytes(),
-        seed,
-        PinnedInstance.pin(instances));
+    return new Evaluation(candidates, versions, limits.cutoff(), limits.megabytes(), seed, pinned);
   }
 
   /** The evaluation that a folder holds. */
@@ -99,7 +97,12 @@ public record Evaluation(
   private void run(Path folder, int worker, List<InstanceSeed> pairs, int jobs) {
     Limits limits = new Limits(cutoff, megabytes);
     try (InterleavedRuns runs =
-        new InterleavedRuns(folder, STAGE, worker, new SolverTarget(), limits)) {
+        new InterleavedRuns(
+            folder,
+            STAGE,
+            worker,
+            new SolverTarget(Instances.kind(instances.get(0).instance())),
+            limits)) {
       runs.run(pairs, candidates, jobs);
     }
   }

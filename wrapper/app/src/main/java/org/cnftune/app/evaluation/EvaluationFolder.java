@@ -9,10 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.report.Report;
 import org.cnftune.app.report.ReportContent;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.internal.Json;
 import org.cnftune.internal.Words;
 import org.cnftune.runs.RunRecord;
@@ -89,7 +91,9 @@ public final class EvaluationFolder implements Experiment {
     List<Finding> findings = findings(runs);
     StringBuilder text = new StringBuilder(Scores.of(runs).table().stripTrailing()).append("\n\n");
     findings.forEach(finding -> text.append(finding.sentence()).append('\n'));
-    cautions(findings).forEach(caution -> text.append("Note: ").append(caution).append('\n'));
+    Stream.concat(cautions(findings).stream(), Scores.of(runs).cautions().stream())
+        .distinct()
+        .forEach(caution -> text.append("Note: ").append(caution).append('\n'));
     return text.append("Report: ").append(report(runs, findings)).append('\n').toString();
   }
 
@@ -119,7 +123,7 @@ public final class EvaluationFolder implements Experiment {
             best.map(Finding::sentence)
                 .orElse(Scores.of(runs).singleBest().name() + " has the lowest PAR10."),
             best.filter(finding -> finding.comparison().verdict() == Verdict.FASTER)
-                .map(EvaluationFolder::command)
+                .map(this::command)
                 .orElse(""),
             cautions(findings),
             runs,
@@ -164,8 +168,9 @@ public final class EvaluationFolder implements Experiment {
     return cautions;
   }
 
-  private static String command(Finding finding) {
-    StringBuilder command = new StringBuilder("cnftune solve FORMULA.cnf --solver ");
+  private String command(Finding finding) {
+    String suffix = FormulaKind.ofName(evaluation.instances().get(0).file()).suffix();
+    StringBuilder command = new StringBuilder("cnftune solve FORMULA" + suffix + " --solver ");
     command.append(Words.quote(finding.candidate().solver()));
     finding
         .candidate()

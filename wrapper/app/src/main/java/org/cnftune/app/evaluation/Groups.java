@@ -18,7 +18,7 @@ public final class Groups {
 
   /** A stem before two dashes, and a stem before the last number in a name. */
   private static final List<String> USUAL =
-      List.of("^(.*?)--", "^(.*\\D)\\d+\\D*\\.(?:cnf|dimacs)");
+      List.of("^(.*?)--", "^(.*\\D)\\d+\\D*\\.(?:w?cnf|dimacs)");
 
   private final Optional<Pattern> pattern;
 

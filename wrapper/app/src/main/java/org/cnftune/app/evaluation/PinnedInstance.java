@@ -16,8 +16,9 @@ public record PinnedInstance(
 
   /** Pins instances, reading each so that a bad one is found before any run. */
   public static List<PinnedInstance> pin(List<Instance> instances) {
+    SameKind same = new SameKind();
     for (Instance instance : instances) {
-      read(instance);
+      same.require(instance.file(), read(instance).kind());
     }
     return instances.stream().map(PinnedInstance::unread).toList();
   }

@@ -12,17 +12,20 @@ public final class RelatedFormulas {
 
   private RelatedFormulas() {}
 
-  /** Reads the formulas to compare their content. */
+  /** Reads the formulas to compare their content, and refuses a mix of CNF and WCNF. */
   public static RelatedFormulas among(List<PinnedInstance> instances, Groups groups) {
     RelatedFormulas related = new RelatedFormulas();
     Map<String, PinnedInstance> firstByKey = new HashMap<>();
-    for (PinnedInstance instance : instances) {
+    List<Fingerprinted> read = instances.stream().map(Fingerprinted::read).toList();
+    Fingerprinted.requireSameKind(read);
+    for (Fingerprinted each : read) {
+      PinnedInstance instance = each.instance();
       related.units.put(instance, related.units.size());
-      for (String key : List.of(groups.of(instance), Fingerprinted.read(instance).fingerprint())) {
+      for (String key : List.of(groups.of(instance), each.fingerprint())) {
         int joined = related.unit(firstByKey.computeIfAbsent(key, unused -> instance));
         int own = related.unit(instance);
         if (own != joined) {
-          related.units.replaceAll((each, unit) -> unit == own ? joined : unit);
+          related.units.replaceAll((member, unit) -> unit == own ? joined : unit);
         }
       }
     }

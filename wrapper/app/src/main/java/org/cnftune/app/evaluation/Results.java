@@ -3,13 +3,12 @@ package org.cnftune.app.evaluation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.runs.KnownModels;
 import org.cnftune.runs.RunRecord;
 
 /** Journalled runs by pair and host. Runs are compared only with runs of the same host. */
@@ -17,7 +16,7 @@ public final class Results {
   private record Key(String instance, long seed) {}
 
   private final Map<Key, Map<String, Map<String, LoggedRun>>> byPair = new HashMap<>();
-  private final Set<String> satisfiable = new HashSet<>();
+  private final KnownModels models = new KnownModels();
 
   /** Starts from these runs. */
   public Results(List<LoggedRun> runs) {
@@ -30,9 +29,7 @@ public final class Results {
         .computeIfAbsent(new Key(run.instance(), run.seed()), key -> new LinkedHashMap<>())
         .computeIfAbsent(logged.host(), host -> new HashMap<>())
         .putIfAbsent(run.system(), logged);
-    if (run.result().checked()) {
-      satisfiable.add(run.instance());
-    }
+    models.add(run);
   }
 
   /** The candidates that must still run on this host to complete a pair. */
@@ -51,13 +48,12 @@ public final class Results {
         .toList();
   }
 
-  /** The runs of the complete pairs in order, an UNSAT that a checked model refutes as a crash. */
+  /** The runs of the complete pairs in order, an answer that a checked model refutes as a crash. */
   synchronized List<RunRecord> table(List<InstanceSeed> pairs, List<Candidate> candidates) {
     List<RunRecord> table = new ArrayList<>();
     for (InstanceSeed pair : pairs) {
-      boolean refutesUnsat = satisfiable.contains(pair.instance().name());
       for (LoggedRun logged : complete(pair, candidates).orElse(List.of())) {
-        table.add((refutesUnsat ? logged.heldToSat() : logged).run());
+        table.add(models.held(logged.run()));
       }
     }
     return table;

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.families.Family;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Ordering;
 import org.cnftune.process.Scratch;
@@ -30,15 +31,17 @@ public final class SolverTarget implements Target {
   private final Set<String> warmParts = new HashSet<>();
   private final Runner runner = new Runner();
   private final UnaryOperator<Candidate> resolver;
+  private final FormulaKind kind;
   private boolean builtInIsWarm;
 
   /** For candidates that name their solver. */
-  public SolverTarget() {
-    this(UnaryOperator.identity());
+  public SolverTarget(FormulaKind kind) {
+    this(kind, UnaryOperator.identity());
   }
 
   /** For candidates whose solver and configuration {@code resolver} finds. */
-  public SolverTarget(UnaryOperator<Candidate> resolver) {
+  public SolverTarget(FormulaKind kind, UnaryOperator<Candidate> resolver) {
+    this.kind = kind;
     this.resolver = resolver;
   }
 
@@ -61,11 +64,11 @@ public final class SolverTarget implements Target {
     for (Candidate candidate : candidates.stream().map(resolver).toList()) {
       Ordering ordering = candidate.configuration().ordering();
       if (warmParts.addAll(parts(ordering))) {
-        warmUpRewriting(ordering);
+        warmUpRewriting(ordering, kind);
       }
       if (candidate.solver().equals(Solver.BUILT_IN) && !builtInIsWarm) {
         builtInIsWarm = true;
-        warmUpBuiltIn();
+        warmUpBuiltIn(kind);
       }
     }
   }
@@ -87,10 +90,10 @@ public final class SolverTarget implements Target {
         .toList();
   }
 
-  private static void warmUpRewriting(Ordering ordering) {
+  private static void warmUpRewriting(Ordering ordering, FormulaKind kind) {
     try (Scratch scratch = Scratch.create()) {
-      Path file = scratch.folder().resolve("warm-up.cnf");
-      Dimacs.write(Family.FACTORING.generate(16, 0), file);
+      Path file = scratch.folder().resolve("warm-up" + kind.suffix());
+      Dimacs.write(SampleFormulas.ofKind(kind, Family.FACTORING.generate(16, 0)), file);
       for (int round = 0; round < WARM_UP_ROUNDS; round++) {
         Dimacs.write(ordering.apply(Dimacs.read(file)), OutputStream.nullOutputStream(), 1);
       }
@@ -99,11 +102,11 @@ public final class SolverTarget implements Target {
     }
   }
 
-  private static void warmUpBuiltIn() {
+  private static void warmUpBuiltIn(FormulaKind kind) {
     Limits limits = new Limits(0.1, Limits.DEFAULT_MEGABYTES);
     for (int round = 0; round < WARM_UP_ROUNDS; round++) {
       new Attempt(Solver.of(Solver.BUILT_IN), Configuration.ORIGINAL, -1, limits)
-          .on(Family.RANDOM.generate(150, round));
+          .on(SampleFormulas.ofKind(kind, Family.RANDOM.generate(150, round)));
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.Words;
 import org.cnftune.ordering.OrderingFile;
@@ -18,12 +19,14 @@ import org.cnftune.solver.Solver;
 /** Pairs solvers with orderings, and gives each pair a name of its own. */
 public final class Systems {
   private final List<String> givenSolvers;
+  private final FormulaKind kind;
   private final Map<String, OrderingFile> orderings = new LinkedHashMap<>();
   private final Map<OrderingFile, List<String>> fittingSolvers = new HashMap<>();
   private final Set<String> orderingNames = new HashSet<>(Set.of(RunRecord.ORIGINAL));
 
   /** Every ordering runs with these solvers, or with its own if there are none. */
-  public Systems(List<String> solvers) {
+  public Systems(List<String> solvers, FormulaKind kind) {
+    this.kind = kind;
     givenSolvers = List.copyOf(solvers);
   }
 
@@ -88,8 +91,8 @@ public final class Systems {
   }
 
   /** Options that were learned for one solver need not be known to another. */
-  private static boolean fits(OrderingFile ordering, String solver) {
-    Solver found = Solver.of(solver);
+  private boolean fits(OrderingFile ordering, String solver) {
+    Solver found = Solver.of(solver, kind);
     try {
       found.requireOptions(ordering.configuration().solverOptions());
       return true;

@@ -2,6 +2,7 @@ package org.cnftune.app.journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.Json;
 
@@ -23,10 +25,17 @@ public final class JournalReader<T extends Record> {
   private final Path folder;
   private final String glob;
   private final Class<T> type;
+  private final Consumer<JsonNode> completion;
   private final Map<Path, Position> positions = new HashMap<>();
 
   /** Follows the files in {@code folder} whose names match {@code glob}. */
   public JournalReader(Path folder, String glob, Class<T> type) {
+    this(folder, glob, type, line -> {});
+  }
+
+  /** {@code completion} adds the fields that a line of an earlier release lacks. */
+  JournalReader(Path folder, String glob, Class<T> type, Consumer<JsonNode> completion) {
+    this.completion = completion;
     this.folder = folder;
     this.glob = glob;
     this.type = type;
@@ -63,7 +72,9 @@ public final class JournalReader<T extends Record> {
           String text = line.toString(UTF_8);
           if (!text.isBlank()) {
             String source = file + ", line " + position.lines();
-            entries.add(Json.convert(source, Json.parse(source, text, Journal.FORMAT), type));
+            JsonNode fields = Json.parse(source, text, Journal.FORMAT);
+            completion.accept(fields);
+            entries.add(Json.convert(source, fields, type));
           }
           line.reset();
         }

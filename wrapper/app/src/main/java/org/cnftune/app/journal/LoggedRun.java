@@ -1,15 +1,13 @@
 package org.cnftune.app.journal;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import org.cnftune.runs.KnownModels;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunResult;
-import org.cnftune.runs.RunStatus;
-import org.cnftune.solver.Runner;
 
 /**
  * A finished run in a journal.
@@ -23,7 +21,11 @@ public record LoggedRun(
     RunRecord run, Map<String, String> parameters, String host, double elapsed) {
   /** Follows the journals {@code STAGE-N.jsonl} of an output folder. */
   public static JournalReader<LoggedRun> reader(Path folder, String stage) {
-    return new JournalReader<>(OutputFolder.journals(folder), stage + "-*.jsonl", LoggedRun.class);
+    return new JournalReader<>(
+        OutputFolder.journals(folder),
+        stage + "-*.jsonl",
+        LoggedRun.class,
+        LoggedRun::addMissingCost);
   }
 
   /** Opens one worker's journal of a stage. */
@@ -31,25 +33,21 @@ public record LoggedRun(
     return Journal.open(OutputFolder.journals(folder).resolve(stage + "-" + worker + ".jsonl"));
   }
 
-  /** The runs, with each UNSAT that another's checked model refutes turned into a crash. */
+  /** The runs, with each UNSAT or optimum that another's checked model refutes as a crash. */
   public static List<LoggedRun> reconciled(List<LoggedRun> runs) {
-    Set<String> satisfiable =
-        runs.stream()
-            .filter(logged -> logged.run().result().checked())
-            .map(logged -> logged.run().instance())
-            .collect(Collectors.toSet());
-    return runs.stream()
-        .map(logged -> satisfiable.contains(logged.run().instance()) ? logged.heldToSat() : logged)
-        .toList();
+    KnownModels models = KnownModels.of(runs.stream().map(LoggedRun::run).toList());
+    return runs.stream().map(logged -> logged.heldTo(models)).toList();
   }
 
-  /** This run, or a crash if it answered UNSAT. */
-  public LoggedRun heldToSat() {
-    RunResult held = Runner.heldTo(Optional.of(RunStatus.SAT), run.result());
-    return new LoggedRun(
-        new RunRecord(run.instance(), run.system(), run.seed(), run.cutoff(), held),
-        parameters,
-        host,
-        elapsed);
+  /** This run, or a crash if a known model refutes its answer. */
+  public LoggedRun heldTo(KnownModels models) {
+    return new LoggedRun(models.held(run), parameters, host, elapsed);
+  }
+
+  /** Journals from before MaxSAT have no costs. */
+  private static void addMissingCost(JsonNode line) {
+    if (line.path("run").path("result") instanceof ObjectNode result && !result.has("cost")) {
+      result.put("cost", RunResult.NO_COST);
+    }
   }
 }

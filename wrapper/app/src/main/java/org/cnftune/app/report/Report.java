@@ -45,6 +45,7 @@ public final class Report {
       Scores scores = Scores.of(content.runs());
       cautions.addAll(scores.cautions());
       page.put("scores", table(scores));
+      ModelCosts.table(content.runs()).ifPresent(table -> page.put("costs", table));
       runFigures = new RunFigures(content, Outcomes.of(content.runs())).all();
     }
     List<Figure> figures = new ArrayList<>(runFigures);

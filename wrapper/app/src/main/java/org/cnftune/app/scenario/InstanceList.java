@@ -96,8 +96,8 @@ final class InstanceList {
   }
 
   private static String missing(String line) {
-    return line.matches("(p\\s+cnf|c)(\\s.*)?")
-        ? "this seems to be a formula, not a list of formulas; name it *.cnf"
+    return line.matches("(p\\s+w?cnf|c)(\\s.*)?")
+        ? "this seems to be a formula, not a list of formulas; name it *.cnf or *.wcnf"
         : "no such instance, from the working folder or the list's: " + line;
   }
 

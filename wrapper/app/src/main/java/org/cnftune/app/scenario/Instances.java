@@ -13,13 +13,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.cnftune.dimacs.Dimacs;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.solver.Instance;
 
 /** Finds the instances that a user names by a folder, a list or one formula. */
 public final class Instances {
   private static final Pattern FORMULA =
-      Pattern.compile("(?is).*\\.(cnf|dimacs)(\\.(gz|bz2|xz|lzma|zst|zstd|z|7z))?");
+      Pattern.compile("(?is).*\\.(w?cnf|dimacs)(\\.(gz|bz2|xz|lzma|zst|zstd|z|7z))?");
 
   /** Collects formulas. A link to a folder above itself holds nothing new, and is passed over. */
   private static final class Search extends SimpleFileVisitor<Path> {
@@ -64,6 +66,12 @@ public final class Instances {
     return new InstanceList(source, bases).read();
   }
 
+  /** Whether an instance is CNF or WCNF. It is read unless its name tells. */
+  public static FormulaKind kind(Instance instance) {
+    FormulaKind named = FormulaKind.ofName(instance.file().toString());
+    return named == FormulaKind.WCNF ? named : Dimacs.read(instance.file()).kind();
+  }
+
   /** The formulas below a folder, sorted by their names, which are their paths from it. */
   private static List<Instance> inFolder(Path folder) {
     List<Path> files = new ArrayList<>();
@@ -75,7 +83,7 @@ public final class Instances {
     }
     Collections.sort(files);
     if (files.isEmpty()) {
-      throw InputException.in(folder, "holds no .cnf or .dimacs file, plain or compressed");
+      throw InputException.in(folder, "holds no .cnf, .wcnf or .dimacs file, plain or compressed");
     }
     return files.stream().map(file -> instance(folder.relativize(file).toString(), file)).toList();
   }

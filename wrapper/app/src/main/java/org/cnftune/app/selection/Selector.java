@@ -5,14 +5,18 @@ import java.util.List;
 import org.cnftune.app.evaluation.Candidate;
 import org.cnftune.features.Features;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.FormulaKind;
+import org.cnftune.input.InputException;
 
 /** Picks a solver and an ordering for a formula. */
 public final class Selector {
   private final List<Candidate> candidates;
+  private final FormulaKind kind;
   private final long budget;
   private final Model model;
 
-  Selector(List<Candidate> candidates, long budget, Model model) {
+  Selector(List<Candidate> candidates, FormulaKind kind, long budget, Model model) {
+    this.kind = kind;
     this.candidates = candidates;
     this.budget = budget;
     this.model = model;
@@ -25,6 +29,13 @@ public final class Selector {
 
   /** The candidate that should be fastest; without features or confidence, the best single one. */
   public Pick pick(Formula formula) {
+    if (formula.kind() != kind) {
+      throw new InputException(
+          "the selector was trained on "
+              + kind.label()
+              + ", but the formula is "
+              + formula.kind().label());
+    }
     Model.Decision decision = model.decide(features(formula, budget));
     Candidate candidate = candidates.get(decision.candidate());
     String reason =

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.zip.CRC32;
 import org.cnftune.app.evaluation.Candidate;
 import org.cnftune.features.Features;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.AtomicFile;
 import org.cnftune.internal.Json;
@@ -36,13 +37,18 @@ final class SelectorFiles {
   }
 
   static void write(
-      Path folder, List<Candidate> candidates, long budget, Model model, Map<String, ?> origin) {
+      Path folder,
+      List<Candidate> candidates,
+      FormulaKind kind,
+      long budget,
+      Model model,
+      Map<String, ?> origin) {
     byte[] forests = model.toBytes();
     ObjectNode root = Json.versioned(FORMAT);
     root.set("provenance", Json.tree(origin));
     root.set("candidates", Json.tree(candidates));
     root.put("feature_budget", budget).put("forests_crc32", checksum(forests));
-    root.set("features", Json.tree(Features.standard().names()));
+    root.set("features", Json.tree(Features.standard().names(kind)));
     AtomicFile.write(folder.resolve(FORESTS), file -> Files.write(file, forests));
     Json.write(folder.resolve(DESCRIPTION), root);
   }
@@ -57,10 +63,11 @@ final class SelectorFiles {
 
   private Selector selector() {
     JsonNode root = Json.parse(file, TextFile.read(file), FORMAT);
-    List<String> features = Features.standard().names();
     List<String> stored = new ArrayList<>();
     root.path("features").forEach(name -> stored.add(name.asText()));
-    if (!features.equals(stored)) {
+    FormulaKind kind =
+        stored.equals(Features.standard().names()) ? FormulaKind.CNF : FormulaKind.WCNF;
+    if (kind == FormulaKind.WCNF && !stored.equals(Features.standard().names(kind))) {
       throw InputException.in(file, "was trained on other features; repeat 'select train'");
     }
     List<Candidate> candidates = new ArrayList<>();
@@ -72,8 +79,8 @@ final class SelectorFiles {
     if (budget < 1) {
       throw InputException.in(file, "feature_budget must be at least 1");
     }
-    Model model = model(number(root, "forests_crc32"), candidates.size(), features.size());
-    return new Selector(candidates, budget, model);
+    Model model = model(number(root, "forests_crc32"), candidates.size(), stored.size());
+    return new Selector(candidates, kind, budget, model);
   }
 
   private Candidate candidate(JsonNode fields) {

@@ -23,10 +23,12 @@ import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.evaluation.RelatedFormulas;
 import org.cnftune.app.installation.Installation;
 import org.cnftune.app.journal.OutputFolder;
+import org.cnftune.app.scenario.Instances;
 import org.cnftune.app.selection.Observations.Row;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.features.Features;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.AtomicFile;
 import org.cnftune.runs.RunRecord;
@@ -99,7 +101,9 @@ public final class SelectorTraining {
   private SelectorReport train(
       Path folder, Observations data, List<RunRecord> testRuns, Mode mode) {
     Training.Result trained = Training.run(data, mode, evaluation.seed());
-    SelectorFiles.write(folder, evaluation.candidates(), budget, trained.model(), origin(trained));
+    FormulaKind kind = Instances.kind(training.get(0).instance());
+    SelectorFiles.write(
+        folder, evaluation.candidates(), kind, budget, trained.model(), origin(trained));
     Trial trial = tryOut(Selector.load(folder), testRuns);
     RunTable.write(folder.resolve("held-out.csv"), trial.runs());
     SelectorReport report = new SelectorReport(names(), data, trained, trial);
@@ -209,6 +213,12 @@ public final class SelectorTraining {
         SYSTEM,
         run.seed(),
         run.cutoff(),
-        new RunResult(result.status(), result.solverSeconds(), before, result.checked(), note));
+        new RunResult(
+            result.status(),
+            result.solverSeconds(),
+            before,
+            result.checked(),
+            note,
+            result.cost()));
   }
 }

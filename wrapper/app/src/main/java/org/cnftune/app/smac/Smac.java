@@ -207,7 +207,7 @@ public final class Smac {
   private static AlgorithmRunResult result(AlgorithmRunConfiguration request, RunResult result) {
     RunStatus status =
         switch (result.status()) {
-          case SAT -> RunStatus.SAT;
+          case SAT, OPTIMUM -> RunStatus.SAT;
           case UNSAT -> RunStatus.UNSAT;
           case TIMEOUT -> RunStatus.TIMEOUT;
           case MEMOUT, CRASHED -> RunStatus.CRASHED;

@@ -47,11 +47,22 @@ enum Protocol {
     // A configurator takes a timeout's runtime as a lower bound, and the cutoff is that bound.
     double runtime = limited ? call.cutoff : result.solverSeconds();
     return lines(
-        limited ? "TIMEOUT" : status.name(),
+        // Configurators know no status for an optimum.
+        limited ? "TIMEOUT" : status == RunStatus.OPTIMUM ? "SAT" : status.name(),
         number(runtime),
         number(status.answered() ? runtime : PENALTY * call.penalisedCutoff),
         call.seed,
-        status == RunStatus.MEMOUT ? "memout: " + result.note() : result.note());
+        note(result));
+  }
+
+  private static String note(RunResult result) {
+    String note = (result.status() == RunStatus.MEMOUT ? "memout: " : "") + result.note();
+    if (!result.hasCost()) {
+      return note;
+    }
+    String cost =
+        (result.status() == RunStatus.OPTIMUM ? "optimum " : "best model costs ") + result.cost();
+    return note.isEmpty() ? cost : note + "; " + cost;
   }
 
   /** A set-up error, which should stop the whole search. */

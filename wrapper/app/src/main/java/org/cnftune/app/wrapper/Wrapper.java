@@ -1,6 +1,7 @@
 package org.cnftune.app.wrapper;
 
 import java.util.List;
+import org.cnftune.app.scenario.Instances;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.process.Shutdown;
 import org.cnftune.runs.RunResult;
@@ -58,7 +59,7 @@ public final class Wrapper {
     RunResult result =
         new Runner().search(new Attempt(solver, configuration, call.seed, limits), instance);
     if (result.status() == RunStatus.CRASHED) {
-      solver.requireOptions(configuration.solverOptions());
+      solver.forKind(Instances.kind(instance)).requireOptions(configuration.solverOptions());
     }
     return call.hasTime() ? result : new RunResult(RunStatus.TIMEOUT, 0, 0, false, "");
   }

@@ -9,13 +9,11 @@ public final class Weights {
   private final Map<Criterion, Double> weights = new HashMap<>();
 
   /** Takes the weights among an ordering's checked values. A missing one is 0. */
-  public Weights(Map<String, String> values) {
-    for (Criterion[] criteria : List.of(ClauseCriterion.values(), VariableCriterion.values())) {
-      for (Criterion criterion : criteria) {
-        String weight = values.get(criterion.parameter());
-        if (weight != null) {
-          weights.put(criterion, Double.parseDouble(weight));
-        }
+  public Weights(Map<String, String> values, List<Criterion> criteria) {
+    for (Criterion criterion : criteria) {
+      String weight = values.get(criterion.parameter());
+      if (weight != null) {
+        weights.put(criterion, Double.parseDouble(weight));
       }
     }
   }
@@ -25,7 +23,7 @@ public final class Weights {
   }
 
   /** Whether any of these criteria has a weight other than 0. */
-  public boolean anyOf(Criterion[] criteria) {
+  public boolean anyOf(List<Criterion> criteria) {
     for (Criterion criterion : criteria) {
       if (of(criterion) != 0) {
         return true;

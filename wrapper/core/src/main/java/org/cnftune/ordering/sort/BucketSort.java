@@ -50,20 +50,12 @@ public final class BucketSort {
     layOut();
   }
 
-  /** Sorts, which can be done once. Without scores, literals keep their order. */
+  /**
+   * Sorts, which can be done once. Without scores, literals keep their order. A weight stays with
+   * its clause.
+   */
   public SortedClauses sort(double @Nullable [] variableScores) {
-    return sort(variableScores, new long[0]);
-  }
-
-  /** Sorts, and moves each clause's weight along with it. An empty array stands for no weights. */
-  public SortedClauses sort(double @Nullable [] variableScores, long[] clauseWeights) {
-    if (clauseWeights.length != 0 && clauseWeights.length != formula.clauses()) {
-      throw new IllegalArgumentException(
-          clauseWeights.length + " weights for " + formula.clauses() + " clauses");
-    }
-    weights = new long[clauseWeights.length];
-    Parallel.items(
-        threads, parts, part -> inPieces(part, moving(part, variableScores, clauseWeights)));
+    Parallel.items(threads, parts, part -> inPieces(part, moving(part, variableScores)));
     if (!buckets.exact()) {
       sortWithinBuckets();
     }
@@ -75,6 +67,7 @@ public final class BucketSort {
     if (item == 0) {
       literals = new int[formula.literals()];
       keys = new long[buckets.exact() ? 0 : formula.clauses()];
+      weights = new long[formula.wcnf().isEmpty() ? 0 : formula.clauses()];
     } else {
       inPieces(item - 1, counting(item - 1));
     }
@@ -112,8 +105,7 @@ public final class BucketSort {
     }
   }
 
-  private Parallel.Range moving(
-      int part, double @Nullable [] variableScores, long[] clauseWeights) {
+  private Parallel.Range moving(int part, double @Nullable [] variableScores) {
     int[] nextClause = nextClauses[part];
     int[] nextLiteral = nextLiterals[part];
     LiteralSort sort =
@@ -125,8 +117,8 @@ public final class BucketSort {
         int place = nextClause[bucket]++;
         int at = nextLiteral[bucket];
         starts[place] = at;
-        if (clauseWeights.length > 0) {
-          weights[place] = clauseWeights[clause];
+        if (weights.length > 0) {
+          weights[place] = formula.weight(clause);
         }
         if (!buckets.exact()) {
           keys[place] = ScoreSort.key(score);

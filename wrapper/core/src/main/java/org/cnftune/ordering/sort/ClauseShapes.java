@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.cnftune.formula.Formula;
 import org.cnftune.internal.Parallel;
 import org.cnftune.ordering.paper.ClauseCriterion;
@@ -41,6 +42,11 @@ public final class ClauseShapes {
   public static Buckets buckets(Formula formula, Weights weights) {
     ClauseShapes shapes = new ClauseShapes(formula, weights);
     return Buckets.byRank(shapes.rank(), shapes::of);
+  }
+
+  /** Each clause's own score by the paper's criteria. */
+  public static IntToDoubleFunction scores(Formula formula, Weights weights) {
+    return new ClauseShapes(formula, weights)::of;
   }
 
   private void scoreLongClauses(int from, int to) {

@@ -1,8 +1,10 @@
 package org.cnftune.ordering.sort;
 
 import java.util.List;
+import java.util.Optional;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.WcnfHeader;
 import org.cnftune.internal.FlatClauses;
 
 /** A formula's clauses after a {@link BucketSort}. */
@@ -19,9 +21,14 @@ public final class SortedClauses implements Clauses {
     this.weights = weights;
   }
 
-  /** The weight of the clause that is now at this position, if the sort was given weights. */
+  @Override
   public long weight(int clause) {
-    return weights[clause];
+    return weights.length == 0 ? HARD : weights[clause];
+  }
+
+  @Override
+  public Optional<WcnfHeader> wcnf() {
+    return formula.wcnf();
   }
 
   @Override

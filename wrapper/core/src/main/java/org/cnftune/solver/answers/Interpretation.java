@@ -9,6 +9,10 @@ import org.cnftune.runs.RunStatus;
 public final class Interpretation {
   private static final int SAT_EXIT = 10;
   private static final int UNSAT_EXIT = 20;
+
+  /** Also clasp's for a CNF formula whose only model it has found. */
+  private static final int OPTIMUM_EXIT = 30;
+
   private static final int SIGNAL_BASE = 128;
   private static final int CPU_LIMIT_SIGNAL = 24;
 
@@ -37,10 +41,46 @@ public final class Interpretation {
     };
   }
 
+  /** As {@link #of} for a MaxSAT solver. Only an {@code s} line claims an optimum. */
+  public static MaxSatReply ofMaxSat(Supervised.Exit exit, MaxSatOutput output, int megabytes) {
+    SolverOutput end = new SolverOutput(0);
+    end.read(exit.output(), false);
+    end.finish();
+    Reply reply =
+        exit.end() == Supervised.End.EXITED
+            ? ofMaxSatExit(exit.exitCode(), exit.seconds(), output, end)
+            : of(exit, end, megabytes);
+    return new MaxSatReply(reply.status(), reply.seconds(), output.cost(), reply.note());
+  }
+
+  private static Reply ofMaxSatExit(
+      int code, double seconds, MaxSatOutput output, SolverOutput end) {
+    boolean orderly = code == 0 || code == SAT_EXIT || code == UNSAT_EXIT || code == OPTIMUM_EXIT;
+    boolean optimum = orderly && output.says(RunStatus.OPTIMUM);
+    boolean unsat = orderly && (output.says(RunStatus.UNSAT) || code == UNSAT_EXIT);
+    // A solver that stops at a limit of its own may have any exit code.
+    boolean sat =
+        optimum
+            || (output.says(RunStatus.SAT) && code < SIGNAL_BASE)
+            || (orderly && !unsat && output.values().count() > 0);
+    if (sat && unsat) {
+      return crash("answered both SAT and UNSAT", seconds, end);
+    }
+    if (!sat && !unsat) {
+      return withoutAnswer(code, orderly, seconds, end);
+    }
+    if (sat && !output.flaw().isEmpty()) {
+      return crash(output.flaw(), seconds, end);
+    }
+    RunStatus status = unsat ? RunStatus.UNSAT : optimum ? RunStatus.OPTIMUM : RunStatus.SAT;
+    return new Reply(status, seconds, Optional.empty(), "");
+  }
+
   private static Reply ofExit(int code, double seconds, SolverOutput output) {
     boolean sat = output.saysSat() || code == SAT_EXIT;
     boolean unsat = output.saysUnsat() || code == UNSAT_EXIT;
-    boolean orderly = code == 0 || code == SAT_EXIT || code == UNSAT_EXIT;
+    boolean orderly =
+        code == 0 || code == SAT_EXIT || code == UNSAT_EXIT || (code == OPTIMUM_EXIT && sat);
     if (!orderly || (!sat && !unsat)) {
       return withoutAnswer(code, orderly, seconds, output);
     }

@@ -29,8 +29,11 @@ public record CommandTemplate(
     return words.stream().anyMatch(word -> word.matches("--?(no-)?" + option + "(=.*)?"));
   }
 
-  /** MiniSat and Glucose draw random numbers only when an option asks for them. */
+  /** MiniSat, Glucose and toulbar2 draw random numbers only when an option asks for them. */
   public boolean usesSeed(Map<String, String> options) {
+    if (style == HelpFormat.TOULBAR2) {
+      return mentions("{seed}") && (mentions("-L") || options.containsKey("L"));
+    }
     return mentions("{seed}")
         && (!hasMiniSatFlags()
             || mentions("-rnd-freq")
@@ -94,6 +97,11 @@ public record CommandTemplate(
     if (hasMiniSatFlags()) {
       return List.of(on ? "-" + name : off ? "-no-" + name : "-" + name + "=" + value);
     }
+    if (style == HelpFormat.CLASP || style == HelpFormat.TOULBAR2) {
+      return value.equals(SolverOption.DEFAULT)
+          ? List.of()
+          : List.of(maxSatFlag(name, value, on, off));
+    }
     if (style == HelpFormat.PICOSAT) {
       return name.length() == 1
           ? List.of("-" + name, value)
@@ -102,5 +110,13 @@ public record CommandTemplate(
     boolean unnamedDefault =
         style == HelpFormat.CRYPTOMINISAT && value.equals(SolverOption.DEFAULT);
     return unnamedDefault ? List.of() : List.of("--" + name + "=" + value);
+  }
+
+  /** A space cannot hold the commas in clasp's values, so underscores stand for them. */
+  private String maxSatFlag(String name, String value, boolean on, boolean off) {
+    if (style == HelpFormat.CLASP) {
+      return on ? "--" + name : off ? "--no-" + name : "--" + name + "=" + value.replace('_', ',');
+    }
+    return "-" + name + (on ? "" : off ? ":" : "=" + value);
   }
 }

@@ -2,6 +2,7 @@ package org.cnftune.solver.external;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.solver.options.HelpFormat;
 
 /**
@@ -25,7 +26,9 @@ public enum KnownSolver {
   MINISAT("minisat", "-verb=0 {options} -rnd-seed={seed} {cnf} {model}", "apt install minisat"),
   CRYPTOMINISAT(
       "cryptominisat5", "--verb=0 {options} --random={seed} {cnf}", "apt install cryptominisat"),
-  PICOSAT("picosat", "{options} -s{seeded} {seed} {cnf}", "apt install picosat");
+  PICOSAT("picosat", "{options} -s{seeded} {seed} {cnf}", "apt install picosat"),
+  CLASP("clasp", "--quiet=1 {options} --seed={seed} {cnf}", "apt install clasp"),
+  TOULBAR2("toulbar2", "{cnf} -w={model} {options} -seed={seed}", "apt install toulbar2");
 
   public final String program;
   public final String arguments;
@@ -41,6 +44,16 @@ public enum KnownSolver {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** The kind of formula that it is meant for. */
+  public FormulaKind kind() {
+    return this == CLASP || this == TOULBAR2 ? FormulaKind.WCNF : FormulaKind.CNF;
+  }
+
+  /** clasp solves both kinds. toulbar2 would take plain CNF for MaxSAT. */
+  public boolean solves(FormulaKind kind) {
+    return kind == kind() || this == CLASP;
+  }
+
   /** How it lists its options, which also tells how it takes them. */
   public HelpFormat helpFormat() {
     return switch (this) {
@@ -49,6 +62,8 @@ public enum KnownSolver {
       case LINGELING -> HelpFormat.LINGELING;
       case CRYPTOMINISAT -> HelpFormat.CRYPTOMINISAT;
       case PICOSAT -> HelpFormat.PICOSAT;
+      case CLASP -> HelpFormat.CLASP;
+      case TOULBAR2 -> HelpFormat.TOULBAR2;
     };
   }
 

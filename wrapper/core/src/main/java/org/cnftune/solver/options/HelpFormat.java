@@ -21,7 +21,11 @@ public enum HelpFormat {
   /** CryptoMiniSat names defaults, but no types or ranges. */
   CRYPTOMINISAT,
   /** PicoSAT has an initial phase and one preset. */
-  PICOSAT;
+  PICOSAT,
+  /** clasp's values have a grammar of their own, so cnftune brings a list of them. */
+  CLASP,
+  /** toulbar2 lists incomplete searches among its options, so cnftune brings a list too. */
+  TOULBAR2;
 
   private static final long UNBOUNDED = Integer.MAX_VALUE;
 
@@ -33,6 +37,8 @@ public enum HelpFormat {
       case MINISAT -> List.of("--help-verb");
       case CRYPTOMINISAT -> List.of("--hhelp", "--help");
       case PICOSAT -> List.of("-h");
+      case CLASP -> List.of("--help=3");
+      case TOULBAR2 -> List.of("-help");
     };
   }
 
@@ -49,6 +55,8 @@ public enum HelpFormat {
           case MINISAT -> minisat(help);
           case CRYPTOMINISAT -> cryptominisat(help);
           case PICOSAT -> picosat(help);
+          case CLASP -> MaxSatOptions.ofClasp(help);
+          case TOULBAR2 -> MaxSatOptions.ofToulbar2(help);
         };
     List<SolverOption> tunable = all.stream().filter(TunableOptions::includes).toList();
     return this == CRYPTOMINISAT ? AcceptedOptions.among(tunable, accepts) : tunable;

@@ -20,6 +20,7 @@ import org.cnftune.families.Batch;
 import org.cnftune.families.Family;
 import org.cnftune.lab.benchmark.Stopwatch.Cost;
 import org.cnftune.ordering.Parameter;
+import org.cnftune.ordering.Space;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.score.TextTable;
 
@@ -264,7 +265,7 @@ public final class Benchmark {
   /** All 15, unround and of both signs. */
   private static List<String> weights() {
     List<String> weights = new ArrayList<>();
-    for (Parameter parameter : Parameter.all()) {
+    for (Parameter parameter : Space.PAPER.parameters()) {
       if (parameter.isWeight()) {
         weights.add(
             String.format(

@@ -7,6 +7,7 @@ import java.util.List;
 import org.cnftune.app.cli.formulas.OrderingOptions;
 import org.cnftune.app.evaluation.Candidate;
 import org.cnftune.app.evaluation.Systems;
+import org.cnftune.app.scenario.Instances;
 import org.cnftune.input.InputException;
 import org.cnftune.solver.Limits;
 import picocli.CommandLine.Option;
@@ -62,7 +63,7 @@ final class EvaluationOptions {
 
   /** The original order with each solver first, then the orderings. */
   List<Candidate> candidates() {
-    Systems systems = new Systems(solvers);
+    Systems systems = new Systems(solvers, Instances.kind(Instances.load(instances).get(0)));
     for (String source : new LinkedHashSet<>(orderings)) {
       systems.add(source, OrderingOptions.load(source));
     }

@@ -15,8 +15,10 @@ import java.util.stream.Stream;
 import org.cnftune.app.cli.output.Failures;
 import org.cnftune.app.cli.output.OutputFiles;
 import org.cnftune.app.cli.output.StandardStreams;
+import org.cnftune.app.evaluation.SameKind;
 import org.cnftune.app.scenario.Instances;
 import org.cnftune.features.Features;
+import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.AtomicFile;
 import org.cnftune.internal.Csv;
@@ -72,13 +74,14 @@ public final class FeaturesCommand implements Callable<Integer> {
     Map<String, Path> formulas = formulas();
     OutputFiles.requireWritable(output);
     List<List<String>> rows = new ArrayList<>();
-    rows.add(row("instance", features.names().stream()));
+    SameKind same = new SameKind();
     boolean refused = false;
     for (Map.Entry<String, Path> formula : formulas.entrySet()) {
       String name = formula.getKey();
       try {
-        Optional<double[]> values =
-            features.of(formulaOptions.read(formula.getValue()), formulaOptions.threads());
+        Formula read = formulaOptions.read(formula.getValue());
+        same.require(name, read.kind());
+        Optional<double[]> values = features.of(read, formulaOptions.threads());
         if (values.isPresent()) {
           rows.add(row(name, Arrays.stream(values.get()).mapToObj(FeaturesCommand::number)));
         } else {
@@ -91,6 +94,7 @@ public final class FeaturesCommand implements Callable<Integer> {
         System.err.println("cnftune: " + name + ": left out; " + Failures.OUT_OF_MEMORY);
       }
     }
+    rows.add(0, row("instance", features.names(same.kind()).stream()));
     if (rows.size() > 1) {
       write(Csv.format(rows));
     }

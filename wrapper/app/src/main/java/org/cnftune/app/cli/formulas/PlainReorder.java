@@ -29,6 +29,7 @@ public final class PlainReorder {
       switch (flag) {
         case "-o" -> command.output = Path.of(value);
         case "--map" -> command.map = Path.of(value);
+        case "--wcnf" -> command.wcnf = value;
         case "--ordering" -> command.orderingOptions.source = value;
         case "--set" -> command.orderingOptions.settings.add(value);
         default -> {

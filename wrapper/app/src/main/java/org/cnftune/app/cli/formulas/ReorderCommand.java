@@ -5,11 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.cnftune.app.cli.output.OutputFiles;
 import org.cnftune.app.cli.output.StandardStreams;
+import org.cnftune.app.evaluation.SameKind;
 import org.cnftune.app.scenario.Instances;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.dimacs.MapFile;
+import org.cnftune.formula.Clauses;
+import org.cnftune.formula.Formula;
+import org.cnftune.formula.FormulaKind;
+import org.cnftune.formula.WcnfForm;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.Folders;
 import org.cnftune.ordering.Configuration;
@@ -42,13 +48,23 @@ public final class ReorderCommand implements Callable<Integer> {
       description = "Write the renaming of variables here; a folder if IN is one.")
   @Nullable Path map;
 
+  @Option(
+      names = "--wcnf",
+      paramLabel = "classic|2022",
+      description = "The form in which to write a MaxSAT formula (default: the one that is read).")
+  @Nullable String wcnf;
+
   @Mixin OrderingOptions orderingOptions = new OrderingOptions();
   @Mixin FormulaOptions formulaOptions = new FormulaOptions();
 
+  private final SameKind kinds = new SameKind();
   private boolean warnedOfComments;
 
   @Override
   public Integer call() {
+    if (wcnf != null && !wcnf.equals("2022") && !wcnf.equalsIgnoreCase("classic")) {
+      throw new InputException("--wcnf takes classic or 2022, not '" + wcnf + "'");
+    }
     Configuration configuration = orderingOptions.resolve().configuration();
     if (!configuration.solverOptions().isEmpty()) {
       System.err.println(
@@ -94,7 +110,10 @@ public final class ReorderCommand implements Callable<Integer> {
   /** The map comes first: a formula that replaced its input is of no use without it. */
   private void reorder(Ordering ordering, Path from, Path to, @Nullable Path mapFile) {
     int threads = formulaOptions.threads();
-    Reordered reordered = ordering.apply(formulaOptions.read(from), threads);
+    Formula formula = inWantedForm(formulaOptions.read(from), from);
+    kinds.require(from, formula.kind());
+    warnIfMisread(formula, to);
+    Reordered reordered = ordering.apply(formula, threads);
     Optional<String> doubtful = warnedOfComments ? Optional.empty() : reordered.doubtfulComment();
     if (doubtful.isPresent()) {
       warnOfComment(from, doubtful.get());
@@ -109,11 +128,43 @@ public final class ReorderCommand implements Callable<Integer> {
     }
   }
 
+  private Formula inWantedForm(Formula formula, Path file) {
+    if (wcnf == null) {
+      return formula;
+    }
+    if (formula.wcnf().isEmpty()) {
+      throw InputException.in(
+          source(file),
+          "is plain CNF, so --wcnf does not apply; a MaxSAT file without a header or an 'h' line must be named *.wcnf");
+    }
+    WcnfForm form = wcnf.equals("2022") ? WcnfForm.MSE_2022 : WcnfForm.CLASSIC;
+    return form == formula.wcnf().get().form() ? formula : formula.inForm(form);
+  }
+
+  /** In the 2022 form, only its name says that a file without hard clauses is MaxSAT. */
+  private static void warnIfMisread(Formula formula, Path target) {
+    if (formula.wcnf().isPresent()
+        && formula.wcnf().get().form() == WcnfForm.MSE_2022
+        && !StandardStreams.meant(target)
+        && FormulaKind.ofName(target.toString()) == FormulaKind.CNF
+        && IntStream.range(0, formula.clauses())
+            .noneMatch(i -> formula.weight(i) == Clauses.HARD)) {
+      System.err.println(
+          "cnftune: warning: "
+              + target
+              + ": with no hard clause it will be read as plain CNF; name it *.wcnf, or add --wcnf classic");
+    }
+  }
+
+  private static String source(Path file) {
+    return StandardStreams.meant(file) ? "standard input" : file.toString();
+  }
+
   private void warnOfComment(Path file, String comment) {
     warnedOfComments = true;
     String start = comment.length() > 60 ? comment.substring(0, 60) + "..." : comment;
     System.err.println(
-        ("cnftune: warning: " + (StandardStreams.meant(file) ? "standard input" : file))
+        ("cnftune: warning: " + source(file))
             + ": variables were renamed, but not in comments of unknown form, such as '"
             + (start.replaceAll("[^ -~]", "?") + "'"));
   }

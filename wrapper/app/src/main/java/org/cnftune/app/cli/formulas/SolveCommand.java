@@ -11,13 +11,16 @@ import org.cnftune.app.cli.output.StandardStreams;
 import org.cnftune.app.selection.Pick;
 import org.cnftune.app.selection.Selector;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.ordering.OrderingFile;
+import org.cnftune.process.Shutdown;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.solver.Answer;
 import org.cnftune.solver.Attempt;
 import org.cnftune.solver.Limits;
+import org.cnftune.solver.MaxSatAnswer;
 import org.cnftune.solver.Solution;
 import org.cnftune.solver.Solver;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +31,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "solve",
-    description = "Reorder a formula and solve it. Exits 10 for SAT, 20 for UNSAT, 0 for unknown.",
+    description =
+        "Reorder a formula and solve it. Exits 10 for SAT, 20 for UNSAT, 30 for a MaxSAT optimum, 0 for unknown.",
     footer = {"", "Example:", "  cnftune solve f.cnf --ordering cnftune-out/ordering.json"})
 public final class SolveCommand implements Callable<Integer> {
   @Parameters(paramLabel = "IN", description = "A formula, or - for standard input.")
@@ -78,13 +82,22 @@ public final class SolveCommand implements Callable<Integer> {
     Formula formula = formulaOptions.read(input);
     OrderingFile ordering = selector == null ? named : picked(selector, formula);
     Solver found =
-        Solver.of(Objects.requireNonNullElse(solver, ordering.solver().orElse(Solver.BUILT_IN)));
+        Solver.of(
+            Objects.requireNonNullElse(solver, ordering.solver().orElse(Solver.BUILT_IN)),
+            formula.kind());
     found.requireOptions(ordering.configuration().solverOptions());
-    Solution solution =
-        new Attempt(found, ordering.configuration(), seed, limits)
-            .on(formula, formulaOptions.threads(), Optional.ofNullable(proof));
+    Attempt attempt = new Attempt(found, ordering.configuration(), seed, limits);
+    // A MaxSAT solver that is told to stop still gives its best model.
+    return formula.kind() == FormulaKind.WCNF
+        ? Shutdown.answeringFirst(() -> answer(attempt, formula))
+        : answer(attempt, formula);
+  }
+
+  private int answer(Attempt attempt, Formula formula) {
+    Solver found = attempt.solver();
+    Solution solution = attempt.on(formula, formulaOptions.threads(), Optional.ofNullable(proof));
     RunResult result = solution.result();
-    comment("ordering: " + ordering.configuration().describe());
+    comment("ordering: " + attempt.configuration().describe());
     comment(
         String.format(
             Locale.ROOT,
@@ -92,14 +105,24 @@ public final class SolveCommand implements Callable<Integer> {
             found.name(),
             result.status(),
             result.solverSeconds(),
-            result.checked()
-                ? ", model checked"
-                : result.note().isEmpty() ? "" : ", " + result.note()));
-    Answer answer = new Answer(result.status(), solution.model());
-    StandardStreams.write(answer::writeTo);
+            (result.checked() ? ", model checked" : "")
+                + (result.note().isEmpty() ? "" : ", " + result.note())));
+    int exitCode = write(solution, formula.kind());
     if (result.status() == RunStatus.CRASHED) {
       throw new IllegalStateException(found.name() + " crashed: " + result.note());
     }
+    return exitCode;
+  }
+
+  /** Writes the answer, and returns its exit code. */
+  private static int write(Solution solution, FormulaKind kind) {
+    if (kind == FormulaKind.WCNF) {
+      MaxSatAnswer answer = MaxSatAnswer.of(solution);
+      StandardStreams.write(answer::writeTo);
+      return answer.exitCode();
+    }
+    Answer answer = new Answer(solution.result().status(), solution.model());
+    StandardStreams.write(answer::writeTo);
     return answer.exitCode();
   }
 

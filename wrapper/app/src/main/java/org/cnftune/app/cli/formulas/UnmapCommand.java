@@ -5,16 +5,21 @@ import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.cnftune.app.cli.output.StandardStreams;
 import org.cnftune.dimacs.MapFile;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.formula.Model;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.TextFile;
+import org.cnftune.runs.RunStatus;
 import org.cnftune.solver.Answer;
 import org.cnftune.solver.Drat;
+import org.cnftune.solver.MaxSatAnswer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,7 +46,8 @@ public final class UnmapCommand implements Callable<Integer> {
   @Option(
       names = "--check",
       paramLabel = "FORMULA",
-      description = "Fail unless the model satisfies this original formula.")
+      description =
+          "Fail unless the model satisfies this original formula, and for MaxSAT has the stated cost.")
   @Nullable Path original;
 
   @Option(
@@ -60,27 +66,73 @@ public final class UnmapCommand implements Callable<Integer> {
     boolean piped = StandardStreams.meant(input);
     String text =
         piped ? TextFile.decode(source(), System.in.readAllBytes()) : TextFile.read(input);
+    Optional<Formula> formula = Optional.ofNullable(original).map(new FormulaOptions()::read);
+    if (formula
+        .map(own -> own.kind() == FormulaKind.WCNF)
+        .orElseGet(() -> MaxSatAnswer.isIn(text))) {
+      unmapMaxSat(text, mapping, formula);
+    } else {
+      unmapSat(text, mapping, formula);
+    }
+    return 0;
+  }
+
+  private void unmapSat(String text, MapFile mapping, Optional<Formula> formula) {
     List<Answer> answers =
         Answer.parseAll(source(), text, mapping.variables()).stream()
             .map(answer -> answer.before(mapping.renaming()))
             .toList();
-    if (original == null) {
+    if (formula.isEmpty()) {
       warnOfMissingValues(answers, mapping.variables());
       write(answers);
-      return 0;
+      return;
     }
-    Formula formula = new FormulaOptions().read(original);
-    if (formula.variables() != mapping.variables()) {
-      throw InputException.in(map, "is not the map of " + original + ": the variables differ");
-    }
-    answers.forEach(answer -> answer.model().ifPresent(model -> check(model, formula)));
+    requireFit(mapping, formula.get());
+    answers.forEach(answer -> answer.model().ifPresent(model -> check(model, formula.get())));
     // The values that filled a model's gaps were checked too, so they can be written.
     write(answers.stream().map(answer -> new Answer(answer.status(), answer.model())).toList());
     if (answers.get(0).model().isEmpty()) {
       throw new IllegalStateException(
           source() + ": the answer has no model, so nothing could be checked");
     }
-    return 0;
+  }
+
+  private void unmapMaxSat(String text, MapFile mapping, Optional<Formula> formula) {
+    MaxSatAnswer given =
+        MaxSatAnswer.parse(
+                source(),
+                text,
+                mapping.variables(),
+                warning -> System.err.println("cnftune: warning: " + warning))
+            .before(mapping.renaming());
+    formula.ifPresent(own -> requireFit(mapping, own));
+    MaxSatAnswer answer = formula.map(own -> checked(given, own)).orElse(given);
+    StandardStreams.write(answer::writeTo);
+    if (formula.isPresent() && answer.model().isEmpty()) {
+      throw new IllegalStateException(
+          source() + ": the answer has no model, so nothing could be checked");
+    }
+  }
+
+  /** The answer with its cost recomputed. Before the optimum, solvers may overstate a cost. */
+  private MaxSatAnswer checked(MaxSatAnswer answer, Formula formula) {
+    if (answer.model().isEmpty()) {
+      return answer;
+    }
+    check(answer.model().get(), formula);
+    long cost = answer.model().get().cost(formula);
+    long claimed = answer.cost().orElse(cost);
+    if (claimed < cost || (claimed > cost && answer.status() == RunStatus.OPTIMUM)) {
+      throw new IllegalStateException(
+          original + ": the model costs " + cost + ", but the solver says " + claimed);
+    }
+    return new MaxSatAnswer(answer.status(), answer.model(), OptionalLong.of(cost));
+  }
+
+  private void requireFit(MapFile mapping, Formula formula) {
+    if (formula.variables() != mapping.variables()) {
+      throw InputException.in(map, "is not the map of " + original + ": the variables differ");
+    }
   }
 
   private String source() {

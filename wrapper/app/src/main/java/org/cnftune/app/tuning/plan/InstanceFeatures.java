@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.evaluation.Progress;
+import org.cnftune.app.evaluation.SameKind;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.features.Features;
+import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.AtomicFile;
 import org.cnftune.internal.Csv;
@@ -96,12 +98,14 @@ public final class InstanceFeatures {
 
   private static Optional<List<List<String>>> computed(List<PinnedInstance> instances) {
     Features features = Features.standard();
+    SameKind same = new SameKind();
     List<String> header = new ArrayList<>(List.of("instance"));
-    header.addAll(features.names());
     List<List<String>> rows = new ArrayList<>(List.of(header));
     Progress progress = new Progress();
     for (PinnedInstance instance : instances) {
-      Optional<double[]> values = features.of(Dimacs.read(Path.of(instance.file())));
+      Formula formula = Dimacs.read(Path.of(instance.file()));
+      same.require(instance.file(), formula.kind());
+      Optional<double[]> values = features.of(formula);
       if (values.isEmpty()) {
         System.err.println(
             "cnftune: warning: SMAC gets no features: "
@@ -112,6 +116,7 @@ public final class InstanceFeatures {
       rows.add(row(instance, values.get()));
       progress.occasionally(() -> "features: " + (rows.size() - 1) + " of " + instances.size());
     }
+    header.addAll(features.names(same.kind()));
     return Optional.of(rows);
   }
 

@@ -15,6 +15,7 @@ import org.cnftune.app.tuning.space.SolverChoice;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
 import org.cnftune.app.tuning.space.TuningTarget;
 import org.cnftune.app.tuning.space.WrapperTuningTarget;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.Words;
 import org.cnftune.solver.Limits;
@@ -36,6 +37,7 @@ import org.cnftune.solver.Solver;
  * @param solvers the solvers of the space {@code all}, the original's first; else none
  * @param time wall-clock seconds of the whole command, or 0 for no limit
  * @param groupBy the expression that finds related formulas, or empty
+ * @param kind that of all instances; CNF for someone else's wrapper
  */
 public record Plan(
     String solver,
@@ -58,7 +60,8 @@ public record Plan(
     List<PinnedInstance> test,
     List<SolverChoice> solvers,
     double time,
-    String groupBy) {
+    String groupBy,
+    FormulaKind kind) {
 
   /** The command that owns a search's folder. */
   public static final String COMMAND = "tune";
@@ -68,7 +71,7 @@ public record Plan(
 
   /** What the settings are that a plan of release 0.1.0 lacks. */
   private static final Map<String, Object> IMPLIED =
-      Map.of("solvers", List.of(), "time", 0.0, "groupBy", "");
+      Map.of("solvers", List.of(), "time", 0.0, "groupBy", "", "kind", FormulaKind.CNF);
 
   /** A command without {@code --time} takes about this many times its search's budget. */
   private static final double TIME_PER_BUDGET = 2;
@@ -89,7 +92,7 @@ public record Plan(
       confirm(
           "--solver",
           Optional.of(
-              SolverChoice.find(request.solvers()).stream()
+              SolverChoice.find(request.solvers(), kind).stream()
                   .map(Solver::specification)
                   .collect(Collectors.joining(", "))),
           allSolvers().stream().map(SolverChoice::specification).collect(Collectors.joining(", ")));
@@ -137,7 +140,7 @@ public record Plan(
   public TuningTarget target() {
     Pcs parsed = Pcs.parse("the plan's space", pcs);
     return wrapperFolder.isEmpty()
-        ? new SolverTuningTarget(parsed, allSolvers())
+        ? new SolverTuningTarget(parsed, allSolvers(), kind)
         : new WrapperTuningTarget(parsed, solver, wrapperFolder, longestCutoff(), jobs);
   }
 

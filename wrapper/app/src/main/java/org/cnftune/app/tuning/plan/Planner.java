@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cnftune.app.evaluation.Fingerprinted;
 import org.cnftune.app.evaluation.Groups;
 import org.cnftune.app.scenario.Instances;
 import org.cnftune.app.scenario.Key;
 import org.cnftune.app.scenario.Scenario;
 import org.cnftune.app.tuning.space.SolverChoice;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.Spelling;
 import org.cnftune.internal.Words;
@@ -50,10 +52,12 @@ public final class Planner {
     scenario.choice(Key.RUN_OBJECTIVE, "runtime");
     double cutoff = cutoff();
     int megabytes = megabytes();
-    List<Solver> solvers = solvers();
+    FormulaKind kind =
+        wrapperFlags.isPresent() ? Instances.kind(load(source()).get(0)) : FormulaKind.CNF;
+    List<Solver> solvers = solvers(kind);
     Optional<Solver> solver = solvers.stream().findFirst();
     List<SolverChoice> choices = request.wantsAll() ? SolverChoice.of(solvers) : List.of();
-    SpaceText space = new SpaceText(request, scenario);
+    SpaceText space = new SpaceText(request, scenario, kind);
     String pcs = space.text(solvers, choices);
     long seed = request.seed().orElse(1L);
     Split split = split(seed, jobs);
@@ -92,7 +96,8 @@ public final class Planner {
         split.test(),
         choices,
         request.time().orElse(0.0),
-        request.groupBy().orElse(""));
+        request.groupBy().orElse(""),
+        kind);
   }
 
   static void warn(String sentence) {
@@ -149,7 +154,7 @@ public final class Planner {
   }
 
   /** None if the scenario names someone else's wrapper. */
-  private List<Solver> solvers() {
+  private List<Solver> solvers(FormulaKind kind) {
     List<String> names = request.solvers();
     if (wrapperFlags.isEmpty()) {
       if (!names.isEmpty() || request.space().isPresent() || request.solverPcs().isPresent()) {
@@ -165,7 +170,8 @@ public final class Planner {
     return SolverChoice.find(
         names.isEmpty()
             ? List.of(wrapperFlags.get().getOrDefault("solver", Solver.BUILT_IN))
-            : names);
+            : names,
+        kind);
   }
 
   /** The first folder from which the wrapper's program, or the script after it, is found. */
@@ -198,20 +204,13 @@ public final class Planner {
 
   private Split split(long seed, int jobs) {
     Groups groups = Groups.by(request.groupBy().orElse(""));
-    Path source =
-        request
-            .instances()
-            .or(() -> scenario.path(Key.INSTANCES))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "name the formulas: --instances DIR, or a scenario with instance_file"));
     Optional<Path> testSource =
         request.instances().isPresent()
             ? request.testInstances()
             : request.testInstances().or(() -> scenario.path(Key.TEST_INSTANCES));
-    List<Fingerprinted> given = read(source, jobs);
+    List<Fingerprinted> given = read(source(), jobs);
     List<Fingerprinted> test = testSource.map(list -> read(list, jobs)).orElse(List.of());
+    Fingerprinted.requireSameKind(Stream.concat(given.stream(), test.stream()).toList());
     groups.doubt(given.stream().map(Fingerprinted::instance).toList()).ifPresent(Planner::warn);
     // The race learns from every formula that it gets, and its finalists run on those again.
     boolean races =
@@ -229,10 +228,23 @@ public final class Planner {
     return split;
   }
 
+  private Path source() {
+    return request
+        .instances()
+        .or(() -> scenario.path(Key.INSTANCES))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "name the formulas: --instances DIR, or a scenario with instance_file"));
+  }
+
+  private List<Instance> load(Path source) {
+    return Instances.load(source, request.scenario().isPresent() ? scenario.bases() : List.of());
+  }
+
   /** Another wrapper's instances need not be formulas. */
   private List<Fingerprinted> read(Path source, int jobs) {
-    List<Instance> instances =
-        Instances.load(source, request.scenario().isPresent() ? scenario.bases() : List.of());
+    List<Instance> instances = load(source);
     return wrapperFlags.isPresent()
         ? Fingerprinted.read(instances, jobs)
         : instances.stream().map(Fingerprinted::unread).toList();

@@ -9,13 +9,14 @@ import org.cnftune.app.smac.Pcs;
 import org.cnftune.app.tuning.space.OptionSpace;
 import org.cnftune.app.tuning.space.SolverChoice;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.internal.TextFile;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Space;
 import org.cnftune.solver.Solver;
 
 /** Puts together the space that a request and its scenario name, and checks it. */
-record SpaceText(Request request, Scenario scenario) {
+record SpaceText(Request request, Scenario scenario, FormulaKind kind) {
   String name() {
     String name =
         file()
@@ -43,9 +44,10 @@ record SpaceText(Request request, Scenario scenario) {
                   + " lists no options that cnftune can read; --solver-pcs names those of the first solver");
         }
       }
-      return OptionSpace.joint(choices, options);
+      return OptionSpace.joint(choices, options, kind);
     }
-    String text = file().map(TextFile::read).orElse(request.orderings().orElse(Space.FULL).pcs());
+    String text =
+        file().map(TextFile::read).orElse(request.orderings().orElse(Space.FULL).pcs(kind));
     Object source = file().map(Path::toString).orElse("the space");
     Pcs ordering = Pcs.parse(source, text);
     solvers.forEach(solver -> SolverTuningTarget.check(source, ordering, solver));

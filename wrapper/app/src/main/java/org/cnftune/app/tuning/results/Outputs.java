@@ -177,8 +177,9 @@ public final class Outputs {
       return List.of();
     }
     Path script = folder.resolve(SCRIPT_FILE);
+    String formula = "FORMULA" + problem.plan().kind().suffix();
     return List.of(
-        Words.quote(script) + " FORMULA.cnf",
-        "cnftune solve FORMULA.cnf --ordering " + Words.quote(folder.resolve(ORDERING_FILE)));
+        Words.quote(script) + " " + formula,
+        "cnftune solve " + formula + " --ordering " + Words.quote(folder.resolve(ORDERING_FILE)));
   }
 }

@@ -8,18 +8,28 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cnftune.app.installation.Installation;
+import org.cnftune.formula.FormulaKind;
+import org.cnftune.formula.WcnfForm;
 import org.cnftune.internal.AtomicFile;
 import org.cnftune.internal.Words;
+import org.cnftune.solver.MaxSatSolver;
 import org.cnftune.solver.Solver;
 import org.cnftune.solver.options.HugePages;
 
-/** Writes the shell script that applies a tuning run's result and behaves as a SAT solver. */
+/**
+ * Writes the shell script that applies a tuning run's result and behaves as a SAT or a MaxSAT
+ * solver.
+ */
 final class SolverScript {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(cnf|model|proof)}");
+
+  /** awk computes in doubles. */
+  private static final long EXACT_IN_AWK = (1L << 53) - 2;
 
   private SolverScript() {}
 
@@ -43,15 +53,40 @@ final class SolverScript {
     fields.put("ENVIRONMENT", HugePages.isOn(options) ? HugePages.EXPORT + "\n" : "");
     fields.put("ARGUMENTS", arguments(solver.command(options, false)));
     fields.put("PROOF_ARGUMENTS", arguments(solver.command(options, true)));
+    fields.putAll(solver instanceof MaxSatSolver maxSat ? forMaxSat(maxSat, direct) : forSat());
+    String template =
+        resource("solver.sh") + resource(solver instanceof MaxSatSolver ? "maxsat.sh" : "sat.sh");
     String script =
         Pattern.compile("@([A-Z_]+)@")
-            .matcher(template())
+            .matcher(template)
             .replaceAll(field -> Matcher.quoteReplacement(fields.getOrDefault(field.group(1), "")));
     AtomicFile.writeString(file, script);
     if (!file.toFile().setExecutable(true, false)) {
       System.err.println(
           "cnftune: warning: " + file + " cannot be made executable; run it with sh");
     }
+  }
+
+  private static Map<String, String> forSat() {
+    return Map.of(
+        "PROBLEM", "SAT",
+        "SUFFIX", FormulaKind.CNF.suffix(),
+        "ANYTIME", "no",
+        "USAGE",
+            "[FORMULA [PROOF]]\nReads standard input without a formula. Exits 10 for SAT and 20 for UNSAT.");
+  }
+
+  private static Map<String, String> forMaxSat(MaxSatSolver solver, boolean direct) {
+    Optional<WcnfForm> form = direct ? solver.form() : Optional.empty();
+    return Map.of(
+        "PROBLEM", "MaxSAT",
+        "SUFFIX", FormulaKind.WCNF.suffix(),
+        "ANYTIME", "yes",
+        "USAGE",
+            "[FORMULA]\nReads standard input without a formula. Exits 30 for an optimum, 10 for another model and 20 for UNSAT.",
+        "FORM", form.map(known -> known == WcnfForm.CLASSIC ? "classic" : "2022").orElse("unknown"),
+        "WEIGHT_LIMIT", Long.toString(Math.min(EXACT_IN_AWK, solver.weightLimit())),
+        "SUM_LIMIT", Long.toString(Math.min(EXACT_IN_AWK, solver.sumLimit())));
   }
 
   /** Each word is quoted, apart from its placeholders, which become the script's variables. */
@@ -71,12 +106,12 @@ final class SolverScript {
         + (after.isEmpty() ? "" : word(after));
   }
 
-  private static String template() {
+  private static String resource(String name) {
     try {
       return Resources.toString(
-          Resources.getResource(SolverScript.class, "solver.sh"), StandardCharsets.UTF_8);
+          Resources.getResource(SolverScript.class, name), StandardCharsets.UTF_8);
     } catch (IOException e) {
-      throw new UncheckedIOException("solver.sh cannot be read from this installation", e);
+      throw new UncheckedIOException(name + " cannot be read from this installation", e);
     }
   }
 }

@@ -1,17 +1,15 @@
 package org.cnftune.app.tuning.search;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.runs.KnownModels;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
-import org.cnftune.solver.Runner;
 
 /** What the finished runs of all searches already say about a run that is asked for. */
 final class RunCache {
@@ -19,7 +17,7 @@ final class RunCache {
 
   private final Predicate<ParameterValues> usesSeed;
   private final Map<Key, RunRecord> longest = new HashMap<>();
-  private final Set<String> satisfiable = new HashSet<>();
+  private final KnownModels models = new KnownModels();
 
   /** For a configuration that uses no seed, one run answers for all seeds. */
   RunCache(Predicate<ParameterValues> usesSeed) {
@@ -33,9 +31,7 @@ final class RunCache {
         run,
         (old, now) ->
             old.result().status() == RunStatus.TIMEOUT && now.cutoff() > old.cutoff() ? now : old);
-    if (run.result().checked()) {
-      satisfiable.add(run.instance());
-    }
+    models.add(run);
   }
 
   /** The result under this cutoff, unless only a run that was capped sooner is known. */
@@ -49,10 +45,7 @@ final class RunCache {
         || (known.result().status() == RunStatus.TIMEOUT && known.cutoff() < cutoff)) {
       return Optional.empty();
     }
-    RunResult result = known.result();
-    if (satisfiable.contains(instance)) {
-      result = Runner.heldTo(Optional.of(RunStatus.SAT), result);
-    }
+    RunResult result = models.held(known).result();
     return Optional.of(
         result.status().answered() && result.solverSeconds() > cutoff ? timeout(cutoff) : result);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Set;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.tuning.space.ParameterValues;
 import org.cnftune.app.tuning.space.SolverChoice;
+import org.cnftune.runs.KnownModels;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
@@ -21,9 +23,12 @@ import org.cnftune.runs.RunStatus;
  */
 public final class UnsafeConfigurations {
   private final Map<ParameterValues, RunRecord> failures = new LinkedHashMap<>();
-  private final Set<String> satisfiable = new HashSet<>();
+  private final KnownModels models = new KnownModels();
   private final Set<String> crashingOriginal = new HashSet<>();
-  private final Map<String, List<LoggedRun>> unsatClaims = new HashMap<>();
+
+  /** By instance, the UNSAT answers and optima that no model has refuted so far. */
+  private final Map<String, List<LoggedRun>> claims = new HashMap<>();
+
   private final Set<Map.Entry<String, String>> answered = new HashSet<>();
   private final Set<Map.Entry<String, String>> gaveModels = new HashSet<>();
 
@@ -40,18 +45,23 @@ public final class UnsafeConfigurations {
     RunResult result = run.result();
     if (result.status() == RunStatus.CRASHED) {
       fail(logged);
-    } else if (result.status() == RunStatus.UNSAT) {
-      unsatClaims.computeIfAbsent(run.instance(), name -> new ArrayList<>()).add(logged);
+    } else if (result.status() == RunStatus.UNSAT || result.status() == RunStatus.OPTIMUM) {
+      claims.computeIfAbsent(run.instance(), name -> new ArrayList<>()).add(logged);
     }
     if (result.status().answered()) {
       answered.addAll(settings(ParameterValues.of(logged)));
     }
-    if (result.checked()) {
-      satisfiable.add(run.instance());
+    if (result.checked() && result.status().answered()) {
       gaveModels.addAll(settings(ParameterValues.of(logged)));
     }
-    if (satisfiable.contains(run.instance()) && unsatClaims.containsKey(run.instance())) {
-      unsatClaims.remove(run.instance()).forEach(claim -> fail(claim.heldToSat()));
+    models.add(run);
+    for (Iterator<LoggedRun> open = claims.getOrDefault(run.instance(), List.of()).iterator();
+        open.hasNext(); ) {
+      LoggedRun held = open.next().heldTo(models);
+      if (held.run().result().isRefuted()) {
+        open.remove();
+        fail(held);
+      }
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cnftune.app.smac.Pcs;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.internal.TextFile;
 import org.cnftune.ordering.Space;
 import org.cnftune.solver.Solver;
@@ -34,8 +35,9 @@ public final class OptionSpace {
    *
    * @param firstOptions a space that takes the place of the first solver's own options
    */
-  public static String joint(List<SolverChoice> solvers, Optional<Pcs> firstOptions) {
-    StringBuilder text = new StringBuilder(Space.FULL.pcs());
+  public static String joint(
+      List<SolverChoice> solvers, Optional<Pcs> firstOptions, FormulaKind kind) {
+    StringBuilder text = new StringBuilder(Space.FULL.pcs(kind));
     List<String> labels = solvers.stream().map(SolverChoice::label).toList();
     if (labels.size() > 1) {
       text.append('\n')
@@ -50,7 +52,7 @@ public final class OptionSpace {
         text.append(firstOptions.get().withPrefix(prefix)).append('\n');
         firstOptions.get().ranges().forEach(range -> names.add(range.name()));
       } else {
-        for (SolverOption option : searched(Solver.of(solver.specification()))) {
+        for (SolverOption option : searched(Solver.of(solver.specification(), kind))) {
           text.append(line(prefix, option));
           names.add(option.name());
         }

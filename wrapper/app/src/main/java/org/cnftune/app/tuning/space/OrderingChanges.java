@@ -36,7 +36,15 @@ final class OrderingChanges {
           "-clause_order direct -literal_occurrences 10",
           "-clause_order inverse -literal_occurrences 10",
           "-sort_literals on -literal_occurrences 10",
-          "-sort_literals on -literal_mean_size 10");
+          "-sort_literals on -literal_mean_size 10",
+          // Only the spaces for MaxSAT allow the rest.
+          "-clause_order own -clause_hard -10",
+          "-clause_order own -clause_hard 10 -clause_weight 5",
+          "-clause_order own -clause_hard 10 -clause_weight -5",
+          "-variable_order score -literal_weight 10",
+          "-variable_order score_reverse -literal_weight 10",
+          "-variable_order score -literal_hard 10",
+          "-sort_literals on -literal_weight 10");
 
   /** The ideas that are raced one by one even where solvers' options compete for the time. */
   private static final Set<String> MAJOR =

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cnftune.app.evaluation.Systems;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.solver.Solver;
@@ -22,20 +23,23 @@ public record SolverChoice(String label, String specification, String version) {
   /** The parameter that chooses a solver. Configurations of the first solver leave it out. */
   public static final String PARAMETER = "solver";
 
-  /** The name that stands for every known external solver that is found. */
+  /** The name that stands for every known external solver that is found and suits the formulas. */
   public static final String INSTALLED = "installed";
 
-  /** The named solvers in their order, each once. */
-  public static List<Solver> find(List<String> names) {
+  /** The named solvers in their order, each once, set up for a kind of formula. */
+  public static List<Solver> find(List<String> names, FormulaKind kind) {
     Map<List<String>, Solver> byCommand = new LinkedHashMap<>();
     for (String name : names) {
-      for (Solver solver : name.equals(INSTALLED) ? installed() : List.of(Solver.of(name))) {
+      for (Solver solver :
+          name.equals(INSTALLED) ? installed(kind) : List.of(Solver.of(name, kind))) {
         byCommand.putIfAbsent(solver.command(Map.of(), false), solver);
       }
     }
     if (byCommand.isEmpty()) {
       throw new InputException(
-          "no external solver is installed; 'cnftune solvers' says how to get one");
+          "no external solver for "
+              + kind.label()
+              + " is installed; 'cnftune solvers' says how to get one");
     }
     return List.copyOf(byCommand.values());
   }
@@ -56,13 +60,11 @@ public record SolverChoice(String label, String specification, String version) {
     return all.size() == 1 ? Configuration.SOLVER_PREFIX : label + ".";
   }
 
-  private static List<Solver> installed() {
+  private static List<Solver> installed(FormulaKind kind) {
     List<Solver> found = new ArrayList<>();
-    for (String name : Solver.knownNames()) {
+    for (String name : Solver.externalNames(kind)) {
       try {
-        if (!name.equals(Solver.BUILT_IN)) {
-          found.add(Solver.of(name));
-        }
+        found.add(Solver.of(name, kind));
       } catch (InputException e) {
         // It is not on the PATH.
       }

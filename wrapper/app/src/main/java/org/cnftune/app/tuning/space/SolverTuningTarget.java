@@ -12,6 +12,7 @@ import org.cnftune.app.evaluation.Candidate;
 import org.cnftune.app.evaluation.SolverTarget;
 import org.cnftune.app.evaluation.Target;
 import org.cnftune.app.smac.Pcs;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.OrderingFile;
@@ -26,18 +27,24 @@ import org.cnftune.solver.options.SolverOption;
  * several solvers calls it {@code LABEL.NAME}, because solvers share names.
  */
 public final class SolverTuningTarget implements TuningTarget {
-  /** In a solver without presets, the switch for all simplification acts as one. */
-  private static final List<String> PRESETS = List.of(SolverOption.PRESET, "pre", "plain");
+  /**
+   * In a solver without presets, the switch for all simplification acts as one. So does clasp's
+   * choice between model-guided and core-guided search, which decides what else pays.
+   */
+  private static final List<String> PRESETS =
+      List.of(SolverOption.PRESET, "pre", "plain", "opt-strategy");
 
   private static final int OPTIONS_IN_BRIEF = 4;
 
   private final Pcs space;
   private final List<SolverChoice> solvers;
+  private final FormulaKind kind;
   private final Map<String, String> defaults = new HashMap<>();
   private final Map<SolverChoice, Solver> found = new ConcurrentHashMap<>();
 
   /** The first solver is the original's. */
-  public SolverTuningTarget(Pcs space, List<SolverChoice> solvers) {
+  public SolverTuningTarget(Pcs space, List<SolverChoice> solvers, FormulaKind kind) {
+    this.kind = kind;
     this.space = space;
     this.solvers = List.copyOf(solvers);
     space.ranges().forEach(range -> defaults.put(range.name(), range.standard()));
@@ -70,7 +77,7 @@ public final class SolverTuningTarget implements TuningTarget {
 
   /** That solver on this machine. */
   public Solver solver(ParameterValues changes) {
-    return found.computeIfAbsent(choice(changes), each -> Solver.of(each.specification()));
+    return found.computeIfAbsent(choice(changes), each -> Solver.of(each.specification(), kind));
   }
 
   /** A configuration's ordering and options. */
@@ -106,6 +113,7 @@ public final class SolverTuningTarget implements TuningTarget {
   @Override
   public Target open() {
     return new SolverTarget(
+        kind,
         candidate -> {
           ParameterValues changes = new ParameterValues(candidate.parameters());
           return new Candidate(

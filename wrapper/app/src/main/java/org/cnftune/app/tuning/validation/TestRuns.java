@@ -181,7 +181,12 @@ public final class TestRuns {
     if (result.status().answered() && result.solverSeconds() > cutoff) {
       result =
           new RunResult(
-              RunStatus.TIMEOUT, result.solverSeconds(), result.rewriteSeconds(), false, "");
+              RunStatus.TIMEOUT,
+              result.solverSeconds(),
+              result.rewriteSeconds(),
+              result.hasCost(),
+              "",
+              result.cost());
     }
     return new RunRecord(run.instance(), run.system(), run.seed(), cutoff, result);
   }

@@ -1,9 +1,10 @@
 #!/bin/sh
-# A SAT solver: the solver, options and order in the ordering.json beside this file.
+# A @PROBLEM@ solver: the solver, options and order in the ordering.json beside this file.
 # Written by 'cnftune tune'. It does not follow later edits of that file.
 # shellcheck disable=SC2317 # The traps call the functions.
 
 direct=@DIRECT@ # Whether the solver takes the formula as it is, without Java.
+anytime=@ANYTIME@
 proves=@PROVES@
 model_file=@MODEL_FILE@
 program=@PROGRAM@
@@ -14,8 +15,7 @@ fail() {
   exit "$2"
 }
 
-usage="usage: $0 [FORMULA [PROOF]]
-Reads standard input without a formula. Exits 10 for SAT and 20 for UNSAT."
+usage="usage: $0 @USAGE@"
 case ${1-} in
   -h | --help) echo "$usage" && exit 0 ;;
   -?*) fail "unknown option $1; see --help" 2 ;;
@@ -28,14 +28,22 @@ proof=${2-}
 
 temporary=
 child=
+stopped=
 clean_up() {
   [ -z "$child" ] || kill "$child" 2>/dev/null
   [ -z "$temporary" ] || rm -rf "$temporary"
 }
 trap clean_up EXIT
-trap 'exit 129' HUP
-trap 'exit 130' INT
-trap 'exit 143' TERM
+
+# An anytime solver is asked for its best model, and waited for.
+stop() {
+  [ "$anytime" = yes ] && [ -n "$child" ] || exit "$1"
+  stopped=yes
+  kill "$child" 2>/dev/null
+}
+trap 'stop 129' HUP
+trap 'stop 130' INT
+trap 'stop 143' TERM
 
 need_temporary() {
   [ -n "$temporary" ] || temporary=$(mktemp -d) || exit 1
@@ -47,6 +55,10 @@ run() {
   child=$!
   wait "$child"
   status=$?
+  while [ -n "$stopped" ] && kill -0 "$child" 2>/dev/null; do
+    wait "$child"
+    status=$?
+  done
   child=
 }
 
@@ -61,8 +73,8 @@ through_cnftune() {
 # A pipe can be read only once.
 if [ "$input" = - ] || [ ! -f "$input" ]; then
   need_temporary
-  cat -- "$input" >"$temporary/input.cnf" || exit 1
-  input=$temporary/input.cnf
+  cat -- "$input" >"$temporary/input@SUFFIX@" || exit 1
+  input=$temporary/input@SUFFIX@
 fi
 [ $direct = yes ] || through_cnftune
 
@@ -76,29 +88,8 @@ case $input in
 esac
 if [ -n "$unpack" ]; then
   need_temporary
-  cnf=$temporary/formula.cnf
+  cnf=$temporary/formula@SUFFIX@
   "$unpack" -dc <"$input" >"$cnf" 2>/dev/null || through_cnftune
 fi
 
 [ -x "$program" ] || program=$(command -v "${program##*/}") || fail "the solver is not installed" 1
-if [ $model_file = yes ]; then
-  need_temporary
-  model=$temporary/model
-  exec 3>&1 >"$temporary/output"
-fi
-@ENVIRONMENT@if [ -n "$proof" ]; then
-  run "$program" @PROOF_ARGUMENTS@
-else
-  run "$program" @ARGUMENTS@
-fi
-if [ $model_file = yes ]; then
-  exec >&3
-  case $status in
-    10) echo "s SATISFIABLE" && sed -n '2,$s/^/v /p' "$model" ;;
-    20) echo "s UNSATISFIABLE" ;;
-  esac
-fi
-
-# The solver may have refused a flaw that cnftune forgives, such as a wrong header.
-[ "$status" -ge 10 ] || through_cnftune
-exit "$status"

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.ordering.Space;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunResult;
@@ -55,8 +56,28 @@ public final class Problems {
             .toList();
     Plan plan =
         new Plan(
-            solver, "", folder, "full", pcs, "MEAN10", true, CUTOFF, 1, 1, 0, 0, 1, 1, "", formulas,
-            List.of(), formulas, List.of(), time, groupBy);
+            solver,
+            "",
+            folder,
+            "full",
+            pcs,
+            "MEAN10",
+            true,
+            CUTOFF,
+            1,
+            1,
+            0,
+            0,
+            1,
+            1,
+            "",
+            formulas,
+            List.of(),
+            formulas,
+            List.of(),
+            time,
+            groupBy,
+            FormulaKind.CNF);
     return new TuningProblem(
         plan, plan.target(), new Schedule(CUTOFF, hardness, 0, 1, 0, List.of()));
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunStatus;
 import org.junit.jupiter.api.Test;
@@ -75,7 +76,8 @@ final class SchedulerTest {
             all,
             List.of(),
             600,
-            "");
+            "",
+            FormulaKind.CNF);
     return new Scheduler(plan, runs, CAP).schedule(30);
   }
 }

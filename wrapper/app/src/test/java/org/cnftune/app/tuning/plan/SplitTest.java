@@ -17,6 +17,7 @@ import org.cnftune.app.evaluation.RelatedFormulas;
 import org.cnftune.app.scenario.Instances;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.internal.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,6 +95,7 @@ final class SplitTest {
   }
 
   private static Fingerprinted formula(String name) {
-    return new Fingerprinted(new PinnedInstance(name, name, "0", List.of(), ""), name);
+    return new Fingerprinted(
+        new PinnedInstance(name, name, "0", List.of(), ""), name, FormulaKind.CNF);
   }
 }

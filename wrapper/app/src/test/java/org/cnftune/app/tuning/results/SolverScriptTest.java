@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.families.Family;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.internal.Words;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Ordering;
@@ -24,6 +25,7 @@ import org.cnftune.solver.Solver;
 import org.cnftune.solver.options.HugePages;
 import org.cnftune.testing.Outside;
 import org.cnftune.testing.Scripts;
+import org.cnftune.testing.WeightedFormulas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +73,20 @@ final class SolverScriptTest {
     assertThat(run(script, "").text()).isEqualTo("--mode=$(exit 3) '@DIRECT@|");
   }
 
+  @ParameterizedTest
+  @CsvSource({"clasp, opt-strategy, usc_k_4", "toulbar2, hbfs, off"})
+  void itAnswersAsAMaxSatSolverWithoutJava(String name, String option, String value)
+      throws Exception {
+    Outside.program(name);
+    Path script = script(Solver.of(name, FormulaKind.WCNF), Map.of(option, value));
+    assertThat(run(script, WeightedFormulas.CLASSIC))
+        .isEqualTo(new Output(30, "o 5\ns OPTIMUM FOUND\nv 0101\n"));
+    assertThat(run(script, "p wcnf 1 3 9\n9 1 0\n9 -1 0\n1 1 0\n"))
+        .isEqualTo(new Output(20, "s UNSATISFIABLE\n"));
+    assertThat(run(script, WeightedFormulas.RECENT).text()).contains("Java 17 or newer is needed");
+    assertThat(temporary.resolve("tmp")).isEmptyDirectory();
+  }
+
   @Test
   void hugePagesReachTheSolverAsEnvironmentInTheScriptAndInARun() throws Exception {
     Path program =
@@ -92,9 +108,21 @@ final class SolverScriptTest {
   }
 
   @Test
-  void itPassesShellcheck() throws Exception {
-    Outside.program("minisat");
-    Path script = script(Solver.of("minisat"), Map.of(HugePages.NAME, "on"));
+  void aMaxSatSolverThatIsStoppedGivesItsBestModel() throws Exception {
+    Path solver =
+        Scripts.write(
+            temporary.resolve("clasp"),
+            "trap 'echo v 1 -2 -3 4 0; exit' TERM; kill $PPID; while :; do sleep 0.01; done");
+    Path script = script(Solver.of(Words.quote(solver) + " {cnf}", FormulaKind.WCNF), Map.of());
+    assertThat(run(script, WeightedFormulas.CLASSIC))
+        .isEqualTo(new Output(10, "o 7\ns SATISFIABLE\nv 1001\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"minisat, CNF", "toulbar2, WCNF"})
+  void itPassesShellcheck(String name, FormulaKind kind) throws Exception {
+    Outside.program(name);
+    Path script = script(Solver.of(name, kind), Map.of(HugePages.NAME, "on"));
     assertThat(run(Outside.program("shellcheck"), "", script.toString()))
         .isEqualTo(new Output(0, ""));
   }

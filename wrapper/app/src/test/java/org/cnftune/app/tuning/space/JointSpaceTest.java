@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cnftune.app.cli.Cli;
 import org.cnftune.app.smac.Pcs;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.solver.Solver;
 import org.cnftune.testing.Outside;
 import org.junit.jupiter.api.Test;
@@ -23,14 +24,17 @@ final class JointSpaceTest {
   void everyChangeOfEverySolverIsInTheSpaceAndComesBackFromSmacsValues() {
     Stream.of("cadical", "minisat", "cryptominisat5", "picosat").forEach(Outside::program);
     List<SolverChoice> solvers =
-        SolverChoice.of(SolverChoice.find(List.of("minisat", "installed", "sat4j")));
+        SolverChoice.of(
+            SolverChoice.find(List.of("minisat", "installed", "sat4j"), FormulaKind.CNF));
     assertThat(solvers)
         .map(SolverChoice::label)
         .startsWith("minisat", "cadical")
         .doesNotHaveDuplicates();
     SolverTuningTarget target =
         new SolverTuningTarget(
-            Pcs.parse("", OptionSpace.joint(solvers, Optional.empty())), solvers);
+            Pcs.parse("", OptionSpace.joint(solvers, Optional.empty(), FormulaKind.CNF)),
+            solvers,
+            FormulaKind.CNF);
     List<StartingPoint> starts = target.startingPoints();
     assertThat(starts)
         .map(start -> target.describe(start.values()))

@@ -21,6 +21,7 @@ import org.cnftune.app.tuning.search.UnsafeConfigurations;
 import org.cnftune.app.tuning.space.ParameterValues;
 import org.cnftune.app.tuning.space.SolverChoice;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.internal.Words;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
@@ -110,7 +111,8 @@ final class ValidationTest {
         Scripts.write(
             folder.resolve("solver"), "[[ $* == *cheat* ]] && exit 20; exec picosat \"${@: -1}\"");
     SolverChoice choice = new SolverChoice("solver", solver.toString(), "");
-    try (Target target = new SolverTuningTarget(PROBLEM.target().space(), List.of(choice)).open()) {
+    try (Target target =
+        new SolverTuningTarget(PROBLEM.target().space(), List.of(choice), FormulaKind.CNF).open()) {
       assertThat(
               SoundnessProbe.passing(
                   folder, PROBLEM, target, List.of(values("-solver_cheat 1 -solver_fair 1"))))

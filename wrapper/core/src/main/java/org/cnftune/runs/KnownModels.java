@@ -1,0 +1,47 @@
+package org.cnftune.runs;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cnftune.Internal;
+
+/** The best model that any run found of each instance, and the answers that it refutes. */
+@Internal
+public final class KnownModels {
+  private final Set<String> satisfiable = new HashSet<>();
+  private final Map<String, Long> lowestCosts = new HashMap<>();
+
+  /** What these runs found. */
+  public static KnownModels of(List<RunRecord> runs) {
+    KnownModels known = new KnownModels();
+    runs.forEach(known::add);
+    return known;
+  }
+
+  /** Takes note of a run. */
+  public void add(RunRecord run) {
+    RunResult result = run.result();
+    if (result.checked()) {
+      satisfiable.add(run.instance());
+    }
+    if (result.hasCost() && result.status() != RunStatus.CRASHED) {
+      lowestCosts.merge(run.instance(), result.cost(), Math::min);
+    }
+  }
+
+  /** The run, or a crash if it claims UNSAT or an optimum against a known model. */
+  public RunRecord held(RunRecord run) {
+    RunResult result = run.result();
+    long lowest = lowestCosts.getOrDefault(run.instance(), Long.MAX_VALUE);
+    if (result.status() == RunStatus.UNSAT && satisfiable.contains(run.instance())) {
+      result = result.refuted("UNSAT on an instance known to be SAT");
+    } else if (result.status() == RunStatus.OPTIMUM && result.cost() > lowest) {
+      result =
+          result.refuted(
+              "an optimum of " + result.cost() + ", but another run found the cost " + lowest);
+    }
+    return new RunRecord(run.instance(), run.system(), run.seed(), run.cutoff(), result);
+  }
+}
