@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.WcnfForm;
 import org.cnftune.formula.WcnfHeader;
@@ -22,6 +23,7 @@ final class DimacsWriter {
 
   private final Clauses clauses;
   private final OutputStream out;
+  private final OptionalLong top;
 
   /** What starts a hard clause, with its space, padded to whole words; absent for plain CNF. */
   private final byte @Nullable [] hardMark;
@@ -33,8 +35,8 @@ final class DimacsWriter {
     this.clauses = clauses;
     this.out = out;
     Optional<WcnfHeader> wcnf = clauses.wcnf();
-    boolean hasTop = wcnf.isPresent() && wcnf.get().top().isPresent();
-    String mark = hasTop ? Long.toUnsignedString(wcnf.get().top().getAsLong()) + " " : "h ";
+    top = wcnf.isPresent() ? wcnf.get().top() : OptionalLong.empty();
+    String mark = top.isPresent() ? Long.toUnsignedString(top.getAsLong()) + " " : "h ";
     hardMark = wcnf.isPresent() ? Arrays.copyOf(mark.getBytes(ISO_8859_1), WIDEST_WEIGHT) : null;
     hardMarkLength = mark.length();
   }
@@ -69,7 +71,7 @@ final class DimacsWriter {
     return comments.toString();
   }
 
-  /** Spells a soft clause's weight and the space after it. */
+  /** Spells an unsigned weight and the space after it. */
   private static int spellWeight(long weight, byte[] text, int start) {
     int at = spellDigits(weight, text, start);
     text[at] = ' ';
@@ -77,9 +79,10 @@ final class DimacsWriter {
   }
 
   private static int spellDigits(long value, byte[] text, int start) {
-    if (value >= EIGHT_DIGITS) {
-      int at = spellDigits(value / EIGHT_DIGITS, text, start);
-      Digits.store(text, at, Digits.spell((int) (value % EIGHT_DIGITS)) | Digits.ZEROS);
+    if (value < 0 || value >= EIGHT_DIGITS) {
+      long high = (value >>> 1) / (EIGHT_DIGITS / 2);
+      int at = spellDigits(high, text, start);
+      Digits.store(text, at, Digits.spell((int) (value - high * EIGHT_DIGITS)) | Digits.ZEROS);
       return at + 8;
     }
     long digits = Digits.spell((int) value);
@@ -163,14 +166,16 @@ final class DimacsWriter {
       int number = firstNumber;
       int at = length;
       for (int clause = first; clause < end; clause++) {
-        long weight = clauses.weight(clause);
-        if (weight == Clauses.HARD) {
+        long weight = clauses.statedWeight(clause);
+        if (weight >= 0) {
+          at = spellWeight(weight, text, at);
+        } else if (weight == Clauses.HARD || top.isEmpty()) {
           Digits.store(text, at, Digits.load(hard, 0));
           Digits.store(text, at + 8, Digits.load(hard, 8));
           Digits.store(text, at + 16, Digits.load(hard, 16));
           at += hardMarkLength;
         } else {
-          at = spellWeight(weight, text, at);
+          at = spellWeight(top.getAsLong() + (Clauses.HARD - weight), text, at);
         }
         int next = number + clauses.size(clause) + 1;
         at = spell(numbers, number, next, text, at);

@@ -112,7 +112,8 @@ final class WeightColumn {
       }
       // Adding the least long to both sides compares them as unsigned numbers.
       if (marked || (hasTop && weight + Long.MIN_VALUE >= least)) {
-        weights[i] = Clauses.HARD;
+        long excess = marked ? 0 : weight + Long.MIN_VALUE - least;
+        weights[i] = Clauses.HARD - (excess < 0 ? Long.MAX_VALUE : excess);
         hardClauses++;
       } else {
         weights[i] = weight;

@@ -3,6 +3,7 @@ package org.cnftune.formula;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.cnftune.Internal;
 
 /** A formula as it is to be written: a {@link Formula}, or one seen through an ordering. */
 public interface Clauses {
@@ -49,5 +50,14 @@ public interface Clauses {
   /** What falsifying a clause costs, from 0, or {@link #HARD}. In plain CNF all are hard. */
   default long weight(int clause) {
     return HARD;
+  }
+
+  /**
+   * As {@link #weight}, but a hard clause whose weight in its file exceeded TOP is below {@link
+   * #HARD} by as much.
+   */
+  @Internal
+  default long statedWeight(int clause) {
+    return weight(clause);
   }
 }

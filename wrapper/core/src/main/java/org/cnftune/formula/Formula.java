@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.cnftune.Internal;
 import org.cnftune.internal.FlatClauses;
 import org.jspecify.annotations.Nullable;
 
@@ -112,6 +113,12 @@ public final class Formula implements Clauses {
 
   @Override
   public long weight(int clause) {
+    return Math.max(HARD, statedWeight(clause));
+  }
+
+  @Internal
+  @Override
+  public long statedWeight(int clause) {
     return header == null ? HARD : weights[clause];
   }
 
@@ -178,28 +185,34 @@ public final class Formula implements Clauses {
       return this;
     }
 
-    /** Adds a clause with its weight, which may be {@link Clauses#HARD}. Plain CNF ignores it. */
+    /**
+     * Adds a clause with its weight, which may be {@link Clauses#HARD}. Plain CNF ignores it.
+     *
+     * @throws IllegalArgumentException for another negative weight, or if the sum reaches 2^63
+     */
     public Builder weighted(long weight, int... clause) {
+      if (weight < HARD) {
+        throw new IllegalArgumentException("the weight " + weight + " is negative");
+      }
       return (header == null ? this : weights(new long[] {weight}, 1)).clause(clause);
     }
 
     /**
-     * Adds the weights of the next {@code count} clauses that have none yet.
-     *
-     * @throws IllegalArgumentException for a negative weight, or if the sum reaches 2^63
+     * Adds the {@link Clauses#statedWeight} of the next {@code count} clauses that have none yet.
      */
+    @Internal
     public Builder weights(long[] more, int count) {
       long sum = softWeight;
       long largest = largestWeight;
       long signs = 0;
       for (int i = 0; i < count; i++) {
-        long soft = more[i] == HARD ? 0 : more[i];
+        long soft = Math.max(0, more[i]);
         sum += soft;
         largest = Math.max(largest, soft);
-        signs |= soft | sum;
+        signs |= sum;
       }
       if (signs < 0) {
-        throw new IllegalArgumentException("soft weights start at 0 and sum to less than 2^63");
+        throw new IllegalArgumentException("soft weights must sum to less than 2^63");
       }
       if (count > weights.length - weighted) {
         reserveWeights(Math.max(weighted + (long) count, weights.length * 3L / 2));

@@ -2,6 +2,7 @@ package org.cnftune.ordering;
 
 import java.util.List;
 import java.util.Optional;
+import org.cnftune.Internal;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Renaming;
 import org.cnftune.formula.WcnfHeader;
@@ -39,6 +40,12 @@ public final class Reordered implements Clauses {
   @Override
   public long weight(int clause) {
     return arranged.weight(clause);
+  }
+
+  @Internal
+  @Override
+  public long statedWeight(int clause) {
+    return arranged.statedWeight(clause);
   }
 
   @Override

@@ -21,7 +21,10 @@ final class Shuffle {
     formula.comments().forEach(scrambled::comment);
     formula.wcnf().ifPresent(scrambled::wcnf);
     for (int clause : shuffle(Numbering.unchanged(formula.clauses()), random)) {
-      scrambled.weighted(formula.weight(clause - 1), shuffle(formula.clause(clause - 1), random));
+      if (formula.wcnf().isPresent()) {
+        scrambled.weights(new long[] {formula.statedWeight(clause - 1)}, 1);
+      }
+      scrambled.clause(shuffle(formula.clause(clause - 1), random));
     }
     int[] sequence = shuffle(Numbering.unchanged(formula.variables()), random);
     Renaming renaming = Renaming.of(Numbering.numbers(sequence, false));

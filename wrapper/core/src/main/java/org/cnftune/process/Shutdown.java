@@ -2,10 +2,11 @@ package org.cnftune.process;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Cleans up after Ctrl-C or SIGTERM, and keeps a run that was cut short from being recorded. */
@@ -13,6 +14,7 @@ public final class Shutdown {
   private static final Deque<Runnable> CLEAN_UPS = new ArrayDeque<>();
   private static final long LAST_ANSWER_SECONDS = 10;
   private static volatile @Nullable CountDownLatch lastAnswer;
+  private static volatile OptionalInt answerCode = OptionalInt.empty();
   private static volatile boolean answerWanted;
   private static volatile boolean begun;
 
@@ -39,14 +41,17 @@ public final class Shutdown {
   }
 
   /**
-   * Does work that can stop early with a result. If the program is told to end meanwhile, {@link
-   * #answerWanted} says so, and the clean-up waits a little for the work to return.
+   * Does work that can stop early with an answer, and returns its exit code. If the program is told
+   * to end meanwhile, {@link #answerWanted} says so. The clean-up then waits a little for the work,
+   * and ends the program with that code.
    */
-  public static <T> T answeringFirst(Supplier<T> work) {
+  public static int answeringFirst(IntSupplier work) {
     CountDownLatch answered = new CountDownLatch(1);
     lastAnswer = answered;
     try {
-      return work.get();
+      int code = work.getAsInt();
+      answerCode = OptionalInt.of(code);
+      return code;
     } finally {
       lastAnswer = null;
       answered.countDown();
@@ -93,6 +98,9 @@ public final class Shutdown {
     }
     for (Runnable cleanUp : pending) {
       cleanUp.run();
+    }
+    if (answerWanted && answerCode.isPresent()) {
+      Runtime.getRuntime().halt(answerCode.getAsInt());
     }
   }
 }

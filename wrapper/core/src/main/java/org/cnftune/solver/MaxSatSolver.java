@@ -2,6 +2,7 @@ package org.cnftune.solver;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.cnftune.Internal;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.formula.Model;
@@ -10,6 +11,7 @@ import org.cnftune.solver.answers.MaxSatReply;
 import org.cnftune.solver.answers.Reply;
 
 /** A solver that is set up for MaxSAT. {@link Solver#forKind} gives one. */
+@Internal
 public abstract sealed class MaxSatSolver extends Solver
     permits BuiltInMaxSatSolver, ExternalMaxSatSolver {
   private final Solver program;

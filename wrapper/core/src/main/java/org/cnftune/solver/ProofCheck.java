@@ -109,6 +109,10 @@ public final class ProofCheck {
       String source,
       Duration limit,
       Optional<Path> trimmed) {
+    if (formula.wcnf().isPresent()) {
+      throw new InputException(
+          "the formula is weighted MaxSAT, but a DRAT proof refutes plain CNF");
+    }
     List<String> warnings = new ArrayList<>();
     Deadline deadline = new Deadline(limit);
     try (ProofReader reader = ProofReader.of(proof, source, deadline, warnings::add)) {

@@ -40,6 +40,17 @@ final class MaxSatOrderingTest {
         .isEqualTo(clauses.replace(",", " 0\n") + " 0\n");
   }
 
+  @ParameterizedTest
+  @CsvSource({"shuffle, 1", "clause_size, 1", "clause_hard, -1", "polarity, flip"})
+  void aWeightAboveTopStaysWithItsClause(String name, String value) {
+    Formula formula =
+        parse("p wcnf 4 4 5\n4 1 0\n5 1 2 0\n77 1 2 3 0\n9223372036854775809 1 2 3 4 0\n");
+    assertThat(text(Ordering.of(Map.of(name, value)).apply(formula), 1).lines().skip(1))
+        .map(line -> line.split(" ", -1))
+        .map(words -> words[0] + " for " + (words.length - 2))
+        .containsExactlyInAnyOrder("4 for 1", "5 for 2", "77 for 3", "9223372036854775809 for 4");
+  }
+
   @Test
   void anOrderingForCnfIgnoresWeights() {
     Random random = new Random(1);

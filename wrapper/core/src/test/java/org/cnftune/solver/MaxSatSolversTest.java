@@ -128,14 +128,13 @@ final class MaxSatSolversTest {
         .hasMessageContaining("does not solve plain CNF");
   }
 
-  /** A shuffle, and each value of each choice among random values of all other parameters. */
+  /** A shuffle, and each value of each choice among random values of the structural parameters. */
   private static List<Ordering> everyChoice(Random random) {
-    List<Parameter> parameters = Space.FULL.parameters(FormulaKind.WCNF);
     List<Ordering> orderings = new ArrayList<>(List.of(Ordering.shuffled(random.nextInt(99))));
-    for (Parameter fixed : parameters) {
+    for (Parameter fixed : Space.FULL.parameters(FormulaKind.WCNF)) {
       for (String choice : fixed.choices()) {
         Map<String, String> values = new HashMap<>();
-        for (Parameter other : parameters) {
+        for (Parameter other : Space.STRUCTURAL.parameters(FormulaKind.WCNF)) {
           values.put(
               other.name(),
               other.isWeight()

@@ -57,6 +57,22 @@ final class MaxSatTest {
   }
 
   @Test
+  void solveAnswersWithTheBestModelWhenItIsToldToStop() throws Exception {
+    Path started = folder.resolve("started");
+    Path solver =
+        Scripts.write(
+            folder.resolve("clasp"),
+            "trap 'echo v 1001; exit' TERM; touch "
+                + Words.quote(started)
+                + "; while :; do sleep 0.01; done");
+    Process solve = Cli.process("solve", folder.resolve("f.wcnf"), "--solver", solver).start();
+    Scripts.await("the solver runs", () -> Files.exists(started));
+    solve.toHandle().destroy();
+    assertThat(solve.getInputStream()).asString(UTF_8).endsWith("o 7\ns SATISFIABLE\nv 1001\n");
+    assertThat(solve.waitFor()).isEqualTo(10);
+  }
+
+  @Test
   void anotherToolsAnswerToAReorderedFormulaIsMappedBackAndChecked() throws Exception {
     assertThat(run("reorder @/f.wcnf").out()).isEqualTo(RECENT);
     run("reorder @/f.wcnf --wcnf classic -o @/g.wcnf --map @/g.map" + RENAMING);
@@ -143,6 +159,7 @@ final class MaxSatTest {
         "reorder @/in -o @/out | plain.cnf: is plain CNF, but",
         "reorder @/f.cnf --wcnf 2022 | f.cnf: is plain CNF, so --wcnf does not apply",
         "reorder @/f.wcnf --wcnf new | --wcnf takes classic or 2022",
+        "check @/f.wcnf /dev/null | the formula is weighted MaxSAT",
         "solve @/f.wcnf --proof @/p.drat | a DRAT proof cannot show a MaxSAT optimum"
       })
   void whatDoesNotFitIsRefused(String command, String message) throws IOException {

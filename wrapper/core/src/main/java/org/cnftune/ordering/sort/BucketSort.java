@@ -118,7 +118,7 @@ public final class BucketSort {
         int at = nextLiteral[bucket];
         starts[place] = at;
         if (weights.length > 0) {
-          weights[place] = formula.weight(clause);
+          weights[place] = formula.statedWeight(clause);
         }
         if (!buckets.exact()) {
           keys[place] = ScoreSort.key(score);

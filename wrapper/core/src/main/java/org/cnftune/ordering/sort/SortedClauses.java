@@ -23,6 +23,11 @@ public final class SortedClauses implements Clauses {
 
   @Override
   public long weight(int clause) {
+    return Math.max(HARD, statedWeight(clause));
+  }
+
+  @Override
+  public long statedWeight(int clause) {
     return weights.length == 0 ? HARD : weights[clause];
   }
 
