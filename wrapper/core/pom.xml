@@ -135,7 +135,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <excludePackageNames>org.cnftune.internal:org.cnftune.internal.*:org.cnftune.ordering.*:org.cnftune.features.*:org.cnftune.solver.answers:org.cnftune.solver.external:org.cnftune.solver.sat4j:org.cnftune.solver.proofs:org.cnftune.process:org.cnftune.families</excludePackageNames>
+              <excludePackageNames>org.cnftune.internal:org.cnftune.internal.*:org.cnftune.ordering.*:org.cnftune.features.*:org.cnftune.clauses.*:org.cnftune.solver.answers:org.cnftune.solver.external:org.cnftune.solver.sat4j:org.cnftune.solver.proofs:org.cnftune.process:org.cnftune.families</excludePackageNames>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
             </configuration>

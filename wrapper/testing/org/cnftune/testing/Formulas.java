@@ -53,6 +53,22 @@ public final class Formulas {
     return values;
   }
 
+  /** Random 3-SAT formulas so far beyond the threshold that they have no model. */
+  public static List<Formula> unsatisfiable(int variables, int count) {
+    Random random = new Random(variables);
+    return IntStream.range(0, count)
+        .mapToObj(
+            unused -> {
+              Formula.Builder formula = new Formula.Builder();
+              for (int clause = 0; clause < 5 * variables; clause++) {
+                IntStream three = random.ints(1, variables + 1).distinct().limit(3);
+                formula.clause(three.map(v -> random.nextBoolean() ? v : -v).toArray());
+              }
+              return formula.build();
+            })
+        .toList();
+  }
+
   /** The clauses as lists. */
   public static List<List<Integer>> lists(Clauses formula) {
     return IntStream.range(0, formula.clauses())

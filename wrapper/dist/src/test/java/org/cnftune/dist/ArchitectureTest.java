@@ -109,6 +109,20 @@ final class ArchitectureTest {
   }
 
   @Test
+  void clauseLearningIsInternalAndOnlyItsTracingKnowsOfSolvers() {
+    assertThat(CLASSES.that(resideInAnyPackage("org.cnftune.clauses..")))
+        .isNotEmpty()
+        .allMatch(type -> type.getPackage().isAnnotatedWith(Internal.class));
+    noClasses()
+        .that()
+        .resideInAPackage("org.cnftune.clauses.[database|features|deletion]")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.cnftune.solver..")
+        .check(CLASSES);
+  }
+
+  @Test
   void everyPackageDeclaresNullness() {
     assertThat(CLASSES).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.cnftune.app.cli.clauses.ClausesCommand;
 import org.cnftune.app.cli.experiments.CancelCommand;
 import org.cnftune.app.cli.experiments.EvaluateCommand;
 import org.cnftune.app.cli.experiments.Extension;
@@ -36,7 +37,7 @@ final class Commands {
       List.of(
           new Group(
               "Learn what solves your formulas soonest",
-              List.of(TuneCommand.class, SelectCommand.class)),
+              List.of(TuneCommand.class, SelectCommand.class, ClausesCommand.class)),
           new Group(
               "Apply it to a formula",
               List.of(

@@ -96,6 +96,8 @@ public record Evaluation(
 
   private void run(Path folder, int worker, List<InstanceSeed> pairs, int jobs) {
     Limits limits = new Limits(cutoff, megabytes);
+    List<String> deletions = candidates.stream().flatMap(c -> c.deletion().stream()).toList();
+    PinnedPolicies.require(folder, deletions);
     try (InterleavedRuns runs =
         new InterleavedRuns(
             folder,
@@ -105,5 +107,6 @@ public record Evaluation(
             limits)) {
       runs.run(pairs, candidates, jobs);
     }
+    PinnedPolicies.require(folder, deletions);
   }
 }

@@ -65,7 +65,7 @@ public final class Systems {
                 }
               });
         });
-    return candidates;
+    return candidates.stream().map(Candidate::absolute).toList();
   }
 
   private List<String> ownSolvers() {

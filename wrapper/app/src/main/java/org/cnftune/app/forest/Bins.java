@@ -74,6 +74,22 @@ final class Bins implements Flattening.Columns {
     }
   }
 
+  /** Cuts some features where they divide these rows into parts of about equal size. */
+  static Bins atQuantiles(double[][] table, int[] rows, int[] features, int parts) {
+    double[][] cuts = new double[features.length][];
+    for (int i = 0; i < features.length; i++) {
+      int feature = features[i];
+      double[] values = IntStream.of(rows).mapToDouble(row -> table[row][feature]).toArray();
+      Arrays.sort(values);
+      cuts[i] =
+          IntStream.range(0, parts)
+              .mapToDouble(part -> values[values.length * part / parts])
+              .distinct()
+              .toArray();
+    }
+    return new Bins(features, cuts);
+  }
+
   int size() {
     return features.length;
   }

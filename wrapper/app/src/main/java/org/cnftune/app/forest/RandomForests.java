@@ -7,8 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tribuo.MutableDataset;
@@ -43,11 +41,8 @@ public final class RandomForests {
 
   private static final int SMALLEST_REGRESSED = 5;
 
-  /** Tribuo logs every tree. A logger keeps its level only while it is held. */
-  private static final Logger TRIBUO_LOG = Logger.getLogger("org.tribuo");
-
   static {
-    TRIBUO_LOG.setLevel(Level.SEVERE);
+    TribuoLog.silence();
   }
 
   private final double[][] table;

@@ -1,14 +1,7 @@
 package org.cnftune.app.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.github.mustachejava.DefaultMustacheFactory;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.StringReader;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,25 +9,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.cnftune.internal.AtomicFile;
 import org.cnftune.score.Outcomes;
 import org.cnftune.score.ScoreFormat;
 import org.cnftune.score.Scores;
 
 /** Writes one HTML page that needs no other file and no network. */
 public final class Report {
-  private static final String ECHARTS =
-      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
-
   private Report() {}
 
   /** Writes the page. Sections for which the content has nothing are left out. */
   public static void write(ReportContent content, Path htmlFile) {
-    StringWriter html = new StringWriter();
-    new DefaultMustacheFactory()
-        .compile(new StringReader(resource("report.mustache")), "report")
-        .execute(html, page(content));
-    AtomicFile.writeString(htmlFile, html.toString());
+    Page.write(Page.resource(Report.class, "report.mustache"), page(content), htmlFile);
   }
 
   private static Map<String, Object> page(ReportContent content) {
@@ -57,9 +42,6 @@ public final class Report {
     page.put("figures", figures.stream().map(Report::figure).toList());
     page.put("hasProvenance", !content.provenance().isEmpty());
     page.put("provenance", content.provenance().entrySet().stream().map(Report::fact).toList());
-    page.put("style", resource("report.css"));
-    page.put("echarts", resource(ECHARTS));
-    page.put("script", resource("report.js"));
     return page;
   }
 
@@ -91,17 +73,6 @@ public final class Report {
           plot);
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = Report.class.getResourceAsStream(name)) {
-      if (in == null) {
-        throw new IllegalStateException(name + " is missing from this installation");
-      }
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(name + " cannot be read from this installation", e);
     }
   }
 }

@@ -211,6 +211,7 @@ public final class Tuning implements Experiment {
   }
 
   private String conclude() {
+    plan.pinPolicies(folder);
     Outputs outputs = outputs();
     outputs.writeAll();
     return outputs.text();

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.cnftune.app.clauses.SmallTrace;
 import org.cnftune.app.report.SearchHistory.Observation;
 import org.cnftune.app.report.SearchHistory.Step;
 import org.cnftune.runs.RunRecord;
@@ -137,6 +138,19 @@ class ReportBrowserTest {
             "Nothing", "", List.of(), runs, "original", List.of(), Optional.of(empty), Map.of()));
     assertThat(all("#apply, .plot, button, #provenance")).isEmpty();
     assertThat(one("main").getText()).contains("No run solved", "no incumbent", "Too few runs");
+  }
+
+  @Test
+  void aPolicysReportDrawsItsPlotsAndShowsNamesAsText() throws IOException {
+    SmallTrace small = SmallTrace.in(folder);
+    small.run(small.trace(), 1);
+    small.train(folder.resolve("policy"));
+    browser.get(folder.resolve("policy/report.html").toUri().toString());
+    assertThat(all("figure svg")).hasSize(5);
+    assertThat(all(".matrices tbody tr")).hasSize(12);
+    assertThat(all(".tree .keep")).isNotEmpty();
+    assertThat(one("#provenance").getText()).contains(SmallTrace.MARKUP);
+    assertThat(all("img")).isEmpty();
   }
 
   private static ReportContent hostile() {

@@ -8,7 +8,7 @@ import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.SearchListenerAdapter;
 
-/** Writes the clauses that Sat4j learns, which in order are a DRAT proof. */
+/** Writes the clauses that Sat4j learns and deletes, which in order are a DRAT proof. */
 public final class ProofWriter extends SearchListenerAdapter<ISolverService> {
   private static final long serialVersionUID = 1L;
 
@@ -21,16 +21,25 @@ public final class ProofWriter extends SearchListenerAdapter<ISolverService> {
 
   @Override
   public void learn(IConstr clause) {
-    StringBuilder line = new StringBuilder();
-    for (int i = 0; i < clause.size(); i++) {
-      line.append(LiteralsUtils.toDimacs(clause.get(i))).append(' ');
-    }
-    write(line + "0\n");
+    write("", clause);
+  }
+
+  @Override
+  public void delete(IConstr clause) {
+    write("d ", clause);
   }
 
   @Override
   public void learnUnit(int literal) {
     write(literal + " 0\n");
+  }
+
+  private void write(String prefix, IConstr clause) {
+    StringBuilder line = new StringBuilder(prefix);
+    for (int i = 0; i < clause.size(); i++) {
+      line.append(LiteralsUtils.toDimacs(clause.get(i))).append(' ');
+    }
+    write(line + "0\n");
   }
 
   private void write(String line) {

@@ -2,6 +2,11 @@ package org.cnftune.solver.sat4j;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.cnftune.clauses.database.ClauseDatabase;
+import org.cnftune.clauses.deletion.DeletionOption;
+import org.cnftune.clauses.deletion.Policy;
+import org.cnftune.clauses.deletion.ThreeTierReduction;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.Spelling;
 import org.cnftune.solver.options.SolverOption;
@@ -35,9 +40,9 @@ public final class Sat4jOptions {
           "vsids static");
   private static final SolverOption DELETION =
       choice(
-          "deletion",
-          "which learnt clauses are deleted; by default those of high LBD",
-          "default activity size age");
+          DeletionOption.NAME,
+          "which learnt clauses are deleted: by default those of high LBD; also takes the folder of a policy",
+          String.join(" ", DeletionOption.SCHEMES));
   private static final SolverOption MINIMIZE =
       choice("minimize", "how learnt clauses are minimised", "recursive local none");
   private static final SolverOption DECAY =
@@ -47,16 +52,23 @@ public final class Sat4jOptions {
       List.of(RESTARTS, PHASE, ORDER, DELETION, MINIMIZE, DECAY);
 
   private final Map<String, String> given;
+  private final Optional<Policy> policy;
 
-  /** Refuses unknown names and values. */
+  /** Refuses unknown names and values, and reads the policy if one is named. */
   public Sat4jOptions(Map<String, String> given) {
     this.given = given;
-    check(given);
+    given.forEach(Sat4jOptions::check);
+    policy = DeletionOption.policy(given.getOrDefault(DELETION.name(), DELETION.defaultValue()));
   }
 
-  /** Refuses unknown names and values. */
+  /** Refuses unknown names and values, and a policy that cannot be read. */
   public static void check(Map<String, String> options) {
-    options.forEach(Sat4jOptions::check);
+    var unused = new Sat4jOptions(options);
+  }
+
+  /** The learned policy that takes the place of the solver's deletion, if there is one. */
+  Optional<Policy> policy() {
+    return policy;
   }
 
   Solver<?> newSolver() {
@@ -72,6 +84,7 @@ public final class Sat4jOptions {
           case "activity" -> solver.activity_based;
           case "size" -> solver.size_based;
           case "age" -> solver.age_based;
+          case DeletionOption.THREE_TIER -> new ClauseDatabase(solver, ThreeTierReduction.STANDARD);
           default -> solver.lbd_based;
         });
     solver.setSimplifier(
@@ -127,6 +140,9 @@ public final class Sat4jOptions {
           "sat4j has no option '" + name + "'" + Spelling.suggestion(name, names));
     }
     SolverOption option = ALL.get(names.indexOf(name));
+    if (option.equals(DELETION)) {
+      return;
+    }
     boolean numeric = option.choices().isEmpty();
     if (numeric ? !inRange(option, value) : !option.choices().contains(value)) {
       String allowed =

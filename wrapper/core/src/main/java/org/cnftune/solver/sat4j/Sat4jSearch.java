@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import org.cnftune.clauses.database.ClauseDatabase;
+import org.cnftune.clauses.deletion.LearnedReduction;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.Model;
@@ -27,12 +30,17 @@ import org.sat4j.tools.MultiTracing;
 public final class Sat4jSearch {
   private final Solver<?> solver;
   private final List<SearchListener<ISolverService>> listeners = new ArrayList<>();
+  private final Optional<LearnedReduction> learned;
 
   /** Sets up a solver with these options. */
   public Sat4jSearch(Sat4jOptions options) {
     solver = options.newSolver();
     // A timeout in seconds would start a timer thread for every run.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+    learned = options.policy().map(LearnedReduction::new);
+    if (learned.isPresent()) {
+      solver.setLearnedConstraintsDeletionStrategy(new ClauseDatabase(solver, learned.get()));
+    }
   }
 
   /** Lets a listener follow the search. */
@@ -63,14 +71,26 @@ public final class Sat4jSearch {
           values.set(Math.abs(literal), literal > 0);
         }
         Model model = new Model(formula.variables(), values);
-        return new Reply(RunStatus.SAT, clock.getAsDouble(), Optional.of(model), "");
+        return new Reply(RunStatus.SAT, clock.getAsDouble(), Optional.of(model), note());
       }
-      return new Reply(RunStatus.UNSAT, clock.getAsDouble(), Optional.empty(), "");
+      return new Reply(RunStatus.UNSAT, clock.getAsDouble(), Optional.empty(), note());
     } catch (TimeoutException | Watchdog.LimitPassed e) {
-      return Reply.unsolved(watchdog.verdict().orElse(RunStatus.TIMEOUT), clock.getAsDouble(), "");
+      return Reply.unsolved(
+          watchdog.verdict().orElse(RunStatus.TIMEOUT), clock.getAsDouble(), note());
     } finally {
       watchdog.stop();
     }
+  }
+
+  /** The conflicts so far. */
+  public long conflicts() {
+    return solver.getStats().getConflicts();
+  }
+
+  private String note() {
+    return learned
+        .map(policy -> String.format(Locale.ROOT, "inference %.3f s", policy.inferenceSeconds()))
+        .orElse("");
   }
 
   /** False if the clauses contradict one another outright. */

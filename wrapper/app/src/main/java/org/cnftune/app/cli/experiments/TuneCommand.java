@@ -140,6 +140,7 @@ public final class TuneCommand implements Callable<Integer> {
     int planned = OutputFolder.hasPlan(folder) ? Plan.in(folder).jobs() : request.jobs().orElse(1);
     Plan plan = stored ? Plan.in(folder).confirmedBy(request) : planner.plan(planned);
     try (OutputFolder held = Tuning.prepare(folder, plan, request.jobs().orElse(planned))) {
+      plan.pinPolicies(folder);
       if (slurm.wanted) {
         slurm.submit(folder, new Tuning(folder));
       } else {

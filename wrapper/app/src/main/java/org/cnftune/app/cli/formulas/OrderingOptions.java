@@ -8,10 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cnftune.app.tuning.results.Outputs;
+import org.cnftune.clauses.deletion.DeletionOption;
+import org.cnftune.clauses.deletion.PolicyFiles;
 import org.cnftune.input.InputException;
 import org.cnftune.ordering.Configuration;
+import org.cnftune.ordering.Ordering;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.ordering.Parameter;
+import org.cnftune.solver.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -47,11 +51,16 @@ public final class OrderingOptions {
     return new OrderingFile(Configuration.of(parameters), base.solver());
   }
 
-  /** A folder stands for the ordering that a search left in it. */
+  /** A folder stands for the ordering that a search left in it, or for Sat4j with its policy. */
   public static OrderingFile load(String source) {
     File file = new File(source);
     if (source.strip().startsWith("-") && !file.exists()) {
       return OrderingFile.parse(source);
+    }
+    if (new File(file, PolicyFiles.DESCRIPTION).isFile()) {
+      Map<String, String> options = Map.of(DeletionOption.NAME, file.getAbsolutePath());
+      return new OrderingFile(
+          new Configuration(Ordering.ORIGINAL, options), Optional.of(Solver.BUILT_IN));
     }
     return OrderingFile.read(
         file.isDirectory() ? Path.of(source, Outputs.ORDERING_FILE) : file.toPath(),

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cnftune.app.evaluation.Groups;
 import org.cnftune.app.evaluation.PinnedInstance;
+import org.cnftune.app.evaluation.PinnedPolicies;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.smac.Pcs;
 import org.cnftune.app.tuning.space.SolverChoice;
@@ -162,6 +163,11 @@ public record Plan(
   /** Whether Sat4j may run. */
   public boolean mayRunBuiltIn() {
     return allSolvers().stream().anyMatch(each -> each.specification().equals(Solver.BUILT_IN));
+  }
+
+  /** Notes Sat4j's policies in the plan's folder, and refuses one that has changed since. */
+  public void pinPolicies(Path folder) {
+    PinnedPolicies.require(folder, mayRunBuiltIn() ? PoliciesInSpace.values(pcs) : List.of());
   }
 
   /** What the solvers' seeds follow from, or -1 for their defaults. */

@@ -59,6 +59,9 @@ public final class Planner {
     List<SolverChoice> choices = request.wantsAll() ? SolverChoice.of(solvers) : List.of();
     SpaceText space = new SpaceText(request, scenario, kind);
     String pcs = space.text(solvers, choices);
+    if (solvers.stream().anyMatch(each -> each.specification().equals(Solver.BUILT_IN))) {
+      pcs = PoliciesInSpace.absolute(pcs);
+    }
     long seed = request.seed().orElse(1L);
     Split split = split(seed, jobs);
     boolean ownBudget = request.budget().isPresent() || request.time().isPresent();

@@ -1,0 +1,65 @@
+package org.cnftune.app.clauses.traces;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.cnftune.app.evaluation.PinnedInstance;
+import org.cnftune.app.journal.OutputFolder;
+import org.cnftune.clauses.deletion.Horizons;
+import org.cnftune.clauses.features.ClauseFeatures;
+import org.cnftune.clauses.tracing.Tracer;
+import org.cnftune.input.InputException;
+import org.cnftune.solver.Instance;
+import org.cnftune.solver.Limits;
+
+/**
+ * Everything that decides a trace.
+ *
+ * @param samples the most samples of one formula
+ * @param features the columns that this version records
+ */
+public record TracePlan(
+    int shortHorizon,
+    int longHorizon,
+    int samples,
+    double cutoff,
+    int megabytes,
+    long seed,
+    List<String> features,
+    List<PinnedInstance> instances) {
+
+  /** The command that owns a trace's folder. */
+  static final String COMMAND = "clauses trace";
+
+  /** Reads the formulas, so that a bad one is found before any run. */
+  public static TracePlan of(
+      List<Instance> instances, Horizons horizons, int samples, Limits limits, long seed) {
+    if (samples < 1) {
+      throw new InputException("--samples must be at least 1, not " + samples);
+    }
+    return new TracePlan(
+        horizons.keepShort(),
+        horizons.keepLong(),
+        samples,
+        limits.cutoff(),
+        limits.megabytes(),
+        seed,
+        ClauseFeatures.NAMES,
+        PinnedInstance.pin(instances));
+  }
+
+  static TracePlan in(Path folder) {
+    if (!OutputFolder.hasPlan(folder) || !OutputFolder.command(folder).equals(COMMAND)) {
+      throw InputException.in(
+          folder, "holds no trace; give the --out folder of 'cnftune " + COMMAND + "'");
+    }
+    return OutputFolder.plan(folder, COMMAND, TracePlan.class);
+  }
+
+  public Horizons horizons() {
+    return new Horizons(shortHorizon, longHorizon);
+  }
+
+  Tracer tracer() {
+    return new Tracer(shortHorizon, samples, new Limits(cutoff, megabytes), seed);
+  }
+}

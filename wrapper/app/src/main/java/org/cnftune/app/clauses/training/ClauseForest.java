@@ -1,0 +1,111 @@
+package org.cnftune.app.clauses.training;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.cnftune.app.forest.BaggedTree;
+import org.cnftune.app.forest.BalancedTrees;
+import org.cnftune.app.forest.Forest;
+import org.cnftune.app.forest.Tree;
+import org.cnftune.clauses.deletion.FlatForest;
+import org.cnftune.clauses.features.ClauseFeatures;
+import org.cnftune.internal.Parallel;
+
+/**
+ * A random forest whose bags hold whole groups of formulas. Samples of one formula are much alike,
+ * so only trees that never saw a formula can tell how its samples will score.
+ *
+ * @param trees each with the numbers of the groups that it saw
+ */
+record ClauseForest(List<BaggedTree> trees, int depth) {
+  private static final double BAG_SHARE = 0.7;
+
+  /** The examples hold both answers. The forest does not depend on the number of jobs. */
+  static ClauseForest grow(Examples examples, Settings settings) {
+    BalancedTrees grower = new BalancedTrees(examples.table, examples.keep, settings.columns());
+    long[] seeds = new Random(settings.seed()).longs(settings.trees()).toArray();
+    BaggedTree[] trees = new BaggedTree[seeds.length];
+    Parallel.items(
+        Math.min(settings.jobs(), trees.length),
+        trees.length,
+        i -> {
+          Random random = new Random(seeds[i]);
+          BitSet bag = new BitSet();
+          int[] rows = fill(bag, examples, random);
+          trees[i] = new BaggedTree(grower.randomised(rows, settings.depth(), random), bag);
+        });
+    return new ClauseForest(List.of(trees), settings.depth());
+  }
+
+  /** Adds random groups to a bag until their rows, which it returns, hold both answers. */
+  private static int[] fill(BitSet bag, Examples examples, Random random) {
+    int[] rows;
+    do {
+      for (int group = 0; group < examples.groupCount; group++) {
+        if (random.nextDouble() < BAG_SHARE) {
+          bag.set(group);
+        }
+      }
+      rows = IntStream.of(examples.rows()).filter(row -> bag.get(examples.groups[row])).toArray();
+    } while (!examples.hasBothAnswers(rows));
+    return rows;
+  }
+
+  /**
+   * The training rows, each scored by the trees that did not see it, or by all if there are none.
+   */
+  ScoredRows outOfBag(Examples examples) {
+    List<Tree> all = trees.stream().map(BaggedTree::tree).toList();
+    List<List<Tree>> judges =
+        IntStream.range(0, examples.groupCount)
+            .mapToObj(group -> BaggedTree.outOfBag(trees, group))
+            .map(unseen -> unseen.isEmpty() ? all : unseen)
+            .toList();
+    return examples.scored(
+        row ->
+            Forest.scores(judges.get(examples.groups[row]), depth, 1, examples.table[row])
+                .get(BalancedTrees.POSITIVE_SHARE)
+                .mean());
+  }
+
+  /** The form that the solver evaluates. */
+  FlatForest flat() {
+    FlatForest flat = new FlatForest(trees.size(), depth);
+    for (int i = 0; i < trees.size(); i++) {
+      copy(trees.get(i).tree(), 0, flat, i, 1);
+    }
+    return flat;
+  }
+
+  private void copy(Tree tree, int node, FlatForest flat, int number, int place) {
+    if (tree.feature(node) == Tree.LEAF || place >= 1 << depth) {
+      flat.leaf(number, place, (float) tree.score(node, BalancedTrees.POSITIVE_SHARE));
+    } else {
+      flat.split(number, place, tree.feature(node), (float) tree.threshold(node));
+      copy(tree, node + 1, flat, number, 2 * place);
+      copy(tree, tree.upperChild(node), flat, number, 2 * place + 1);
+    }
+  }
+
+  /** Every feature, the most important first. */
+  List<Importance> ranking() {
+    int width = ClauseFeatures.ALL.size();
+    double[][] shares =
+        trees.stream()
+            .map(each -> BalancedTrees.importances(each.tree(), width))
+            .toArray(double[][]::new);
+    return IntStream.range(0, width)
+        .mapToObj(
+            column -> {
+              double[] own = Arrays.stream(shares).mapToDouble(tree -> tree[column]).toArray();
+              double error = Math.sqrt(StatUtils.variance(own) / own.length);
+              return new Importance(ClauseFeatures.ALL.get(column), StatUtils.mean(own), error);
+            })
+        .sorted(Comparator.comparingDouble(Importance::share).reversed())
+        .toList();
+  }
+}
