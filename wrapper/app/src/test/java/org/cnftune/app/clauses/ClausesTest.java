@@ -167,6 +167,9 @@ final class ClausesTest {
             "--set",
             "solver_deletion=" + small.trace()),
         "holds no policy.json");
+    Files.writeString(folder.resolve("maxsat.cnf"), "h 1 0\n3 -1 0\n");
+    assertRefused(
+        Cli.run("clauses", "trace", "--instances", folder, "--out", out), "is weighted MaxSAT");
     assertThat(out).doesNotExist();
   }
 

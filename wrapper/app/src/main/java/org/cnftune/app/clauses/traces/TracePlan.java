@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.journal.OutputFolder;
+import org.cnftune.app.scenario.Instances;
 import org.cnftune.clauses.deletion.Horizons;
 import org.cnftune.clauses.features.ClauseFeatures;
 import org.cnftune.clauses.tracing.Tracer;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.solver.Instance;
 import org.cnftune.solver.Limits;
@@ -35,6 +37,11 @@ public record TracePlan(
       List<Instance> instances, Horizons horizons, int samples, Limits limits, long seed) {
     if (samples < 1) {
       throw new InputException("--samples must be at least 1, not " + samples);
+    }
+    // Pinning refuses a mixture of kinds.
+    if (Instances.kind(instances.get(0)) == FormulaKind.WCNF) {
+      throw InputException.in(
+          instances.get(0).file(), "is weighted MaxSAT, but clauses are traced only in plain CNF");
     }
     return new TracePlan(
         horizons.keepShort(),
