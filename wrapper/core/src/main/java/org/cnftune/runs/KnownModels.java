@@ -23,7 +23,7 @@ public final class KnownModels {
   /** Takes note of a run. */
   public void add(RunRecord run) {
     RunResult result = run.result();
-    if (result.checked()) {
+    if (result.checked() && result.status() != RunStatus.UNSAT) {
       satisfiable.add(run.instance());
     }
     if (result.hasCost() && result.status() != RunStatus.CRASHED) {

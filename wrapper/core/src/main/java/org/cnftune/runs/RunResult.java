@@ -7,7 +7,7 @@ package org.cnftune.runs;
  * @param solverSeconds CPU time of the solver's process tree
  * @param rewriteSeconds CPU time of reading, ordering and writing the formula; 0 for the original
  *     order
- * @param checked whether a model was given and satisfied the original formula
+ * @param checked whether a model satisfied the original formula, or a proof refuted it
  * @param note why it crashed or was stopped, or nothing
  * @param cost what the best model of a MaxSAT formula costs, even if the run was stopped; else
  *     {@link #NO_COST}

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
@@ -32,8 +33,31 @@ import org.cnftune.solver.answers.Reply;
  * @param configuration the ordering and the solver's options
  * @param seed the solver's seed, or -1 for its default
  * @param limits what the solver may use
+ * @param proofCheck if present, the proof of an UNSAT answer is checked for at most this wall-clock
+ *     time, which is not charged to the run
  */
-public record Attempt(Solver solver, Configuration configuration, long seed, Limits limits) {
+public record Attempt(
+    Solver solver,
+    Configuration configuration,
+    long seed,
+    Limits limits,
+    Optional<Duration> proofCheck) {
+  /** An attempt that takes an UNSAT answer on trust. */
+  public Attempt(Solver solver, Configuration configuration, long seed, Limits limits) {
+    this(solver, configuration, seed, limits, Optional.empty());
+  }
+
+  /**
+   * This attempt with its UNSAT answer checked: a proof that fails makes it a wrong answer, and one
+   * that takes longer than {@code limit} leaves it unchecked.
+   *
+   * @throws InputException if the solver writes no proofs
+   */
+  public Attempt checkingProofs(Duration limit) {
+    solver.requireProofs();
+    return new Attempt(solver, configuration, seed, limits, Optional.of(limit));
+  }
+
   /** Solves a formula, rewriting it on one thread. The result charges no rewriting time. */
   public Solution on(Formula formula) {
     return on(formula, 1, Optional.empty());
@@ -50,11 +74,8 @@ public record Attempt(Solver solver, Configuration configuration, long seed, Lim
         throw new InputException(refusal.get());
       }
     }
-    if (proof.isPresent() && !solver.writesProofs()) {
-      throw new InputException(
-          solver.name()
-              + " writes no DRAT proof; use sat4j, cadical, kissat, glucose or a command with"
-              + " {proof}");
+    if (proof.isPresent()) {
+      solver.requireProofs();
     }
     return on(forSolving(formula), threads, proof, () -> 0);
   }
@@ -74,7 +95,10 @@ public record Attempt(Solver solver, Configuration configuration, long seed, Lim
     try (Scratch scratch = Scratch.create()) {
       Path cnf = write(reordered, scratch, threads);
       double rewriteSeconds = rewriting.getAsDouble();
-      Optional<Path> rawProof = proof.map(unused -> scratch.folder().resolve("proof"));
+      Optional<Path> rawProof =
+          proof.isPresent() || proofCheck.isPresent()
+              ? Optional.of(scratch.folder().resolve("proof"))
+              : Optional.empty();
       Reply reply =
           solver.solve(
               new Request(
@@ -86,6 +110,16 @@ public record Attempt(Solver solver, Configuration configuration, long seed, Lim
                   rawProof,
                   scratch));
       Solution solution = checked(reply, formula, reordered.renaming(), rewriteSeconds);
+      if (proofCheck.isPresent() && solution.result().status() == RunStatus.UNSAT) {
+        RunResult result =
+            UnsatCheck.of(
+                solution.result(),
+                formula,
+                reordered.renaming(),
+                rawProof.orElseThrow(),
+                proofCheck.get());
+        solution = new Solution(result, Optional.empty());
+      }
       if (proof.isPresent() && solution.result().status() == RunStatus.UNSAT) {
         Drat.translate(rawProof.orElseThrow(), reordered.renaming().inverse(), proof.get());
       }
@@ -95,6 +129,9 @@ public record Attempt(Solver solver, Configuration configuration, long seed, Lim
 
   private Solution optimise(
       MaxSatSolver optimiser, Criteria criteria, int threads, DoubleSupplier rewriting) {
+    if (proofCheck.isPresent()) {
+      optimiser.requireProofs();
+    }
     Formula formula = criteria.formula();
     Optional<String> refusal = optimiser.refusal(formula);
     if (refusal.isPresent()) {

@@ -61,7 +61,7 @@ public final class Runner {
     return charged(attempt, instance, Attempt.forSolving(read.formula()), read.seconds());
   }
 
-  /** The result, or a crash if it contradicts the known answer. A checked model is never wrong. */
+  /** The result, or a crash if it contradicts the known answer. A checked one is never wrong. */
   public static RunResult heldTo(Optional<RunStatus> known, RunResult result) {
     if (known.isEmpty()
         || !result.status().answered()

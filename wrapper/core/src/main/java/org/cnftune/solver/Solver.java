@@ -77,6 +77,23 @@ public abstract sealed class Solver permits BuiltInSolver, ExternalSolver, MaxSa
   public abstract boolean writesProofs();
 
   /**
+   * Says what to use instead if it cannot.
+   *
+   * @throws InputException unless it writes proofs
+   */
+  public void requireProofs() {
+    if (this instanceof MaxSatSolver) {
+      throw new InputException("a DRAT proof cannot show a MaxSAT optimum, so none can be checked");
+    }
+    if (!writesProofs()) {
+      throw new InputException(
+          name()
+              + " writes no DRAT proof; use sat4j, cadical, kissat, glucose or a command with"
+              + " {proof}");
+    }
+  }
+
+  /**
    * Tries the solver with these options on a tiny formula.
    *
    * @throws InputException if it refuses them

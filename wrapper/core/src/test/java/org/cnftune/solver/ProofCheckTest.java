@@ -19,6 +19,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.cnftune.formula.Formula;
+import org.cnftune.ordering.Configuration;
+import org.cnftune.runs.RunResult;
+import org.cnftune.runs.RunStatus;
 import org.cnftune.solver.RandomProofs.Step;
 import org.cnftune.testing.Formulas;
 import org.junit.jupiter.api.Test;
@@ -124,6 +127,12 @@ final class ProofCheckTest {
     assertThat(RandomProofs.check(FULL, packed(text)).verified()).isTrue();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"o proof DRUP", "%RUPD32 3 8"})
+  void aSolversHeaderIsSkipped(String header) {
+    assertThat(check(FULL, header + "~" + PROOF).verified()).isTrue();
+  }
+
   @Test
   void aBinaryProofMayStartWithADeletionAndBeCompressed() throws IOException {
     byte[] proof = {'d', 0x20, 0x30, 0, 'a', 2, 4, 0, 'a', 2, 0, 'a', 4, 0, 'a', 0};
@@ -158,6 +167,16 @@ final class ProofCheckTest {
     ProofCheck interrupted = check(FULL, PROOF);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(interrupted.outcome()).isEqualTo(UNFINISHED);
+  }
+
+  @Test
+  void anAnswerWhoseCheckIsStoppedIsUncheckedButNotWrong() {
+    Attempt attempt =
+        new Attempt(Solver.of("sat4j"), Configuration.ORIGINAL, -1, new Limits(20, 2000));
+    RunResult result = attempt.checkingProofs(Duration.ZERO).on(FULL).result();
+    assertThat(result.status()).isEqualTo(RunStatus.UNSAT);
+    assertThat(result.checked()).isFalse();
+    assertThat(result.note()).startsWith("unchecked").contains("time limit");
   }
 
   private static byte[] packed(byte[] content) throws IOException {

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
@@ -27,20 +29,27 @@ import org.cnftune.solver.Solver;
 public final class SolverTarget implements Target {
   private static final int WARM_UP_ROUNDS = 8;
 
+  /** Checking a run's proof may take so many of its cutoffs, and so many seconds more. */
+  private static final int CHECK_CUTOFFS = 5;
+
+  private static final int CHECK_SECONDS = 5;
+
   private final Map<String, Solver> solvers = new ConcurrentHashMap<>();
   private final Set<String> warmParts = new HashSet<>();
   private final Runner runner = new Runner();
   private final UnaryOperator<Candidate> resolver;
   private final FormulaKind kind;
+  private final boolean checksProofs;
   private boolean builtInIsWarm;
 
   /** For candidates that name their solver. */
   public SolverTarget(FormulaKind kind) {
-    this(kind, UnaryOperator.identity());
+    this(kind, false, UnaryOperator.identity());
   }
 
   /** For candidates whose solver and configuration {@code resolver} finds. */
-  public SolverTarget(FormulaKind kind, UnaryOperator<Candidate> resolver) {
+  public SolverTarget(FormulaKind kind, boolean checksProofs, UnaryOperator<Candidate> resolver) {
+    this.checksProofs = checksProofs;
     this.kind = kind;
     this.resolver = resolver;
   }
@@ -68,7 +77,7 @@ public final class SolverTarget implements Target {
       }
       if (candidate.solver().equals(Solver.BUILT_IN) && !builtInIsWarm) {
         builtInIsWarm = true;
-        warmUpBuiltIn(kind);
+        warmUpBuiltIn();
       }
     }
   }
@@ -76,7 +85,9 @@ public final class SolverTarget implements Target {
   private Attempt attempt(Candidate given, long seed, Limits limits) {
     Candidate candidate = resolver.apply(given);
     Solver solver = solvers.computeIfAbsent(candidate.solver(), Solver::of);
-    return new Attempt(solver, candidate.configuration(), seed, limits);
+    Attempt attempt = new Attempt(solver, candidate.configuration(), seed, limits);
+    long checkSeconds = (long) (CHECK_CUTOFFS * limits.cutoff() + CHECK_SECONDS);
+    return checksProofs ? attempt.checkingProofs(Duration.ofSeconds(checkSeconds)) : attempt;
   }
 
   /** Each choice runs code of its own, while all weights share theirs. */
@@ -102,10 +113,12 @@ public final class SolverTarget implements Target {
     }
   }
 
-  private static void warmUpBuiltIn(FormulaKind kind) {
+  private void warmUpBuiltIn() {
     Limits limits = new Limits(0.1, Limits.DEFAULT_MEGABYTES);
+    // Writing a proof is timed and must be warm too. Checking it is not.
+    Optional<Duration> proofCheck = checksProofs ? Optional.of(Duration.ZERO) : Optional.empty();
     for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-      new Attempt(Solver.of(Solver.BUILT_IN), Configuration.ORIGINAL, -1, limits)
+      new Attempt(Solver.of(Solver.BUILT_IN), Configuration.ORIGINAL, -1, limits, proofCheck)
           .on(SampleFormulas.ofKind(kind, Family.RANDOM.generate(150, round)));
     }
   }

@@ -178,12 +178,15 @@ public final class Tuning implements Experiment {
     }
   }
 
-  /** A search only estimates the time of rewriting, so only Sat4j needs Java at its fastest. */
+  /**
+   * A search only estimates the time of rewriting, so only Sat4j and the proof checker need Java at
+   * its fastest.
+   */
   private Stage searchStage() {
     return new Stage(
         Search.STAGE,
         Search.unfinished(folder, plan),
-        plan.mayRunBuiltIn() ? Compilation.USUAL : Compilation.SPARING);
+        plan.mayRunBuiltIn() || plan.checkProofs() ? Compilation.USUAL : Compilation.SPARING);
   }
 
   private void searchHere(Ticker ticker) {

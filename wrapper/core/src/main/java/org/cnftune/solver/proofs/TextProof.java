@@ -24,7 +24,7 @@ public final class TextProof {
     long number = 1;
     long openStep = 0;
     for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
-      if (line.startsWith("c") || line.isBlank()) {
+      if (line.startsWith("c") || line.startsWith("o proof") || line.isBlank()) {
         continue;
       }
       StringBuilder renamed = new StringBuilder();

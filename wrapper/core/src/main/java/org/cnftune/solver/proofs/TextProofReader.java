@@ -17,6 +17,9 @@ final class TextProofReader extends ProofReader {
   @Override
   Step next() {
     skipSpaceAndComments();
+    if (next == 'o' && line == 1) {
+      skipHeader();
+    }
     position = line;
     if (next < 0) {
       return Step.END;
@@ -50,6 +53,23 @@ final class TextProofReader extends ProofReader {
     }
   }
 
+  /** Older Glucose and the solvers derived from it start with the line "o proof DRUP". */
+  private void skipHeader() {
+    for (char expected : " proof".toCharArray()) {
+      if (read() != expected) {
+        throw unexpected();
+      }
+    }
+    skipLine();
+    skipSpaceAndComments();
+  }
+
+  private void skipLine() {
+    while (next >= 0 && next != '\n' && next != '\r') {
+      next = read();
+    }
+  }
+
   private int readNumber() {
     int digit = next;
     if (digit < '0' || digit > '9') {
@@ -79,9 +99,7 @@ final class TextProofReader extends ProofReader {
         }
       } else if (next == 'c' || (next == '%' && line == 1)) {
         // PicoSAT's proofs start with a line "%RUPD32 ...".
-        while (next >= 0 && next != '\n' && next != '\r') {
-          next = read();
-        }
+        skipLine();
       } else {
         return;
       }

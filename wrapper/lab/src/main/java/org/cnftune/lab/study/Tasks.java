@@ -116,7 +116,8 @@ record Tasks(Layout layout) {
             options,
             empty(),
             empty(),
-            Optional.of(settings.seed()));
+            Optional.of(settings.seed()),
+            false);
     Plan plan = new Planner(request).plan(1);
     try (OutputFolder held = Tuning.prepare(out, plan, 1)) {
       System.err.println(out.getFileName() + "\n" + new Tuning(out).runHere(System.nanoTime()));

@@ -106,6 +106,12 @@ public final class TuneCommand implements Callable<Integer> {
       description = "Also tune the solver's own flags in this .pcs file.")
   @Nullable Path solverPcs;
 
+  @Option(
+      names = "--check-proofs",
+      description =
+          "Verify the DRAT proof of every UNSAT answer, and disqualify a configuration whose proof fails. Checking is not charged to a run.")
+  boolean checkProofs;
+
   @Option(names = "--jobs", paramLabel = "N", description = "Searches side by side (default: 1).")
   @Nullable Integer jobs;
 
@@ -178,7 +184,8 @@ public final class TuneCommand implements Callable<Integer> {
         ofNullable(solverPcs),
         ofNullable(groupBy),
         ofNullable(jobs).map(EvaluationOptions::checkedJobs),
-        ofNullable(seed));
+        ofNullable(seed),
+        checkProofs);
   }
 
   private static double cutoffSeconds(String text) {

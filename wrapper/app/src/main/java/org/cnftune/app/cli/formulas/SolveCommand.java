@@ -21,6 +21,7 @@ import org.cnftune.solver.Answer;
 import org.cnftune.solver.Attempt;
 import org.cnftune.solver.Limits;
 import org.cnftune.solver.MaxSatAnswer;
+import org.cnftune.solver.ProofCheck;
 import org.cnftune.solver.Solution;
 import org.cnftune.solver.Solver;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,11 @@ public final class SolveCommand implements Callable<Integer> {
       description = "If UNSAT, write a DRAT proof of the original formula.")
   @Nullable Path proof;
 
+  @Option(
+      names = "--check-proof",
+      description = "Answer UNSAT only once the solver's DRAT proof is verified.")
+  boolean checkProof;
+
   @Mixin OrderingOptions orderingOptions;
   @Mixin FormulaOptions formulaOptions;
 
@@ -86,7 +92,8 @@ public final class SolveCommand implements Callable<Integer> {
             Objects.requireNonNullElse(solver, ordering.solver().orElse(Solver.BUILT_IN)),
             formula.kind());
     found.requireOptions(ordering.configuration().solverOptions());
-    Attempt attempt = new Attempt(found, ordering.configuration(), seed, limits);
+    Attempt plain = new Attempt(found, ordering.configuration(), seed, limits);
+    Attempt attempt = checkProof ? plain.checkingProofs(ProofCheck.NO_LIMIT) : plain;
     // A MaxSAT solver that is told to stop still gives its best model.
     return formula.kind() == FormulaKind.WCNF
         ? Shutdown.answeringFirst(() -> answer(attempt, formula))
@@ -97,6 +104,7 @@ public final class SolveCommand implements Callable<Integer> {
     Solver found = attempt.solver();
     Solution solution = attempt.on(formula, formulaOptions.threads(), Optional.ofNullable(proof));
     RunResult result = solution.result();
+    boolean unsat = result.status() == RunStatus.UNSAT;
     comment("ordering: " + attempt.configuration().describe());
     comment(
         String.format(
@@ -105,8 +113,14 @@ public final class SolveCommand implements Callable<Integer> {
             found.name(),
             result.status(),
             result.solverSeconds(),
-            (result.checked() ? ", model checked" : "")
+            (!result.checked() ? "" : unsat ? ", proof verified" : ", model checked")
                 + (result.note().isEmpty() ? "" : ", " + result.note())));
+    if (checkProof && unsat && !result.checked()) {
+      // Only memory ends a check that has no time limit.
+      Answer unknown = new Answer(RunStatus.MEMOUT, Optional.empty());
+      StandardStreams.write(unknown::writeTo);
+      return unknown.exitCode();
+    }
     int exitCode = write(solution, formula.kind());
     if (result.status() == RunStatus.CRASHED) {
       throw new IllegalStateException(found.name() + " crashed: " + result.note());

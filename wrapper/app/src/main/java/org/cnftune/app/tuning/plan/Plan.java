@@ -39,6 +39,7 @@ import org.cnftune.solver.Solver;
  * @param time wall-clock seconds of the whole command, or 0 for no limit
  * @param groupBy the expression that finds related formulas, or empty
  * @param kind that of all instances; CNF for someone else's wrapper
+ * @param checkProofs whether every run writes a proof, and an UNSAT answer is held to it
  */
 public record Plan(
     String solver,
@@ -62,7 +63,8 @@ public record Plan(
     List<SolverChoice> solvers,
     double time,
     String groupBy,
-    FormulaKind kind) {
+    FormulaKind kind,
+    boolean checkProofs) {
 
   /** The command that owns a search's folder. */
   public static final String COMMAND = "tune";
@@ -72,7 +74,17 @@ public record Plan(
 
   /** What the settings are that a plan of release 0.1.0 lacks. */
   private static final Map<String, Object> IMPLIED =
-      Map.of("solvers", List.of(), "time", 0.0, "groupBy", "", "kind", FormulaKind.CNF);
+      Map.of(
+          "solvers",
+          List.of(),
+          "time",
+          0.0,
+          "groupBy",
+          "",
+          "kind",
+          FormulaKind.CNF,
+          "checkProofs",
+          false);
 
   /** A command without {@code --time} takes about this many times its search's budget. */
   private static final double TIME_PER_BUDGET = 2;
@@ -89,11 +101,15 @@ public record Plan(
 
   /** This stored plan, unless the request, an instance or a solver has departed from it. */
   public Plan confirmedBy(Request request) {
+    if (request.checkProofs() && !checkProofs) {
+      throw new InputException(
+          "cannot resume with --check-proofs: the runs so far were not checked");
+    }
     if (!request.solvers().isEmpty()) {
       confirm(
           "--solver",
           Optional.of(
-              SolverChoice.find(request.solvers(), kind).stream()
+              SolverChoice.find(request.solvers(), kind, checkProofs).stream()
                   .map(Solver::specification)
                   .collect(Collectors.joining(", "))),
           allSolvers().stream().map(SolverChoice::specification).collect(Collectors.joining(", ")));
@@ -141,7 +157,7 @@ public record Plan(
   public TuningTarget target() {
     Pcs parsed = Pcs.parse("the plan's space", pcs);
     return wrapperFolder.isEmpty()
-        ? new SolverTuningTarget(parsed, allSolvers(), kind)
+        ? new SolverTuningTarget(parsed, allSolvers(), kind, checkProofs)
         : new WrapperTuningTarget(parsed, solver, wrapperFolder, longestCutoff(), jobs);
   }
 

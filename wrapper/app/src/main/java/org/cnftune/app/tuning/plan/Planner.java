@@ -100,7 +100,8 @@ public final class Planner {
         choices,
         request.time().orElse(0.0),
         request.groupBy().orElse(""),
-        kind);
+        kind,
+        request.checkProofs());
   }
 
   static void warn(String sentence) {
@@ -165,6 +166,10 @@ public final class Planner {
             Key.ALGO,
             "is not cnftune's wrapper, so --solver, --space and --solver-pcs do not apply");
       }
+      if (request.checkProofs()) {
+        throw scenario.refusal(
+            Key.ALGO, "is not cnftune's wrapper, so it gives no proofs to check");
+      }
       return List.of();
     }
     if (!request.wantsAll() && (names.size() > 1 || names.contains(SolverChoice.INSTALLED))) {
@@ -174,7 +179,8 @@ public final class Planner {
         names.isEmpty()
             ? List.of(wrapperFlags.get().getOrDefault("solver", Solver.BUILT_IN))
             : names,
-        kind);
+        kind,
+        request.checkProofs());
   }
 
   /** The first folder from which the wrapper's program, or the script after it, is found. */

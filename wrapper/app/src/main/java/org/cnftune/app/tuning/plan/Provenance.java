@@ -51,6 +51,9 @@ public final class Provenance {
     if (!plan.groupBy().isEmpty()) {
       facts.put("group_by", plan.groupBy());
     }
+    if (plan.checkProofs()) {
+      facts.put("proofs", "checked");
+    }
     double cutoff = Schedule.in(folder).map(Schedule::cutoff).orElse(plan.cutoff());
     facts.put("cutoff_seconds", cutoff == Plan.AUTO_CUTOFF ? "auto" : cutoff);
     facts.put("budget", budget(plan));

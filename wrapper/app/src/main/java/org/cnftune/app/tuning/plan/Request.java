@@ -28,7 +28,8 @@ public record Request(
     Optional<Path> solverPcs,
     Optional<String> groupBy,
     Optional<Integer> jobs,
-    Optional<Long> seed) {
+    Optional<Long> seed,
+    boolean checkProofs) {
 
   /** The space that adds the solver's options and the choice of solver to the full one. */
   public static final String ALL = "all";

@@ -3,13 +3,16 @@ package org.cnftune.app.tuning.plan;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.runs.RunRecord;
+import org.cnftune.runs.RunStatus;
 import org.cnftune.score.Comparison;
 import org.cnftune.solver.Limits;
 
@@ -46,6 +49,9 @@ final class Scheduler {
   /** What a run takes beyond the solver's time. */
   private static final double RUN_OVERHEAD = 0.03;
 
+  /** A run and the check of its proof take about this many times as long as the run. */
+  private static final double TIME_WITH_CHECK = 2.5;
+
   private static final double WORKER_START_SECONDS = 2;
   private static final double REPORT_SECONDS = 1.5;
 
@@ -53,6 +59,7 @@ final class Scheduler {
   private final List<RunRecord> runs;
   private final double pilotCap;
   private final Map<String, Double> solved = new TreeMap<>();
+  private final Set<String> proved = new HashSet<>();
 
   Scheduler(Plan plan, List<RunRecord> runs, double pilotCap) {
     this.plan = plan;
@@ -61,6 +68,9 @@ final class Scheduler {
     for (RunRecord run : runs) {
       if (run.result().status().answered()) {
         solved.merge(run.instance(), run.result().seconds(), Math::max);
+      }
+      if (plan.checkProofs() && run.result().status() == RunStatus.UNSAT) {
+        proved.add(run.instance());
       }
     }
   }
@@ -75,7 +85,11 @@ final class Scheduler {
             + REPORT_SECONDS;
     Map<String, Double> hardness = usable(cutoff);
     double left = total - usedSeconds - test;
-    double pass = hardness.values().stream().mapToDouble(seconds -> seconds + RUN_OVERHEAD).sum();
+    double pass =
+        hardness.keySet().stream()
+            .mapToDouble(
+                name -> withCheck(name, hardness.getOrDefault(name, cutoff), cutoff) + RUN_OVERHEAD)
+            .sum();
     double validation = Math.min(VALIDATION_SHARE * left, VALIDATION_PASSES * pass / plan.jobs());
     double search =
         plan.time() > 0 ? Math.max(0.1, left - validation - WORKER_START_SECONDS) : plan.budget();
@@ -105,11 +119,18 @@ final class Scheduler {
   private double testSeconds(double cutoff) {
     double mean =
         runs.stream()
-            .mapToDouble(run -> Math.min(cutoff, solved.getOrDefault(run.instance(), cutoff)))
+            .mapToDouble(
+                run ->
+                    withCheck(run.instance(), solved.getOrDefault(run.instance(), cutoff), cutoff))
             .average()
             .orElse(cutoff);
     int formulas = plan.test().size();
     return TEST_SYSTEMS * formulas * (mean + RUN_OVERHEAD) / Math.min(formulas, plan.jobs());
+  }
+
+  /** How long a run takes under a cutoff, with the check of its proof if it gives one. */
+  private double withCheck(String instance, double seconds, double cutoff) {
+    return seconds >= cutoff ? cutoff : seconds * (proved.contains(instance) ? TIME_WITH_CHECK : 1);
   }
 
   /**

@@ -41,6 +41,7 @@ public final class Outputs {
   private final Conclusion conclusion;
   private final List<String> disqualified;
   private final List<String> cautions;
+  private final Optional<ProofCounts> proofs;
 
   /** The outputs that follow from the winner's test runs. */
   public Outputs(Path folder, TuningProblem problem, ParameterValues winner, List<RunRecord> runs) {
@@ -53,6 +54,8 @@ public final class Outputs {
     List<String> briefly = Advice.disqualified(problem.target()::describeBriefly, unsafe);
     cautions = new ArrayList<>(conclusion.cautions());
     cautions.addAll(Advice.cautions(problem, conclusion, runs, briefly));
+    proofs = problem.plan().checkProofs() ? Optional.of(ProofCounts.of(runs)) : Optional.empty();
+    proofs.flatMap(ProofCounts::caution).ifPresent(cautions::add);
   }
 
   /** The verdict in a sentence. */
@@ -121,6 +124,7 @@ public final class Outputs {
 
   private Map<String, String> details() {
     Map<String, String> details = conclusion.details();
+    proofs.ifPresent(counts -> details.put("Proofs", counts.sentence()));
     Advice.nextStep(problem, conclusion).ifPresent(step -> details.put("Next", step));
     return details;
   }
@@ -168,6 +172,7 @@ public final class Outputs {
         .putObject("solved")
         .put(RunRecord.ORIGINAL, gains.solvedBefore())
         .put(TestSystems.INCUMBENT, gains.solvedAfter());
+    proofs.ifPresent(counts -> summary.set("proofs", Json.tree(counts)));
     summary.set("disqualified", Json.tree(disqualified));
     Json.write(Summary.file(folder), summary);
   }

@@ -30,7 +30,7 @@ public final class UnsafeConfigurations {
   private final Map<String, List<LoggedRun>> claims = new HashMap<>();
 
   private final Set<Map.Entry<String, String>> answered = new HashSet<>();
-  private final Set<Map.Entry<String, String>> gaveModels = new HashSet<>();
+  private final Set<Map.Entry<String, String>> gaveCheckedAnswers = new HashSet<>();
 
   /** Those among some runs. */
   public static UnsafeConfigurations among(List<LoggedRun> runs) {
@@ -52,7 +52,7 @@ public final class UnsafeConfigurations {
       answered.addAll(settings(ParameterValues.of(logged)));
     }
     if (result.checked() && result.status().answered()) {
-      gaveModels.addAll(settings(ParameterValues.of(logged)));
+      gaveCheckedAnswers.addAll(settings(ParameterValues.of(logged)));
     }
     models.add(run);
     for (Iterator<LoggedRun> open = claims.getOrDefault(run.instance(), List.of()).iterator();
@@ -79,7 +79,7 @@ public final class UnsafeConfigurations {
   boolean suspects(ParameterValues change) {
     for (Map.Entry<ParameterValues, RunRecord> failure : failures.entrySet()) {
       Set<Map.Entry<String, String>> cleared =
-          failure.getValue().result().isRefuted() ? gaveModels : answered;
+          failure.getValue().result().isRefuted() ? gaveCheckedAnswers : answered;
       if (covers(change, failure.getKey())
           || (covers(failure.getKey(), change) && !cleared.containsAll(settings(change)))) {
         return true;

@@ -28,10 +28,26 @@ public record SolverChoice(String label, String specification, String version) {
 
   /** The named solvers in their order, each once, set up for a kind of formula. */
   public static List<Solver> find(List<String> names, FormulaKind kind) {
+    return find(names, kind, false);
+  }
+
+  /**
+   * As {@link #find(List, FormulaKind)}.
+   *
+   * @param proving whether each must write proofs; {@link #INSTALLED} then skips those that do not
+   */
+  public static List<Solver> find(List<String> names, FormulaKind kind, boolean proving) {
+    if (proving) {
+      // A kind of formula without proofs is refused as such, whichever solvers are installed.
+      Solver.of(Solver.BUILT_IN, kind).requireProofs();
+    }
     Map<List<String>, Solver> byCommand = new LinkedHashMap<>();
     for (String name : names) {
       for (Solver solver :
-          name.equals(INSTALLED) ? installed(kind) : List.of(Solver.of(name, kind))) {
+          name.equals(INSTALLED) ? installed(kind, proving) : List.of(Solver.of(name, kind))) {
+        if (proving) {
+          solver.requireProofs();
+        }
         byCommand.putIfAbsent(solver.command(Map.of(), false), solver);
       }
     }
@@ -39,6 +55,7 @@ public record SolverChoice(String label, String specification, String version) {
       throw new InputException(
           "no external solver for "
               + kind.label()
+              + (proving ? " that writes proofs" : "")
               + " is installed; 'cnftune solvers' says how to get one");
     }
     return List.copyOf(byCommand.values());
@@ -60,7 +77,7 @@ public record SolverChoice(String label, String specification, String version) {
     return all.size() == 1 ? Configuration.SOLVER_PREFIX : label + ".";
   }
 
-  private static List<Solver> installed(FormulaKind kind) {
+  private static List<Solver> installed(FormulaKind kind, boolean proving) {
     List<Solver> found = new ArrayList<>();
     for (String name : Solver.externalNames(kind)) {
       try {
@@ -69,6 +86,7 @@ public record SolverChoice(String label, String specification, String version) {
         // It is not on the PATH.
       }
     }
+    found.removeIf(solver -> proving && !solver.writesProofs());
     return found;
   }
 }

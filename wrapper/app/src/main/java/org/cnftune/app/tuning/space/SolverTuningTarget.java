@@ -39,12 +39,20 @@ public final class SolverTuningTarget implements TuningTarget {
   private final Pcs space;
   private final List<SolverChoice> solvers;
   private final FormulaKind kind;
+  private final boolean checksProofs;
   private final Map<String, String> defaults = new HashMap<>();
   private final Map<SolverChoice, Solver> found = new ConcurrentHashMap<>();
 
   /** The first solver is the original's. */
   public SolverTuningTarget(Pcs space, List<SolverChoice> solvers, FormulaKind kind) {
+    this(space, solvers, kind, false);
+  }
+
+  /** As the other constructor, for runs whose UNSAT answers may be held to their proofs. */
+  public SolverTuningTarget(
+      Pcs space, List<SolverChoice> solvers, FormulaKind kind, boolean checksProofs) {
     this.kind = kind;
+    this.checksProofs = checksProofs;
     this.space = space;
     this.solvers = List.copyOf(solvers);
     space.ranges().forEach(range -> defaults.put(range.name(), range.standard()));
@@ -114,6 +122,7 @@ public final class SolverTuningTarget implements TuningTarget {
   public Target open() {
     return new SolverTarget(
         kind,
+        checksProofs,
         candidate -> {
           ParameterValues changes = new ParameterValues(candidate.parameters());
           return new Candidate(

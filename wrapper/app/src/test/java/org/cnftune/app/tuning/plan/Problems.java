@@ -77,7 +77,8 @@ public final class Problems {
             List.of(),
             time,
             groupBy,
-            FormulaKind.CNF);
+            FormulaKind.CNF,
+            false);
     return new TuningProblem(
         plan, plan.target(), new Schedule(CUTOFF, hardness, 0, 1, 0, List.of()));
   }

@@ -40,7 +40,20 @@ final class SchedulerTest {
     assertThat(schedule.warnings()).singleElement().asString().contains("solved none of 20");
   }
 
+  @Test
+  void theTestGetsTimeToCheckProofsOnlyWhereThereAreSome() {
+    double unchecked = schedule(40, i -> 0.3).testSeconds();
+    assertThat(schedule(40, i -> 0.3, RunStatus.SAT, true).testSeconds()).isEqualTo(unchecked);
+    assertThat(schedule(40, i -> 0.3, RunStatus.UNSAT, true).testSeconds())
+        .isGreaterThan(1.5 * unchecked);
+  }
+
   private static Schedule schedule(int formulas, IntToDoubleFunction seconds) {
+    return schedule(formulas, seconds, RunStatus.UNSAT, false);
+  }
+
+  private static Schedule schedule(
+      int formulas, IntToDoubleFunction seconds, RunStatus answer, boolean checkProofs) {
     List<PinnedInstance> all = new ArrayList<>();
     List<RunRecord> runs = new ArrayList<>();
     for (int i = 0; i < formulas; i++) {
@@ -48,10 +61,7 @@ final class SchedulerTest {
       double time = Math.min(CAP, seconds.applyAsDouble(i));
       runs.add(
           Problems.run(
-                  ParameterValues.ORIGINAL,
-                  "f" + i,
-                  time < CAP ? RunStatus.SAT : RunStatus.TIMEOUT,
-                  time)
+                  ParameterValues.ORIGINAL, "f" + i, time < CAP ? answer : RunStatus.TIMEOUT, time)
               .run());
     }
     Plan plan =
@@ -77,7 +87,8 @@ final class SchedulerTest {
             List.of(),
             600,
             "",
-            FormulaKind.CNF);
+            FormulaKind.CNF,
+            checkProofs);
     return new Scheduler(plan, runs, CAP).schedule(30);
   }
 }
