@@ -1,5 +1,7 @@
 package org.cnftune.lab.cli;
 
+import org.cnftune.input.InputException;
+import java.util.Objects;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Parameters;
 final class BenchmarkCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PART",
-      description = "reorder, features, scale, wrapper, overhead or jobs (default: all).")
+      description = "reorder, features, scale, wrapper, overhead, jobs or share (default: all; share only with --family).")
   List<Benchmark.Part> parts = new ArrayList<>();
 
   @Option(
@@ -33,14 +35,34 @@ final class BenchmarkCommand implements Callable<Integer> {
           "The large formula, which CaDiCaL must refute at once (default: a generated one).")
   @Nullable Path formula;
 
+  @Option(
+      names = "--family",
+      paramLabel = "DIR",
+      description = "The formulas that the part 'share' tunes on, for ten minutes.")
+  @Nullable Path family;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Keep that tuning run in this new folder.")
+  @Nullable Path out;
+
   @Override
   public Integer call() throws IOException {
+    List<Benchmark.Part> chosen =
+        new ArrayList<>(parts.isEmpty() ? List.of(Benchmark.Part.values()) : parts);
+    if (family == null) {
+      if (parts.contains(Benchmark.Part.SHARE)) {
+        throw new InputException("the part 'share' needs --family");
+      }
+      chosen.remove(Benchmark.Part.SHARE);
+    }
     System.out.println(Machine.description() + "\n");
     System.out.print(
         TextTable.of(1, 3).markdown(List.of(List.of("Measure", "cnftune", "Baseline", "Ratio"))));
     try (Scratch scratch = Scratch.create()) {
-      Benchmark benchmark = new Benchmark(scratch.folder(), Optional.ofNullable(formula));
-      for (Benchmark.Part part : parts.isEmpty() ? List.of(Benchmark.Part.values()) : parts) {
+      Benchmark benchmark = new Benchmark(scratch.folder(), Optional.ofNullable(formula), Optional.ofNullable(family), Objects.requireNonNullElse(out, scratch.folder().resolve("tuned")));
+      for (Benchmark.Part part : chosen) {
         benchmark.run(part);
       }
     }

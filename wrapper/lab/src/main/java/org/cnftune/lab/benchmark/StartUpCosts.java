@@ -1,0 +1,84 @@
+package org.cnftune.lab.benchmark;
+
+import static org.cnftune.lab.benchmark.Row.print;
+import static org.cnftune.lab.benchmark.Stopwatch.cnftune;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.cnftune.ordering.Configuration;
+import org.cnftune.ordering.OrderingFile;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
+import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.journal.OutputFolder;
+import org.cnftune.app.smac.ModelTime;
+import org.cnftune.dimacs.Dimacs;
+import org.cnftune.families.Batch;
+import org.cnftune.families.Family;
+import org.cnftune.lab.benchmark.Stopwatch.Cost;
+import org.cnftune.ordering.Parameter;
+import org.cnftune.runs.RunStatus;
+import org.cnftune.score.TextTable;
+
+/** The commands that start once per formula, against a Java program that does nothing. */
+final class StartUpCosts {
+  private final Stopwatch stopwatch;
+  private final Path folder;
+
+  StartUpCosts(Stopwatch stopwatch) {
+    this.stopwatch = stopwatch;
+    folder = stopwatch.folder();
+  }
+
+  void measure() throws IOException {
+    Path tiny =
+        Files.writeString(folder.resolve("tiny.cnf"), "p cnf 5 3\n1 -3 0\n2 3 -1 -4 0\n-5 -4 0\n");
+    List<String> wrapper =
+        cnftune("wrapper", "--solver", "cadical", tiny, 0, 5, -1, 1, "-sort_literals", "on");
+    Map<String, String> parameters = new HashMap<>(Map.of("sort_literals", "on"));
+    for (String weight : Weights.settings()) {
+      String[] pair = weight.split("=", -1);
+      wrapper.addAll(List.of("-" + pair[0], pair[1]));
+      parameters.put(pair[0], pair[1]);
+    }
+    parameters.put("solver_phase", "0");
+    Path ordering = folder.resolve("ordering.json");
+    new OrderingFile(Configuration.of(parameters), Optional.of("cadical")).write(ordering, Map.of());
+    List<Cost> costs =
+        stopwatch.medians(
+            51,
+            false,
+            List.of(emptyProgram(), wrapper, cnftune("solve", tiny, "--ordering", ordering)));
+    row("one wrapper call", costs.get(1), costs.get(0));
+    row("`solve --ordering FILE`", costs.get(2), costs.get(0));
+  }
+
+  private static void row(String name, Cost cost, Cost empty) {
+    print(name, 1000 * cost.seconds(), 1000 * empty.seconds(), "ms", "an empty Java program");
+  }
+
+  private List<String> emptyProgram() throws IOException {
+    Path classFile = folder.resolve(Nothing.class.getName().replace('.', '/') + ".class");
+    Files.createDirectories(classFile.resolveSibling(""));
+    try (InputStream in =
+        Objects.requireNonNull(Nothing.class.getResourceAsStream("Nothing.class"))) {
+      Files.write(classFile, in.readAllBytes());
+    }
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return List.of(
+        java,
+        "-XX:TieredStopAtLevel=1",
+        "-XX:+UseSerialGC",
+        "-cp",
+        folder.toString(),
+        Nothing.class.getName());
+  }
+}
