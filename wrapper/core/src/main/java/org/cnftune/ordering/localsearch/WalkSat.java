@@ -41,6 +41,13 @@ public final class WalkSat {
   private long random = 0x9e3779b97f4a7c15L;
   private long visits;
 
+  /**
+   * On a large formula a step mostly waits for memory, so it loads early what it or the next step
+   * will need. Java has no prefetch instruction; this sum keeps the compiler from dropping the loads.
+   */
+  @SuppressWarnings("UnusedVariable")
+  private long prefetched;
+
   /** The clauses in which the variable at hand is positive, and those in which it is negative. */
   private int[] positive = new int[64];
 
@@ -111,10 +118,35 @@ public final class WalkSat {
     lastFlip[variable] = step;
     values[variable] = !values[variable];
     visits += occurrences.size(variable);
+    int next = likelyNextClause(variable);
+    prefetched +=
+        occurrences.item(occurrences.start(variable))
+            + occurrences.item(occurrences.end(variable) - 1)
+            + formula.literal(formula.start(next));
     splitBySign(variable);
+    prefetchVariables(next);
     makeTrue(variable);
     makeFalse(variable);
     return variable;
+  }
+
+  /** The clause that is drawn next if flipping the variable satisfies only the clause at hand. */
+  private int likelyNextClause(int variable) {
+    long state = random;
+    int place = draw(falsifiedCount + breaks[variable] - 1);
+    random = state;
+    return falsified[Math.min(place, falsifiedCount - 1)];
+  }
+
+  private void prefetchVariables(int clause) {
+    int first = formula.start(clause);
+    int last = formula.end(clause) - 1;
+    prefetched += loadVariable(first) + loadVariable((first + last) >>> 1) + loadVariable(last);
+  }
+
+  private int loadVariable(int index) {
+    int variable = Math.abs(formula.literal(index));
+    return lastFlip[variable] + breaks[variable] + occurrences.start(variable);
   }
 
   /** The clause's variable that breaks the fewest others, unless it was flipped just now. */
@@ -149,12 +181,15 @@ public final class WalkSat {
       negative = new int[size];
     }
     int found = 0;
+    long loaded = 0;
     for (int i = 0, start = occurrences.start(variable); i < size; i++) {
       int occurrence = occurrences.item(start + i);
+      loaded += states[VariableOccurrences.clause(occurrence)];
       positive[i - found] = occurrence;
       negative[found] = ~occurrence;
       found += occurrence >>> 31;
     }
+    prefetched += loaded;
     negatives = found;
     positives = size - found;
   }
