@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.cnftune.solver.Instance;
 
-/** An instance and a solver seed, on which all systems run back to back on one machine. */
+/** An instance and a solver seed, on which all systems run in turn on one machine. */
 public record InstanceSeed(Instance instance, long seed) {
   /**
    * The pairs of these instances in a seeded random order. An instance has the seeds that its list

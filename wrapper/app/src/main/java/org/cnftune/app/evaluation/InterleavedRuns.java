@@ -18,8 +18,8 @@ import org.cnftune.solver.Limits;
 
 /**
  * Runs candidates on pairs of instance and seed, and journals each run. The candidates of a pair
- * run back to back in a random order, so that the machine's drift hits all alike. Journalled runs
- * are not repeated.
+ * start one after another in a random order, so that the machine's drift hits all alike. Journalled
+ * runs are not repeated.
  */
 public final class InterleavedRuns implements AutoCloseable {
   /** Gives each run its limits just before it starts. */
@@ -28,6 +28,9 @@ public final class InterleavedRuns implements AutoCloseable {
     /** The limits of a run, or nothing if there is no time left for it. */
     Optional<Limits> next(InstanceSeed pair);
   }
+
+  /** Jobs take single runs, so that none idles while another works through a hard formula. */
+  private record OpenRun(int place, InstanceSeed pair, Candidate candidate) {}
 
   private final Journal<LoggedRun> journal;
   private final Results results;
@@ -55,7 +58,7 @@ public final class InterleavedRuns implements AutoCloseable {
     }
   }
 
-  /** Works on the pairs, {@code jobs} at a time, and returns the runs of the complete ones. */
+  /** Works on the pairs, {@code jobs} runs at a time, and returns the runs of the complete ones. */
   public List<RunRecord> run(List<InstanceSeed> pairs, List<Candidate> candidates, int jobs) {
     runEach(pairs, pair -> candidates, jobs);
     return results.table(pairs, candidates);
@@ -69,53 +72,51 @@ public final class InterleavedRuns implements AutoCloseable {
   /** Runs each pair's own candidates. */
   public void runEach(
       List<InstanceSeed> pairs, Function<InstanceSeed, List<Candidate>> candidates, int jobs) {
-    List<InstanceSeed> open =
-        pairs.stream()
-            .filter(pair -> !results.missing(pair, candidates.apply(pair), Machine.HOST).isEmpty())
-            .toList();
+    List<OpenRun> open = new ArrayList<>();
+    for (int place = 0; place < pairs.size(); place++) {
+      InstanceSeed pair = pairs.get(place);
+      for (Candidate candidate : missing(pair, candidates.apply(pair))) {
+        open.add(new OpenRun(place, pair, candidate));
+      }
+    }
     if (!open.isEmpty()) {
-      target.warmUp(open.stream().map(candidates).flatMap(List::stream).distinct().toList());
+      target.warmUp(open.stream().map(OpenRun::candidate).distinct().toList());
     }
     AtomicInteger next = new AtomicInteger();
-    AtomicInteger done = new AtomicInteger(pairs.size() - open.size());
     Parallel.each(
         Math.min(jobs, open.size()),
         job -> {
           try {
             for (int i = next.getAndIncrement(); i < open.size(); i = next.getAndIncrement()) {
-              run(open.get(i), candidates.apply(open.get(i)));
-              int count = done.incrementAndGet();
+              OpenRun run = open.get(i);
+              limits.next(run.pair()).ifPresent(allowed -> run(run, allowed));
               progress.occasionally(
-                  () -> "%s: instance %d of %d".formatted(stage, count, pairs.size()));
+                  () -> "%s: instance %d of %d".formatted(stage, run.place() + 1, pairs.size()));
             }
           } finally {
-            // After a failure the other jobs take no further pair.
+            // After a failure the other jobs take no further run.
             next.set(open.size());
           }
         });
   }
 
-  private void run(InstanceSeed pair, List<Candidate> candidates) {
+  private List<Candidate> missing(InstanceSeed pair, List<Candidate> candidates) {
     List<Candidate> order = new ArrayList<>(results.missing(pair, candidates, Machine.HOST));
     long seed = pair.instance().name().hashCode() * 0x9e3779b97f4a7c15L + pair.seed();
     Collections.shuffle(order, new Random(seed >>> 16));
-    for (Candidate candidate : order) {
-      Optional<Limits> allowed = limits.next(pair);
-      if (allowed.isEmpty()) {
-        return;
-      }
-      RunResult result = target.measure(candidate, pair.instance(), pair.seed(), allowed.get());
-      RunRecord run =
-          new RunRecord(
-              pair.instance().name(),
-              candidate.name(),
-              pair.seed(),
-              allowed.get().cutoff(),
-              result);
-      LoggedRun logged = new LoggedRun(run, candidate.parameters(), Machine.HOST, 0);
-      journal.append(logged);
-      results.add(logged);
-    }
+    return order;
+  }
+
+  private void run(OpenRun open, Limits allowed) {
+    InstanceSeed pair = open.pair();
+    Candidate candidate = open.candidate();
+    RunResult result = target.measure(candidate, pair.instance(), pair.seed(), allowed);
+    RunRecord run =
+        new RunRecord(
+            pair.instance().name(), candidate.name(), pair.seed(), allowed.cutoff(), result);
+    LoggedRun logged = new LoggedRun(run, candidate.parameters(), Machine.HOST, 0);
+    journal.append(logged);
+    results.add(logged);
   }
 
   @Override

@@ -26,7 +26,10 @@ public final class Search {
   /** The name of its stage and its journals. */
   public static final String STAGE = "search";
 
-  /** The race ends at this share of the budget at the latest. */
+  /**
+   * The first search hands over to SMAC at this share of the budget at the latest. The others race
+   * on, because each SMAC would fit the same model to the same runs.
+   */
   private static final double RACE_SHARE = 0.92;
 
   /** After so many draws in a row that need no new run, the race has tried all that it would. */
@@ -115,10 +118,11 @@ public final class Search {
             new SplittableRandom(problem.plan().seed() * 7919 + number).nextLong() + budget.runs());
     Race race = new Race(problem, standings, random);
     news.get().forEach(standings::learn);
+    double share = number == 0 ? RACE_SHARE : 1;
     for (int fruitless = 0;
-        fruitless < FRUITLESS_DRAWS && budget.used() < RACE_SHARE && !race.isOver(); ) {
+        fruitless < FRUITLESS_DRAWS && budget.used() < share && !race.isOver(); ) {
       long before = budget.runs();
-      Race.Trial trial = race.next(budget.used() / RACE_SHARE);
+      Race.Trial trial = race.next(budget.used() / share);
       ParameterValues values = trial.configuration();
       if (problem.target().allows(values) && !runs.unsafe().excludes(values)) {
         List<Long> seeds = problem.seeds(trial.instance(), problem.usesSeeds(values));

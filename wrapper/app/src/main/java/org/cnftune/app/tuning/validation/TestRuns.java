@@ -86,11 +86,10 @@ public final class TestRuns {
       AtomicInteger left = new AtomicInteger(size() - firstPass().size());
       InterleavedRuns.RunLimits evenShare =
           pair -> {
-            int open = left.getAndDecrement();
-            int lanes = Math.max(1, Math.min(jobs, open / systems.size()));
-            return limits(
-                Math.min(FIRST_PASS * lanes / Math.max(1, open), 1.0 / systems.size())
-                    * secondsLeft(clock));
+            int open = Math.max(1, left.getAndDecrement());
+            // All systems of this formula may still time out, in this many turns.
+            double turns = Math.ceil((double) systems.size() / jobs);
+            return limits(Math.min(FIRST_PASS * jobs / open, 1 / turns) * secondsLeft(clock));
           };
       try (InterleavedRuns runs = new InterleavedRuns(folder, STAGE, 0, target, evenShare)) {
         runs.run(pairs, systems, jobs);
@@ -132,10 +131,8 @@ public final class TestRuns {
                         stopped.containsKey(
                             List.of(pair.instance().name(), pair.seed(), system.name())))
                 .toList();
-    // One core may be left with all systems of the last formula.
-    double inTurn = (double) stopped.size() / jobs + (jobs > 1 ? systems.size() - 1 : 0);
-    Optional<Limits> limits =
-        limits(secondsLeft(clock) / Math.max(1, Math.min(stopped.size(), inTurn)));
+    double turns = Math.ceil((double) stopped.size() / jobs);
+    Optional<Limits> limits = limits(secondsLeft(clock) / Math.max(1, turns));
     stopped.values().removeIf(run -> run.cutoff() >= limits.orElseThrow().cutoff());
     if (!stopped.isEmpty()) {
       try (InterleavedRuns runs =
