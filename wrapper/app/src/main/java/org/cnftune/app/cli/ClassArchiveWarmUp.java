@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.families.Family;
+import org.cnftune.internal.AtomicFile;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.process.Scratch;
@@ -32,15 +33,19 @@ final class ClassArchiveWarmUp {
 
   private ClassArchiveWarmUp() {}
 
-  /** With the argument {@code wrapper}, it runs that command alone. */
+  /**
+   * With the argument {@code runs}, it runs only {@code wrapper} and plain calls of {@code solve}.
+   */
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
     try (Scratch scratch = Scratch.create()) {
       Path formula = scratch.folder().resolve("f.cnf");
       Dimacs.write(Family.QUEENS.generate(8, 1), formula);
       wrapper(formula.toString());
-      if (!List.of(arguments).contains("wrapper")) {
-        others(formula.toString(), scratch.folder().resolve("ordering.json"));
+      Path ordering = scratch.folder().resolve("ordering.json");
+      solve(formula.toString(), ordering);
+      if (!List.of(arguments).contains("runs")) {
+        others(formula.toString(), ordering);
       }
     }
   }
@@ -57,10 +62,22 @@ final class ClassArchiveWarmUp {
     Main.run("wrapper", "--solver", "cadical", "--instance", formula, "--seed", "1", "--config");
   }
 
+  /** The ordering is plain text, because writing JSON loads many classes that reading does not. */
+  private static void solve(String formula, Path ordering) {
+    AtomicFile.writeString(
+        ordering,
+        """
+        {"format": 1, "parameters": {"clause_size": 1.5, "literal_binary": 1, "polarity": "flip"},
+         "solver_options": {"phase": "0"}, "solver": "cadical"}
+        """);
+    Main.run("solve", formula, "--ordering", ordering.toString());
+    Main.run("solve", formula, "--set", "clause_order=direct", "--set", "literal_binary=1");
+  }
+
   private static void others(String formula, Path ordering) {
     new OrderingFile(Configuration.of(STRUCTURAL), Optional.empty()).write(ordering, Map.of());
     Main.run("reorder", formula, "--ordering", ordering.toString(), "-o", formula);
-    Main.run("solve", formula, "--set", "clause_order=direct", "--set", "literal_binary=1");
+    Main.run("solve", formula, "--strict");
     Main.run("features", formula);
     String proof = ordering.resolveSibling("f.drat").toString();
     Dimacs.write(Family.ORDERING.generate(5, 1), Path.of(formula));

@@ -3,9 +3,7 @@ package org.cnftune.app.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.cnftune.app.cli.formulas.CheckCommand;
-import org.cnftune.app.cli.formulas.PlainReorder;
-import org.cnftune.app.cli.formulas.ReorderCommand;
+import org.cnftune.app.cli.formulas.PlainCalls;
 import org.cnftune.app.cli.output.Failures;
 import org.cnftune.app.wrapper.Wrapper;
 
@@ -27,11 +25,7 @@ public final class Main {
       return Wrapper.run(words.subList(1, words.size()));
     }
     try {
-      Optional<CheckCommand> check = CheckCommand.plain(words);
-      if (check.isPresent()) {
-        return check.get().call();
-      }
-      Optional<ReorderCommand> plain = PlainReorder.parse(words);
+      Optional<PlainCalls.PlainCommand> plain = PlainCalls.parse(words);
       return plain.isPresent() ? plain.get().call() : Commands.run(arguments);
     } catch (RuntimeException | OutOfMemoryError e) {
       return Failures.report(e);

@@ -43,7 +43,8 @@ public final class WalkSat {
 
   /**
    * On a large formula a step mostly waits for memory, so it loads early what it or the next step
-   * will need. Java has no prefetch instruction; this sum keeps the compiler from dropping the loads.
+   * will need. Java has no prefetch instruction; this sum keeps the compiler from dropping the
+   * loads.
    */
   @SuppressWarnings("UnusedVariable")
   private long prefetched;

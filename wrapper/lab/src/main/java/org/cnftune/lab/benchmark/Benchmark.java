@@ -1,28 +1,8 @@
 package org.cnftune.lab.benchmark;
 
-import static org.cnftune.lab.benchmark.Row.print;
-import static org.cnftune.lab.benchmark.Stopwatch.cnftune;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import org.apache.commons.math3.stat.StatUtils;
-import org.cnftune.app.journal.LoggedRun;
-import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.app.smac.ModelTime;
-import org.cnftune.dimacs.Dimacs;
-import org.cnftune.families.Batch;
-import org.cnftune.families.Family;
-import org.cnftune.lab.benchmark.Stopwatch.Cost;
-import org.cnftune.ordering.Parameter;
-import org.cnftune.runs.RunStatus;
-import org.cnftune.score.TextTable;
 
 /** Prints rows of a Markdown table: each measure beside its baseline from the same run. */
 public final class Benchmark {

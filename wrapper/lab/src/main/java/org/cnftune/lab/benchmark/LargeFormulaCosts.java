@@ -4,31 +4,21 @@ import static org.cnftune.lab.benchmark.Row.print;
 import static org.cnftune.lab.benchmark.Stopwatch.cnftune;
 
 import java.io.IOException;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.regex.Pattern;
-import org.cnftune.solver.external.Programs;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.math3.stat.StatUtils;
-import org.cnftune.app.journal.LoggedRun;
-import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.app.smac.ModelTime;
+import java.util.regex.Pattern;
 import org.cnftune.dimacs.Dimacs;
-import org.cnftune.families.Batch;
-import org.cnftune.families.Family;
 import org.cnftune.lab.benchmark.Stopwatch.Cost;
 import org.cnftune.ordering.Parameter;
-import org.cnftune.runs.RunStatus;
-import org.cnftune.score.TextTable;
+import org.cnftune.solver.external.Programs;
 
 /** The time and memory of commands on a large formula, against CaDiCaL's reading of it. */
 final class LargeFormulaCosts {
@@ -46,7 +36,9 @@ final class LargeFormulaCosts {
     givenFormula = formula;
   }
 
-  /** Every choice of the full space alone, locality with the walk, and scranfilize if it is there. */
+  /**
+   * Every choice of the full space alone, locality with the walk, and scranfilize if it is there.
+   */
   void reordering() throws IOException {
     Path formula = large();
     Map<String, List<String>> commands = new LinkedHashMap<>();
@@ -60,7 +52,8 @@ final class LargeFormulaCosts {
     if (Programs.locate("scranfilize") != null) {
       String out = stopwatch.output().toString();
       commands.put(
-          "the peer `scranfilize -s 1`", List.of("scranfilize", "-s", "1", formula.toString(), out));
+          "the peer `scranfilize -s 1`",
+          List.of("scranfilize", "-s", "1", formula.toString(), out));
     }
     List<List<String>> turns = new ArrayList<>(commands.values());
     turns.add(reading(formula));

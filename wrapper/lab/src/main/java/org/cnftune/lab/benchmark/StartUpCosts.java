@@ -4,29 +4,17 @@ import static org.cnftune.lab.benchmark.Row.print;
 import static org.cnftune.lab.benchmark.Stopwatch.cnftune;
 
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
-import org.cnftune.ordering.Configuration;
-import org.cnftune.ordering.OrderingFile;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.apache.commons.math3.stat.StatUtils;
-import org.cnftune.app.journal.LoggedRun;
-import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.app.smac.ModelTime;
-import org.cnftune.dimacs.Dimacs;
-import org.cnftune.families.Batch;
-import org.cnftune.families.Family;
 import org.cnftune.lab.benchmark.Stopwatch.Cost;
-import org.cnftune.ordering.Parameter;
-import org.cnftune.runs.RunStatus;
-import org.cnftune.score.TextTable;
+import org.cnftune.ordering.Configuration;
+import org.cnftune.ordering.OrderingFile;
 
 /** The commands that start once per formula, against a Java program that does nothing. */
 final class StartUpCosts {
@@ -51,7 +39,8 @@ final class StartUpCosts {
     }
     parameters.put("solver_phase", "0");
     Path ordering = folder.resolve("ordering.json");
-    new OrderingFile(Configuration.of(parameters), Optional.of("cadical")).write(ordering, Map.of());
+    new OrderingFile(Configuration.of(parameters), Optional.of("cadical"))
+        .write(ordering, Map.of());
     List<Cost> costs =
         stopwatch.medians(
             51,

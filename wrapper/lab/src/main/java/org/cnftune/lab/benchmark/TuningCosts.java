@@ -4,14 +4,9 @@ import static org.cnftune.lab.benchmark.Row.print;
 import static org.cnftune.lab.benchmark.Stopwatch.cnftune;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.journal.OutputFolder;
@@ -19,10 +14,7 @@ import org.cnftune.app.smac.ModelTime;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.families.Batch;
 import org.cnftune.families.Family;
-import org.cnftune.lab.benchmark.Stopwatch.Cost;
-import org.cnftune.ordering.Parameter;
 import org.cnftune.runs.RunStatus;
-import org.cnftune.score.TextTable;
 
 /** What tune and evaluate spend beside the solvers. */
 final class TuningCosts {
@@ -55,11 +47,18 @@ final class TuningCosts {
       gaps[i] = run.elapsed() - runs.get(i).elapsed() - solverSeconds(run);
     }
     double reading =
-        1000 * StatUtils.percentile(runs.stream().mapToDouble(TuningCosts::solverSeconds).toArray(), 50);
+        1000
+            * StatUtils.percentile(
+                runs.stream().mapToDouble(TuningCosts::solverSeconds).toArray(), 50);
     String name = "cost per run inside `tune`, 1 MB formula: ";
     print(name + "median", 1000 * StatUtils.percentile(gaps, 50), reading, "ms", "`cadical`");
     double model = ModelTime.seconds(OutputFolder.smacFiles(searchFolder(formulas, 1), 0));
-    print(name + "mean", 1000 * (StatUtils.sum(gaps) - model) / gaps.length, reading, "ms", "`cadical`");
+    print(
+        name + "mean",
+        1000 * (StatUtils.sum(gaps) - model) / gaps.length,
+        reading,
+        "ms",
+        "`cadical`");
   }
 
   /** The solvers' CPU time in all stages of a whole tuning run, against that of its two cores. */

@@ -1,14 +1,14 @@
 package org.cnftune.lab.cli;
 
-import org.cnftune.input.InputException;
-import java.util.Objects;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.cnftune.app.journal.Machine;
+import org.cnftune.input.InputException;
 import org.cnftune.lab.benchmark.Benchmark;
 import org.cnftune.process.Scratch;
 import org.cnftune.score.TextTable;
@@ -25,7 +25,8 @@ import picocli.CommandLine.Parameters;
 final class BenchmarkCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PART",
-      description = "reorder, features, scale, wrapper, overhead, jobs or share (default: all; share only with --family).")
+      description =
+          "reorder, features, scale, wrapper, overhead, jobs or share (default: all; share only with --family).")
   List<Benchmark.Part> parts = new ArrayList<>();
 
   @Option(
@@ -61,7 +62,12 @@ final class BenchmarkCommand implements Callable<Integer> {
     System.out.print(
         TextTable.of(1, 3).markdown(List.of(List.of("Measure", "cnftune", "Baseline", "Ratio"))));
     try (Scratch scratch = Scratch.create()) {
-      Benchmark benchmark = new Benchmark(scratch.folder(), Optional.ofNullable(formula), Optional.ofNullable(family), Objects.requireNonNullElse(out, scratch.folder().resolve("tuned")));
+      Benchmark benchmark =
+          new Benchmark(
+              scratch.folder(),
+              Optional.ofNullable(formula),
+              Optional.ofNullable(family),
+              Objects.requireNonNullElse(out, scratch.folder().resolve("tuned")));
       for (Benchmark.Part part : chosen) {
         benchmark.run(part);
       }

@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.cnftune.app.cli.output.OutputFiles;
 import org.cnftune.app.cli.output.StandardStreams;
@@ -26,7 +25,7 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = "Check and trim a DRAT proof. Exits 0 if it is verified, and 1 if it is not.",
     footer = {"", "Example:", "  cadical f.cnf f.drat; cnftune check f.cnf f.drat"})
-public final class CheckCommand implements Callable<Integer> {
+public final class CheckCommand implements PlainCalls.PlainCommand {
   @Parameters(
       index = "0",
       paramLabel = "FORMULA",
@@ -58,23 +57,6 @@ public final class CheckCommand implements Callable<Integer> {
   @Nullable Path trimmed;
 
   @Mixin FormulaOptions formulaOptions = new FormulaOptions();
-
-  /**
-   * Recognises {@code check FORMULA PROOF} without flags. Starting picocli takes longer than
-   * checking a small proof.
-   */
-  public static Optional<CheckCommand> plain(List<String> words) {
-    if (words.size() != 3
-        || !words.get(0).equals("check")
-        || words.get(1).startsWith("-")
-        || words.get(2).startsWith("-")) {
-      return Optional.empty();
-    }
-    CheckCommand command = new CheckCommand();
-    command.input = Path.of(words.get(1));
-    command.proof = Path.of(words.get(2));
-    return Optional.of(command);
-  }
 
   @Override
   public Integer call() {

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cnftune.app.cli.output.Failures;
 import org.cnftune.app.cli.output.OutputFiles;
@@ -33,7 +32,7 @@ import picocli.CommandLine.Parameters;
     name = "features",
     description = "Compute structural features of formulas, as a SMAC feature file.",
     footer = {"", "Example:", "  cnftune features formulas/ -o features.csv"})
-public final class FeaturesCommand implements Callable<Integer> {
+public final class FeaturesCommand implements PlainCalls.PlainCommand {
   @Parameters(
       paramLabel = "FILE|DIR",
       description = "Formulas, folders of formulas, or - for standard input.")
@@ -62,7 +61,7 @@ public final class FeaturesCommand implements Callable<Integer> {
       description = "Give up on a formula after this many steps (default: ${DEFAULT-VALUE}).")
   long budget = Features.DEFAULT_BUDGET;
 
-  @Mixin FormulaOptions formulaOptions;
+  @Mixin FormulaOptions formulaOptions = new FormulaOptions();
 
   @Override
   public Integer call() {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.cnftune.app.cli.output.OutputFiles;
 import org.cnftune.app.cli.output.StandardStreams;
@@ -32,7 +31,7 @@ import picocli.CommandLine.Parameters;
     name = "reorder",
     description = "Apply an ordering to a formula, a pipe or a folder of formulas.",
     footer = {"", "Example:", "  cnftune reorder f.cnf.xz --ordering ordering.json -o g.cnf", ""})
-public final class ReorderCommand implements Callable<Integer> {
+public final class ReorderCommand implements PlainCalls.PlainCommand {
   @Parameters(paramLabel = "IN", description = "A formula, a folder, or - for standard input.")
   Path input;
 

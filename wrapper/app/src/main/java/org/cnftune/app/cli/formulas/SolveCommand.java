@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.cnftune.app.cli.output.OutputFiles;
 import org.cnftune.app.cli.output.StandardStreams;
 import org.cnftune.app.selection.Pick;
@@ -35,7 +34,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Reorder a formula and solve it. Exits 10 for SAT, 20 for UNSAT, 30 for a MaxSAT optimum, 0 for unknown.",
     footer = {"", "Example:", "  cnftune solve f.cnf --ordering cnftune-out/ordering.json"})
-public final class SolveCommand implements Callable<Integer> {
+public final class SolveCommand implements PlainCalls.PlainCommand {
   @Parameters(paramLabel = "IN", description = "A formula, or - for standard input.")
   Path input;
 
@@ -72,8 +71,8 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Answer UNSAT only once the solver's DRAT proof is verified.")
   boolean checkProof;
 
-  @Mixin OrderingOptions orderingOptions;
-  @Mixin FormulaOptions formulaOptions;
+  @Mixin OrderingOptions orderingOptions = new OrderingOptions();
+  @Mixin FormulaOptions formulaOptions = new FormulaOptions();
 
   @Override
   public Integer call() {
@@ -91,7 +90,6 @@ public final class SolveCommand implements Callable<Integer> {
         Solver.of(
             Objects.requireNonNullElse(solver, ordering.solver().orElse(Solver.BUILT_IN)),
             formula.kind());
-    found.requireOptions(ordering.configuration().solverOptions());
     Attempt plain = new Attempt(found, ordering.configuration(), seed, limits);
     Attempt attempt = checkProof ? plain.checkingProofs(ProofCheck.NO_LIMIT) : plain;
     // A MaxSAT solver that is told to stop still gives its best model.
@@ -104,6 +102,10 @@ public final class SolveCommand implements Callable<Integer> {
     Solver found = attempt.solver();
     Solution solution = attempt.on(formula, formulaOptions.threads(), Optional.ofNullable(proof));
     RunResult result = solution.result();
+    if (result.status() == RunStatus.CRASHED) {
+      // Asking beforehand would start the solver twice in every call.
+      found.requireOptions(attempt.configuration().solverOptions());
+    }
     boolean unsat = result.status() == RunStatus.UNSAT;
     comment("ordering: " + attempt.configuration().describe());
     comment(
