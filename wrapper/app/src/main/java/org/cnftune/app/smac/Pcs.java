@@ -45,6 +45,7 @@ public final class Pcs {
   private final List<PcsLine> lines = new ArrayList<>();
   private final Map<String, Declaration> declared = new LinkedHashMap<>();
   private final Map<String, String> aliases = new HashMap<>();
+  private final boolean forbidsAny;
   private final SmacSpace space;
 
   private Pcs(Object source, String text) {
@@ -59,9 +60,11 @@ public final class Pcs {
         throw InputException.at(source, i + 1L, String.valueOf(e.getMessage()));
       }
     }
-    if (lines.stream().anyMatch(PcsLine.ForbiddenExpression.class::isInstance)) {
+    boolean hasExpression = lines.stream().anyMatch(PcsLine.ForbiddenExpression.class::isInstance);
+    if (hasExpression) {
       chooseAliases();
     }
+    forbidsAny = hasExpression || lines.stream().anyMatch(PcsLine.ForbiddenValues.class::isInstance);
     try {
       space = new SmacSpace(spelled(lines, this::alias));
     } catch (RuntimeException e) {
@@ -92,7 +95,18 @@ public final class Pcs {
 
   /** Whether these values, with defaults for the rest, are in the space and not forbidden. */
   public boolean allows(Map<String, String> values) {
-    return configuration(values).isPresent();
+    // Building SMAC's configuration takes a millisecond, and a race asks thousands of times.
+    return forbidsAny ? configuration(values).isPresent() : declares(values);
+  }
+
+  private boolean declares(Map<String, String> values) {
+    for (Map.Entry<String, String> value : values.entrySet()) {
+      Declaration parameter = declared.get(value.getKey());
+      if (parameter == null || !parameter.has(value.getValue())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   ParameterConfigurationSpace space() {
@@ -105,14 +119,11 @@ public final class Pcs {
   }
 
   Optional<ParameterConfiguration> configuration(Map<String, String> values) {
-    Map<String, String> aliased = new HashMap<>();
-    for (Map.Entry<String, String> value : values.entrySet()) {
-      Declaration parameter = declared.get(value.getKey());
-      if (parameter == null || !parameter.has(value.getValue())) {
-        return Optional.empty();
-      }
-      aliased.put(alias(value.getKey()), value.getValue());
+    if (!declares(values)) {
+      return Optional.empty();
     }
+    Map<String, String> aliased = new HashMap<>();
+    values.forEach((name, value) -> aliased.put(alias(name), value));
     return Optional.of(space.configuration(aliased))
         .filter(configuration -> !configuration.isForbiddenParameterConfiguration());
   }
