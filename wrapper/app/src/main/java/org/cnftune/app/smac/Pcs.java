@@ -64,7 +64,8 @@ public final class Pcs {
     if (hasExpression) {
       chooseAliases();
     }
-    forbidsAny = hasExpression || lines.stream().anyMatch(PcsLine.ForbiddenValues.class::isInstance);
+    forbidsAny =
+        hasExpression || lines.stream().anyMatch(PcsLine.ForbiddenValues.class::isInstance);
     try {
       space = new SmacSpace(spelled(lines, this::alias));
     } catch (RuntimeException e) {
