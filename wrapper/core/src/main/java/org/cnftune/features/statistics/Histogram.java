@@ -61,6 +61,7 @@ public final class Histogram {
     smallCounts[0] += count;
   }
 
+  /** It can be asked for once, because it lets go of the values to save memory. */
   Distribution distribution() {
     RadixSort.sort(others, size);
     Distribution distribution = new Distribution(smallCounts[0], distinctOthers() + SMALL);
@@ -76,6 +77,7 @@ public final class Histogram {
     while (next < size) {
       distribution.append(other(next++), 1);
     }
+    others = new long[0];
     return distribution;
   }
 

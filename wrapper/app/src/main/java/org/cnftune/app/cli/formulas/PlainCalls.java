@@ -1,14 +1,13 @@
 package org.cnftune.app.cli.formulas;
 
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 
 /**
- * Recognises the everyday calls of the commands that run once per formula: the file, then flags
+ * Recognises the everyday calls of the commands that run once per formula: files, and flags
  * with a value each. Starting picocli takes longer than solving a small formula does, so it gets
  * only the other calls, every faulty one among them.
  */
@@ -23,16 +22,31 @@ public final class PlainCalls {
 
   /** The command with its options set, or nothing if picocli must parse the call. */
   public static Optional<PlainCommand> parse(List<String> words) {
-    if (words.size() < 2 || isFlag(words.get(1))) {
+    List<Path> files = new ArrayList<>();
+    List<String> flags = new ArrayList<>();
+    int end = words.contains("--") ? words.indexOf("--") : words.size();
+    for (int i = 1; i < words.size(); i++) {
+      String word = words.get(i);
+      int equals = word.startsWith("--") ? word.indexOf('=') : -1;
+      if (i > end || !isFlag(word)) {
+        files.add(Path.of(word));
+      } else if (i < end) {
+        String flag = equals < 0 ? word : word.substring(0, equals);
+        String value = equals >= 0 ? word.substring(equals + 1) : ++i < end ? words.get(i) : "";
+        if (value.isEmpty() || isFlag(value) || (flags.contains(flag) && !flag.equals("--set"))) {
+          return Optional.empty();
+        }
+        flags.addAll(List.of(flag, value));
+      }
+    }
+    if (files.isEmpty() || files.size() != (words.get(0).equals("check") ? 2 : 1)) {
       return Optional.empty();
     }
-    Path input = Path.of(words.get(1));
-    List<String> rest = words.subList(2, words.size());
     return switch (words.get(0)) {
-      case "reorder" -> reorder(input, rest);
-      case "solve" -> solve(input, rest);
-      case "features" -> features(input, rest);
-      case "check" -> check(input, rest);
+      case "reorder" -> reorder(files.get(0), flags);
+      case "solve" -> solve(files.get(0), flags);
+      case "features" -> features(files.get(0), flags);
+      case "check" -> flags.isEmpty() ? Optional.of(check(files)) : Optional.empty();
       default -> Optional.empty();
     };
   }
@@ -40,7 +54,7 @@ public final class PlainCalls {
   private static Optional<PlainCommand> reorder(Path input, List<String> flags) {
     ReorderCommand command = new ReorderCommand();
     command.input = input;
-    boolean plain = arePairs(flags);
+    boolean plain = true;
     for (int i = 0; plain && i < flags.size(); i += 2) {
       String value = flags.get(i + 1);
       switch (flags.get(i)) {
@@ -56,7 +70,7 @@ public final class PlainCalls {
   private static Optional<PlainCommand> solve(Path input, List<String> flags) {
     SolveCommand command = new SolveCommand();
     command.input = input;
-    boolean plain = arePairs(flags);
+    boolean plain = true;
     try {
       for (int i = 0; plain && i < flags.size(); i += 2) {
         String value = flags.get(i + 1);
@@ -78,7 +92,7 @@ public final class PlainCalls {
   private static Optional<PlainCommand> features(Path input, List<String> flags) {
     FeaturesCommand command = new FeaturesCommand();
     command.sources.add(input);
-    if (flags.size() == 2 && arePairs(flags) && flags.get(0).equals("-o")) {
+    if (flags.size() == 2 && flags.get(0).equals("-o")) {
       command.output = Path.of(flags.get(1));
     } else if (!flags.isEmpty()) {
       return Optional.empty();
@@ -86,14 +100,11 @@ public final class PlainCalls {
     return Optional.of(command);
   }
 
-  private static Optional<PlainCommand> check(Path input, List<String> rest) {
-    if (rest.size() != 1 || isFlag(rest.get(0))) {
-      return Optional.empty();
-    }
+  private static PlainCommand check(List<Path> files) {
     CheckCommand command = new CheckCommand();
-    command.input = input;
-    command.proof = Path.of(rest.get(0));
-    return Optional.of(command);
+    command.input = files.get(0);
+    command.proof = files.get(1);
+    return command;
   }
 
   private static boolean takes(OrderingOptions options, String flag, String value) {
@@ -101,20 +112,6 @@ public final class PlainCalls {
       case "--ordering" -> options.source = value;
       case "--set" -> options.settings.add(value);
       default -> {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Whether each flag has a value, and only {@code --set} is repeated. */
-  private static boolean arePairs(List<String> flags) {
-    Set<String> seen = new HashSet<>();
-    for (int i = 0; i < flags.size(); i += 2) {
-      String flag = flags.get(i);
-      if (i + 1 == flags.size()
-          || isFlag(flags.get(i + 1))
-          || !(seen.add(flag) || flag.equals("--set"))) {
         return false;
       }
     }

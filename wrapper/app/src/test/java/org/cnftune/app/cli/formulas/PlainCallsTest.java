@@ -14,7 +14,8 @@ final class PlainCallsTest {
         "reorder in -o out --set a=1 --map m --set b=2 --ordering o --wcnf 2022",
         "reorder -",
         "solve in --solver s --ordering o --cutoff 1.5 --seed 3 --proof p --memory-limit 9",
-        "solve in --set a=1",
+        "solve --set=a=1 in --seed 2",
+        "solve --ordering o --proof=p -- --in",
         "features in -o out",
         "features in",
         "check in proof"
@@ -39,6 +40,7 @@ final class PlainCallsTest {
         "solve in --solver --help",
         "solve in --selector s",
         "features one two",
+        "solve --strict in",
         "check in",
         "tune in"
       })
