@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 
 /**
- * Recognises the everyday calls of the commands that run once per formula: files, and flags
- * with a value each. Starting picocli takes longer than solving a small formula does, so it gets
- * only the other calls, every faulty one among them.
+ * Recognises the everyday calls of the commands that run once per formula: files, and flags with a
+ * value each. Starting picocli takes longer than solving a small formula does, so it gets only the
+ * other calls, every faulty one among them.
  */
 public final class PlainCalls {
   /** A command that can run without picocli. */
