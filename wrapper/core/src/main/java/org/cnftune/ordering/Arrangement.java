@@ -20,6 +20,7 @@ import org.cnftune.ordering.paper.Weights;
 import org.cnftune.ordering.sort.BucketSort;
 import org.cnftune.ordering.sort.Buckets;
 import org.cnftune.ordering.sort.ClauseShapes;
+import org.cnftune.ordering.sort.DistinctScores;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what an ordering does to one formula, computing only what its choices need. */
@@ -150,12 +151,14 @@ final class Arrangement {
     };
   }
 
-  /** Shapes are few enough for a bucket each, but weights are not. */
   private BucketSort sortByOwnScore() {
     Weights weights = ordering.weights();
-    return MaxSatScoring.weighsClauses(weights)
-        ? sortBy(MaxSatScoring.clauses(formula, weights, ClauseShapes.scores(formula, weights)))
-        : sortInto(ClauseShapes.buckets(formula, weights));
+    if (!MaxSatScoring.weighsClauses(weights)) {
+      return sortInto(ClauseShapes.buckets(formula, weights));
+    }
+    IntToDoubleFunction own =
+        MaxSatScoring.clauses(formula, weights, ClauseShapes.scores(formula, weights));
+    return sortInto(DistinctScores.buckets(formula.clauses(), own));
   }
 
   private BucketSort sortBy(IntToDoubleFunction clauseScores) {

@@ -5,7 +5,11 @@ import static org.cnftune.testing.Formulas.lists;
 import static org.cnftune.testing.Formulas.parse;
 import static org.cnftune.testing.Formulas.text;
 import static org.cnftune.testing.WeightedFormulas.RECENT;
+import static org.cnftune.testing.WeightedFormulas.rows;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.cnftune.formula.Formula;
@@ -49,6 +53,15 @@ final class MaxSatOrderingTest {
         .map(line -> line.split(" ", -1))
         .map(words -> words[0] + " for " + (words.length - 2))
         .containsExactlyInAnyOrder("4 for 1", "5 for 2", "77 for 3", "9223372036854775809 for 4");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "3000, 900", "60000, 1000000000"})
+  void fewOrManyDifferentWeightsAreSortedStably(int clauses, long largestWeight) {
+    Formula formula = WeightedFormulas.awkward(new Random(1), 50, clauses, largestWeight);
+    List<List<Long>> expected = new ArrayList<>(rows(formula));
+    expected.sort(Comparator.comparingLong(row -> Math.max(0, row.get(0))));
+    assertThat(rows(Ordering.of(Map.of("clause_weight", "-1")).apply(formula))).isEqualTo(expected);
   }
 
   @Test
