@@ -78,6 +78,11 @@ final class ExternalMaxSatSolver extends MaxSatSolver {
   }
 
   @Override
+  public boolean takesLowTop() {
+    return known == KnownSolver.CLASP;
+  }
+
+  @Override
   public void requireOptions(Map<String, String> options) {
     Optional<String> refusal = options.isEmpty() ? Optional.empty() : refusal(options);
     if (refusal.isPresent()) {

@@ -34,6 +34,11 @@ public abstract sealed class MaxSatSolver extends Solver
     return Long.MAX_VALUE;
   }
 
+  /** Whether it is known to be right even if the soft weights sum to TOP or more. */
+  public boolean takesLowTop() {
+    return false;
+  }
+
   @Override
   public Solver forKind(FormulaKind kind) {
     return kind == FormulaKind.WCNF ? this : program.forKind(kind);

@@ -85,6 +85,7 @@ final class SolverScript {
         "USAGE",
             "[FORMULA]\nReads standard input without a formula. Exits 30 for an optimum, 10 for another model and 20 for UNSAT.",
         "FORM", form.map(known -> known == WcnfForm.CLASSIC ? "classic" : "2022").orElse("unknown"),
+        "LOW_TOP", solver.takesLowTop() ? "1" : "0",
         "WEIGHT_LIMIT", Long.toString(Math.min(EXACT_IN_AWK, solver.weightLimit())),
         "SUM_LIMIT", Long.toString(Math.min(EXACT_IN_AWK, solver.sumLimit())));
   }

@@ -1,7 +1,7 @@
 
 # The solver gets the file as it is only if it is in the solver's form, with a clause on each line,
-# and with weights that the solver and awk handle exactly.
-awk -v form=@FORM@ -v weight_limit=@WEIGHT_LIMIT@ -v sum_limit=@SUM_LIMIT@ '
+# and with weights that the solver and awk handle exactly. Most solvers take TOP for a bound on the cost.
+awk -v form=@FORM@ -v low_top=@LOW_TOP@ -v weight_limit=@WEIGHT_LIMIT@ -v sum_limit=@SUM_LIMIT@ '
   NF == 0 || /^c/ { next }
   /^p wcnf [0-9]+ [0-9]+ [0-9]+ *$/ && !top && !clauses { variables = $3; declared = $4; top = $5; next }
   !/^(h|[1-9][0-9]*)([ \t]+-?[1-9][0-9]*)+[ \t]+0[ \t]*$/ || (top && $1 == "h") { bad = 1; exit }
@@ -9,7 +9,7 @@ awk -v form=@FORM@ -v weight_limit=@WEIGHT_LIMIT@ -v sum_limit=@SUM_LIMIT@ '
   top { for (i = 2; i < NF; i++) if ($i > variables || -$i > variables) bad = 1 }
   $1 != "h" && (!top || $1 < top) { sum += $1; if ($1 > weight_limit) bad = 1 }
   END {
-    if (top) fits = form == "classic" && clauses == declared && sum < top && top <= sum_limit
+    if (top) fits = form == "classic" && clauses == declared && (sum < top || low_top) && top <= sum_limit
     else fits = form == "2022"
     exit bad || !fits || sum == 0 || sum > sum_limit
   }' <"$cnf" || through_cnftune

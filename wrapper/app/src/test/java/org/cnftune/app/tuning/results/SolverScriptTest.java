@@ -83,6 +83,8 @@ final class SolverScriptTest {
         .isEqualTo(new Output(30, "o 5\ns OPTIMUM FOUND\nv 0101\n"));
     assertThat(run(script, "p wcnf 1 3 9\n9 1 0\n9 -1 0\n1 1 0\n"))
         .isEqualTo(new Output(20, "s UNSATISFIABLE\n"));
+    assertThat(run(script, "p wcnf 1 3 5\n5 1 0\n4 -1 0\n3 -1 0\n").text())
+        .contains(name.equals("clasp") ? "o 7\ns OPTIMUM FOUND" : "Java 17 or newer is needed");
     assertThat(run(script, WeightedFormulas.RECENT).text()).contains("Java 17 or newer is needed");
     assertThat(temporary.resolve("tmp")).isEmptyDirectory();
   }
