@@ -103,6 +103,9 @@ final class CsvRuns {
     if (absent(cell)) {
       return RunResult.NO_COST;
     }
+    if (cell.matches("[1-9]\\d{0,2}[.,]000")) {
+      throw refusal(row, "the cost '" + cell + "' may or may not be thousands; write digits only");
+    }
     String digits = cell.replaceFirst("[.,]0*$", "");
     if (!digits.matches("\\d+") || new BigInteger(digits).bitLength() >= Long.SIZE) {
       throw refusal(row, "the cost '" + cell + "' is not a whole number from 0 to below 2^63");

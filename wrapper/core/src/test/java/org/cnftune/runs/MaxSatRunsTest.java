@@ -35,9 +35,10 @@ final class MaxSatRunsTest {
   }
 
   @Test
-  void aCostThatASpreadsheetHasRoundedIsRefused() {
+  void aCostThatASpreadsheetHasReformattedIsRefused() {
     assertThatThrownBy(() -> read("f,a,OPTIMUM,1,9.2E+18"))
         .hasMessageContaining("runs.csv:2: the cost '9.2E+18' is not a whole number");
+    assertThatThrownBy(() -> read("f,a,OPTIMUM,1,2.000")).hasMessageContaining("thousands");
   }
 
   @Test

@@ -79,15 +79,22 @@ final class SolverScript {
   private static Map<String, String> forMaxSat(MaxSatSolver solver, boolean direct) {
     Optional<WcnfForm> form = direct ? solver.form() : Optional.empty();
     return Map.of(
-        "PROBLEM", "MaxSAT",
-        "SUFFIX", FormulaKind.WCNF.suffix(),
-        "ANYTIME", "yes",
+        "PROBLEM",
+        "MaxSAT",
+        "SUFFIX",
+        FormulaKind.WCNF.suffix(),
+        "ANYTIME",
+        "yes",
         "USAGE",
-            "[FORMULA]\nReads standard input without a formula. Exits 30 for an optimum, 10 for another model and 20 for UNSAT.",
-        "FORM", form.map(known -> known == WcnfForm.CLASSIC ? "classic" : "2022").orElse("unknown"),
-        "LOW_TOP", solver.takesLowTop() ? "1" : "0",
-        "WEIGHT_LIMIT", Long.toString(Math.min(EXACT_IN_AWK, solver.weightLimit())),
-        "SUM_LIMIT", Long.toString(Math.min(EXACT_IN_AWK, solver.sumLimit())));
+        "[FORMULA]\nReads standard input without a formula. Exits 30 for an optimum, 10 for another model and 20 for UNSAT.",
+        "FORM",
+        form.map(known -> known == WcnfForm.CLASSIC ? "classic" : "2022").orElse("unknown"),
+        "LOW_TOP",
+        solver.takesLowTop() ? "1" : "0",
+        "WEIGHT_LIMIT",
+        Long.toString(Math.min(EXACT_IN_AWK, solver.weightLimit())),
+        "SUM_LIMIT",
+        Long.toString(Math.min(EXACT_IN_AWK, solver.sumLimit())));
   }
 
   /** Each word is quoted, apart from its placeholders, which become the script's variables. */
