@@ -75,12 +75,13 @@ public final class Features {
 
   private FeatureVector measure(Formula formula, int threads, StepBudget steps) {
     FeatureVector features = new FeatureVector(steps);
-    boolean weighted = formula.kind() == FormulaKind.WCNF;
-    Formula structure = weighted ? SoftClauses.structure(formula, steps) : formula;
+    // Only a weighted formula is needed again, so the memory of any other can be reused.
+    Formula weighted = formula.kind() == FormulaKind.WCNF ? formula : null;
+    Formula structure = weighted != null ? SoftClauses.structure(formula, steps) : formula;
     Cnf cnf = UnitPropagation.simplify(structure, features, steps);
     FeatureGroups.measure(cnf, clauseGraphs, threads, features, steps);
-    if (weighted) {
-      SoftClauses.measure(formula, features, steps);
+    if (weighted != null) {
+      SoftClauses.measure(weighted, features, steps);
     }
     return features;
   }

@@ -33,9 +33,7 @@ final class ClassArchiveWarmUp {
 
   private ClassArchiveWarmUp() {}
 
-  /**
-   * With the argument {@code runs}, it runs only {@code wrapper} and plain calls of {@code solve}.
-   */
+  /** With the argument {@code runs}, it runs only the calls that need no option parser. */
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
     try (Scratch scratch = Scratch.create()) {
@@ -71,6 +69,7 @@ final class ClassArchiveWarmUp {
          "solver_options": {"phase": "0"}, "solver": "cadical"}
         """);
     Main.run("solve", formula, "--ordering", ordering.toString());
+    Main.run("reorder", formula, "--ordering", ordering.toString(), "-o", formula);
     Main.run("solve", formula, "--set", "clause_order=direct", "--set", "literal_binary=1");
   }
 
