@@ -80,7 +80,8 @@ final class JointTuneTest {
     Cli result = Cli.run("tune", "--resume", "--jobs", 2, "--out", out());
     assertThat(result.out())
         .as(result.err())
-        .contains("Faster: \"cadical preset=plain\"", "Parts:", "solver FORMULA.cnf");
+        .containsPattern("Faster: \"cadical (huge_pages=on )?preset=plain\"")
+        .contains("Parts:", "solver FORMULA.cnf");
     assertThat(LoggedRun.reader(out(), "search").next())
         .map(each -> each.run().system())
         .contains("search 1");

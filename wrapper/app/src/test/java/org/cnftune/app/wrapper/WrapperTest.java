@@ -152,8 +152,14 @@ final class WrapperTest {
   @Test
   void theNextStartClearsWhatAKillOfEverythingLeft() throws Exception {
     Process wrapper = startStubbornSolver("");
-    wrapper.children().forEach(ProcessHandle::destroyForcibly);
+    // The guard goes first and the shell last, so that none sees another end and cleans up.
+    ProcessHandle shell = wrapper.children().findAny().orElseThrow();
+    shell
+        .children()
+        .filter(child -> child.info().commandLine().orElse("").contains("cnftune-supervisor"))
+        .forEach(ProcessHandle::destroyForcibly);
     wrapper.destroyForcibly().waitFor();
+    shell.destroyForcibly();
     assertThat(folder.resolve("tmp")).isNotEmptyDirectory();
     assertThat(printed(inTemporarySpace(Cli.process("wrapper", formula(), 0, 5, -1, 1)).start()))
         .contains(" SAT");

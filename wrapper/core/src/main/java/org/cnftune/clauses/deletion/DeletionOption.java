@@ -29,7 +29,9 @@ public final class DeletionOption {
 
   /** Reads the policy that a value names, unless it names a scheme. */
   public static Optional<Policy> policy(String value) {
-    return folder(value).map(PolicyFiles::read);
+    // A method reference would load the JSON library, which the schemes do without.
+    Optional<Path> folder = folder(value);
+    return folder.isPresent() ? Optional.of(PolicyFiles.read(folder.get())) : Optional.empty();
   }
 
   /** The value as it holds from any working folder. */

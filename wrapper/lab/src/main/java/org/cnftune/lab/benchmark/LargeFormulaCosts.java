@@ -1,5 +1,7 @@
 package org.cnftune.lab.benchmark;
 
+import java.util.stream.Stream;
+import java.io.File;
 import static org.cnftune.lab.benchmark.Row.print;
 import static org.cnftune.lab.benchmark.Stopwatch.cnftune;
 
@@ -18,7 +20,6 @@ import java.util.regex.Pattern;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.lab.benchmark.Stopwatch.Cost;
 import org.cnftune.ordering.Parameter;
-import org.cnftune.solver.external.Programs;
 
 /** The time and memory of commands on a large formula, against CaDiCaL's reading of it. */
 final class LargeFormulaCosts {
@@ -49,7 +50,7 @@ final class LargeFormulaCosts {
         "reorder, `variable_order=locality`, `polarity=walk_positive`",
         reorder(formula, "variable_order=locality", "polarity=walk_positive"));
     int own = commands.size();
-    if (Programs.locate("scranfilize") != null) {
+    if (isOnPath("scranfilize")) {
       String out = stopwatch.output().toString();
       commands.put(
           "the peer `scranfilize -s 1`",
@@ -125,6 +126,11 @@ final class LargeFormulaCosts {
     }
     settings.remove("sort_literals=on"); // Every row has it.
     return settings;
+  }
+
+  private static boolean isOnPath(String program) {
+    return Stream.of(String.valueOf(System.getenv("PATH")).split(File.pathSeparator, -1))
+        .anyMatch(folder -> new File(folder, program).canExecute());
   }
 
   private static void time(String name, Cost cost, Cost reading) {
