@@ -26,7 +26,17 @@ public final class BalancedTrees {
   /** A node's score that is the share of the tree's rows that reached it. */
   public static final int WEIGHT = 1;
 
+  /**
+   * A node's score that is that share with one more row of each class, as in Laplace's rule. So
+   * pure leaves do not tie at 0, where no threshold could tell them apart.
+   */
+  public static final int ESTIMATE = 2;
+
   private static final int MOST_ROWS_PER_CLASS = 4000;
+
+  /** A tree that draws each rare row more often than this learns those rows by heart. */
+  private static final int DRAWS_PER_RARE_ROW = 3;
+
   private static final int BINS = 32;
   private static final int SMALLEST_SPLIT = 40;
 
@@ -85,7 +95,9 @@ public final class BalancedTrees {
 
   /** The rows hold both classes. */
   private Tree grow(int[] rows, int[] view, float featuresPerSplit, int depth, Random random) {
-    int perClass = Math.min(MOST_ROWS_PER_CLASS, rows.length);
+    int positives = (int) IntStream.of(rows).filter(row -> positive[row]).count();
+    int rare = Math.min(positives, rows.length - positives);
+    int perClass = Math.min(MOST_ROWS_PER_CLASS, DRAWS_PER_RARE_ROW * rare);
     int[] sample =
         Ints.concat(draw(rows, true, perClass, random), draw(rows, false, perClass, random));
     Bins bins = Bins.atQuantiles(table, sample, view, BINS);
@@ -111,6 +123,10 @@ public final class BalancedTrees {
 
   private double[] scores(int[] reaching, int all) {
     double positives = (double) IntStream.of(reaching).filter(row -> positive[row]).count();
-    return new double[] {positives / Math.max(1, reaching.length), reaching.length / (double) all};
+    return new double[] {
+      positives / Math.max(1, reaching.length),
+      reaching.length / (double) all,
+      (positives + 1) / (reaching.length + 2)
+    };
   }
 }

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.forest.BaggedTree;
 import org.cnftune.app.forest.BalancedTrees;
-import org.cnftune.app.forest.Forest;
 import org.cnftune.app.forest.Tree;
 import org.cnftune.clauses.deletion.FlatForest;
 import org.cnftune.clauses.features.ClauseFeatures;
@@ -66,10 +65,15 @@ record ClauseForest(List<BaggedTree> trees, int depth) {
             .map(unseen -> unseen.isEmpty() ? all : unseen)
             .toList();
     return examples.scored(
-        row ->
-            Forest.scores(judges.get(examples.groups[row]), depth, 1, examples.table[row])
-                .get(BalancedTrees.POSITIVE_SHARE)
-                .mean());
+        row -> {
+          List<Tree> own = judges.get(examples.groups[row]);
+          return own.stream().mapToDouble(tree -> estimate(tree, examples.table[row])).sum()
+              / own.size();
+        });
+  }
+
+  private double estimate(Tree tree, double[] features) {
+    return tree.score(tree.walk(features, depth), BalancedTrees.ESTIMATE);
   }
 
   /** The form that the solver evaluates. */
@@ -83,7 +87,7 @@ record ClauseForest(List<BaggedTree> trees, int depth) {
 
   private void copy(Tree tree, int node, FlatForest flat, int number, int place) {
     if (tree.feature(node) == Tree.LEAF || place >= 1 << depth) {
-      flat.leaf(number, place, (float) tree.score(node, BalancedTrees.POSITIVE_SHARE));
+      flat.leaf(number, place, (float) tree.score(node, BalancedTrees.ESTIMATE));
     } else {
       flat.split(number, place, tree.feature(node), (float) tree.threshold(node));
       copy(tree, node + 1, flat, number, 2 * place);

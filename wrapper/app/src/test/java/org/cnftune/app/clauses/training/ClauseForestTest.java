@@ -58,7 +58,7 @@ final class ClauseForestTest {
       }
       double sum =
           trees.stream()
-              .mapToDouble(tree -> tree.score(tree.walk(row, 99), BalancedTrees.POSITIVE_SHARE))
+              .mapToDouble(tree -> tree.score(tree.walk(row, 99), BalancedTrees.ESTIMATE))
               .sum();
       assertThat((double) flat.score(values)).isCloseTo(sum / 5, within(1e-6));
     }
