@@ -1,10 +1,9 @@
 package org.cnftune.lab.benchmark;
 
-import java.util.stream.Stream;
-import java.io.File;
 import static org.cnftune.lab.benchmark.Row.print;
 import static org.cnftune.lab.benchmark.Stopwatch.cnftune;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.lab.benchmark.Stopwatch.Cost;
 import org.cnftune.ordering.Parameter;
@@ -71,6 +71,32 @@ final class LargeFormulaCosts {
     for (int i = own; i < names.size(); i++) {
       memory(names.get(i), costs.get(i), formula);
     }
+  }
+
+  /** The same clauses with weights, under the same ordering and with the weight criteria too. */
+  void maxSat() throws IOException {
+    Path plain = large();
+    Path weighted = stopwatch.folder().resolve("large.wcnf");
+    Dimacs.write(new WeightedCopy(Dimacs.read(plain)), weighted, THREADS);
+    List<String> criteria =
+        reorder(
+            weighted,
+            "clause_hard=1.37",
+            "clause_weight=-6.11",
+            "literal_hard=2.93",
+            "literal_weight=7.41");
+    List<Cost> costs =
+        stopwatch.medians(11, false, List.of(reorder(plain), reorder(weighted), criteria));
+    List<String> names = List.of("reorder WCNF", "reorder WCNF, with its four weights too");
+    for (int i = 0; i < names.size(); i++) {
+      print(
+          names.get(i) + ": time per GB",
+          costs.get(i + 1).seconds() * 1e9 / Files.size(weighted),
+          costs.get(0).seconds() * 1e9 / Files.size(plain),
+          "s",
+          "CNF");
+    }
+    Files.delete(weighted);
   }
 
   void features() throws IOException {

@@ -78,7 +78,7 @@ record Stopwatch(Path folder) {
           seconds, memory ? 1024.0 * Long.parseLong(Files.readString(peak).strip()) : 0);
     } catch (IOException e) {
       throw new UncheckedIOException(
-          "the benchmark needs cadical and GNU time: " + e.getMessage(), e);
+          "the benchmark needs " + words.get(0) + ": " + e.getMessage(), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("interrupted", e);

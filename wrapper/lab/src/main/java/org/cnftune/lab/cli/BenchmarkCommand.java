@@ -26,7 +26,7 @@ final class BenchmarkCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PART",
       description =
-          "reorder, features, scale, wrapper, overhead, jobs or share (default: all; share only with --family).")
+          "reorder, maxsat, features, scale, wrapper, overhead, jobs, proofs or share (default: all; proofs only with --unsat, share only with --family).")
   List<Benchmark.Part> parts = new ArrayList<>();
 
   @Option(
@@ -35,6 +35,13 @@ final class BenchmarkCommand implements Callable<Integer> {
       description =
           "The large formula, which CaDiCaL must refute at once (default: a generated one).")
   @Nullable Path formula;
+
+  @Option(
+      names = "--unsat",
+      paramLabel = "FILE",
+      description =
+          "An unsatisfiable formula for the part 'proofs', which needs drat-trim; repeat it for more.")
+  List<Path> unsatisfiable = new ArrayList<>();
 
   @Option(
       names = "--family",
@@ -52,6 +59,9 @@ final class BenchmarkCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<Benchmark.Part> chosen =
         new ArrayList<>(parts.isEmpty() ? List.of(Benchmark.Part.values()) : parts);
+    if (unsatisfiable.isEmpty() && parts.contains(Benchmark.Part.PROOFS)) {
+      throw new InputException("the part 'proofs' needs --unsat");
+    }
     if (family == null) {
       if (parts.contains(Benchmark.Part.SHARE)) {
         throw new InputException("the part 'share' needs --family");
@@ -66,6 +76,7 @@ final class BenchmarkCommand implements Callable<Integer> {
           new Benchmark(
               scratch.folder(),
               Optional.ofNullable(formula),
+              unsatisfiable,
               Optional.ofNullable(family),
               Objects.requireNonNullElse(out, scratch.folder().resolve("tuned")));
       for (Benchmark.Part part : chosen) {
