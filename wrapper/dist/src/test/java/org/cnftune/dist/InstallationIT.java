@@ -77,18 +77,31 @@ final class InstallationIT {
   @Test
   void theWrapperStartsFromArchivedClassesEvenWithOptionsThatTheArchiveDoesNotFit()
       throws Exception {
-    assertThat(classesOfAWrapperCall("")).contains("Wrapper source: shared objects file\n");
-    assertThat(classesOfAWrapperCall("-XX:-UseCompressedOops"))
+    assertThat(classesOfAWrapperCall("./link", "")).contains("Wrapper source: shared objects file\n");
+    assertThat(classesOfAWrapperCall("./link", "-XX:-UseCompressedOops"))
         .contains("java.lang.Object source: shared objects file");
   }
 
-  private static String classesOfAWrapperCall(String options) throws Exception {
+  @Test
+  void aBuiltCloneStillStartsFromArchivedClassesAfterItIsMoved() throws Exception {
+    asUser("mkdir", "-p", "clone/wrapper/app/target", "clone/wrapper/app/src/main");
+    asUser("cp", home.resolve("cnftune"), "clone");
+    asUser("cp", "-R", home.resolve("lib"), "clone/wrapper/app/target");
+    asUser("chmod", "-R", "u+w", "clone/wrapper/app/target/lib");
+    asUser("touch", "clone/pom.xml", "clone/wrapper/app/pom.xml", "clone/wrapper/app/target/built");
+    asUser("clone/cnftune", "--version");
+    asUser("mv", "clone", "moved");
+    assertThat(classesOfAWrapperCall("moved/cnftune", ""))
+        .contains("Wrapper source: shared objects file\n");
+  }
+
+  private static String classesOfAWrapperCall(String launcher, String options) throws Exception {
     Files.writeString(work.resolve("f.cnf"), Formulas.FIGURE_2);
     return asUser(
         "JAVA_OPTS=",
         "CNFTUNE_JAVA_OPTS=" + options,
         "_JAVA_OPTIONS=-Xlog:class+load",
-        "./link",
+        launcher,
         "wrapper",
         "f.cnf",
         0,
