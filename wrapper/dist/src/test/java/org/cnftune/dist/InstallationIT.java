@@ -77,7 +77,8 @@ final class InstallationIT {
   @Test
   void theWrapperStartsFromArchivedClassesEvenWithOptionsThatTheArchiveDoesNotFit()
       throws Exception {
-    assertThat(classesOfAWrapperCall("./link", "")).contains("Wrapper source: shared objects file\n");
+    assertThat(classesOfAWrapperCall("./link", ""))
+        .contains("Wrapper source: shared objects file\n");
     assertThat(classesOfAWrapperCall("./link", "-XX:-UseCompressedOops"))
         .contains("java.lang.Object source: shared objects file");
   }

@@ -1,12 +1,15 @@
 package org.cnftune.app.tuning.plan;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.evaluation.InstanceSeed;
 import org.cnftune.app.evaluation.InterleavedRuns;
 import org.cnftune.app.evaluation.Target;
+import org.cnftune.app.journal.JournalReader;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.tuning.space.ParameterValues;
 import org.cnftune.app.tuning.space.TuningTarget;
@@ -28,6 +31,9 @@ public final class Pilot {
   /** So many formulas tell enough, unless they have taken very little time. */
   private static final int ENOUGH = 100;
 
+  /** Fewer runs do not show that most formulas are hard. */
+  private static final int FEWEST_RUNS = 6;
+
   private Pilot() {}
 
   /** Does the runs that the folder lacks, and stores the schedule that follows from them. */
@@ -37,12 +43,22 @@ public final class Pilot {
     double cap = Math.min(plan.longestCutoff(), allowance * Math.min(0.5, PER_FORMULA * jobs));
     List<InstanceSeed> pairs = InstanceSeed.ofPinned(plan.outsideTest(), plan.solverSeed());
     double end = clock.used() + allowance;
-    AtomicInteger started = new AtomicInteger(LoggedRun.reader(folder, STAGE).next().size());
+    JournalReader<LoggedRun> journal = LoggedRun.reader(folder, STAGE);
+    List<RunRecord> done = new ArrayList<>(journal.next().stream().map(LoggedRun::run).toList());
+    AtomicInteger started = new AtomicInteger(done.size());
     InterleavedRuns.RunLimits limits =
         pair -> {
           int count = started.getAndIncrement();
           boolean go = count == 0 || end - clock.used() > (count < ENOUGH ? 0 : 0.75 * allowance);
-          return go ? Optional.of(new Limits(cap, plan.megabytes())) : Optional.empty();
+          if (!go) {
+            return Optional.empty();
+          }
+          int untried = Math.max(1, Math.min(ENOUGH, pairs.size()) - count);
+          double evenShare = (end - clock.used()) * jobs / untried;
+          synchronized (done) {
+            journal.next().forEach(logged -> done.add(logged.run()));
+            return Optional.of(new Limits(nextCap(done, cap, evenShare), plan.megabytes()));
+          }
         };
     List<RunRecord> runs;
     try (Target solver = target.open();
@@ -61,5 +77,23 @@ public final class Pilot {
     Schedule schedule = new Scheduler(plan, runs, cap).schedule(clock.used());
     schedule.store(folder);
     return schedule;
+  }
+
+  /**
+   * Once most runs fail, long runs would leave most formulas untried, and the few easy ones
+   * unfound. So the others share the time that is left, but each gets twice the median of the
+   * solved ones.
+   */
+  static double nextCap(List<RunRecord> done, double cap, double evenShare) {
+    double[] solved =
+        done.stream()
+            .filter(run -> run.result().status().answered())
+            .mapToDouble(run -> run.result().seconds())
+            .toArray();
+    if (done.size() < FEWEST_RUNS || solved.length == 0 || 2 * solved.length >= done.size()) {
+      return cap;
+    }
+    double least = Math.max(cap / 20, 2 * StatUtils.percentile(solved, 50));
+    return Math.min(cap, Math.max(evenShare, least));
   }
 }
