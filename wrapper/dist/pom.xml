@@ -128,6 +128,7 @@
           <systemPropertyVariables>
             <cnftune.home>${project.basedir}/../..</cnftune.home>
             <cnftune.version>${project.version}</cnftune.version>
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
           </systemPropertyVariables>
         </configuration>
         <executions>

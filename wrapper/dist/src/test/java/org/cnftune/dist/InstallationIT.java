@@ -19,8 +19,11 @@ import org.cnftune.testing.Outside;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The archive that the build makes, as its users meet it. */
+@Execution(ExecutionMode.CONCURRENT)
 final class InstallationIT {
   private static final String VERSION = System.getProperty("cnftune.version");
 
@@ -42,6 +45,9 @@ final class InstallationIT {
     run("chmod", "-R", "a+rX,a-w", place);
     run("chmod", "a+rwx", folder, work);
     Files.createSymbolicLink(work.resolve("link"), work.relativize(home.resolve("cnftune")));
+    Files.writeString(work.resolve("f.cnf"), Formulas.FIGURE_2);
+    // The first call archives the classes, before the tests start side by side.
+    asUser("./link", "--version");
   }
 
   @Test
@@ -57,7 +63,6 @@ final class InstallationIT {
                 "--cutoff",
                 "0.1"))
         .contains("Report: cnftune-out/demo/report.html");
-    Files.writeString(work.resolve("f.cnf"), Formulas.FIGURE_2);
     assertThat(asUser("./link", "solve", "f.cnf", "--ordering", "cnftune-out/demo/ordering.json"))
         .contains("s SATISFIABLE");
     assertThat(home.resolve("completion/cnftune.bash")).content().contains("--ordering");
@@ -97,7 +102,6 @@ final class InstallationIT {
   }
 
   private static String classesOfAWrapperCall(String launcher, String options) throws Exception {
-    Files.writeString(work.resolve("f.cnf"), Formulas.FIGURE_2);
     return asUser(
         "JAVA_OPTS=",
         "CNFTUNE_JAVA_OPTS=" + options,
@@ -187,7 +191,7 @@ final class InstallationIT {
 
   /** Standard output; a failure shows standard error. */
   private static String run(Object... command) throws IOException, InterruptedException {
-    Path errors = folder.resolve("errors");
+    Path errors = Files.createTempFile(folder, "errors", "");
     Process process =
         new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
             .directory(work.toFile())
