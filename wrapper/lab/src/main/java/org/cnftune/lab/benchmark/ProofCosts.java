@@ -4,7 +4,6 @@ import static org.cnftune.lab.benchmark.Row.print;
 import static org.cnftune.lab.benchmark.Stopwatch.cnftune;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,10 +23,8 @@ final class ProofCosts {
   void measure(Path unsatisfiable) throws IOException {
     Path formula = stopwatch.folder().resolve("unsatisfiable.cnf");
     Path proof = stopwatch.folder().resolve("proof.drat");
-    Dimacs.write(Dimacs.read(unsatisfiable), formula);
     // With a binary proof, drat-trim reads a comment after the header as the empty clause.
-    List<String> lines = Files.readAllLines(formula, StandardCharsets.ISO_8859_1);
-    Files.write(formula, lines.stream().filter(line -> !line.startsWith("c")).toList());
+    Dimacs.write(Dimacs.read(unsatisfiable).withoutComments(), formula);
     stopwatch.once(List.of("cadical", "-q", formula.toString(), proof.toString()), false);
     List<Cost> costs =
         stopwatch.medians(

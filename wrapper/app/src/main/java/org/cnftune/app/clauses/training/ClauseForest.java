@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.forest.BaggedTree;
 import org.cnftune.app.forest.BalancedTrees;
+import org.cnftune.app.forest.Forest;
 import org.cnftune.app.forest.Tree;
 import org.cnftune.clauses.deletion.FlatForest;
 import org.cnftune.clauses.features.ClauseFeatures;
@@ -65,15 +66,14 @@ record ClauseForest(List<BaggedTree> trees, int depth) {
             .map(unseen -> unseen.isEmpty() ? all : unseen)
             .toList();
     return examples.scored(
-        row -> {
-          List<Tree> own = judges.get(examples.groups[row]);
-          return own.stream().mapToDouble(tree -> estimate(tree, examples.table[row])).sum()
-              / own.size();
-        });
-  }
-
-  private double estimate(Tree tree, double[] features) {
-    return tree.score(tree.walk(features, depth), BalancedTrees.ESTIMATE);
+        row ->
+            Forest.scores(
+                    judges.get(examples.groups[row]),
+                    depth,
+                    BalancedTrees.ESTIMATE + 1,
+                    examples.table[row])
+                .get(BalancedTrees.ESTIMATE)
+                .mean());
   }
 
   /** The form that the solver evaluates. */
