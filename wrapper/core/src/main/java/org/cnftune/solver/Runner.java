@@ -61,6 +61,11 @@ public final class Runner {
     return charged(attempt, instance, Attempt.forSolving(read.formula()), read.seconds());
   }
 
+  /** The CPU seconds of reading an instance, without those of decompressing it. */
+  public static double readingSeconds(Instance instance) {
+    return TimedRead.of(instance.file()).seconds();
+  }
+
   /** The result, or a crash if it contradicts the known answer. A checked one is never wrong. */
   public static RunResult heldTo(Optional<RunStatus> known, RunResult result) {
     if (known.isEmpty()

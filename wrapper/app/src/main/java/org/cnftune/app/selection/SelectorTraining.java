@@ -34,6 +34,7 @@ import org.cnftune.internal.AtomicFile;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunTable;
+import org.cnftune.solver.Runner;
 import org.cnftune.solver.ThreadClock;
 
 /** Evaluates candidates, trains and stores a selector, and tries it on held-out instances. */
@@ -185,11 +186,11 @@ public final class SelectorTraining {
     Map<String, Integer> picks = new LinkedHashMap<>();
     double seconds = 0;
     for (PinnedInstance instance : heldOut) {
-      ThreadClock clock = new ThreadClock();
+      double reading = Runner.readingSeconds(instance.instance());
       Formula formula = Dimacs.read(Path.of(instance.file()));
-      double reading = clock.seconds();
+      ThreadClock clock = new ThreadClock();
       String pick = selector.pick(formula).name();
-      double picking = clock.seconds() - reading;
+      double picking = clock.seconds();
       List<RunRecord> own = byInstance.getOrDefault(instance.name(), List.of());
       table.addAll(own);
       own.stream()
