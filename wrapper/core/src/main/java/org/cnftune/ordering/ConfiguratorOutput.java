@@ -48,11 +48,6 @@ final class ConfiguratorOutput {
     }
   }
 
-  /** Whether this is one of SMAC3's trajectories with a JSON object on each line. */
-  static boolean isJsonTrajectory(String text) {
-    return text.stripLeading().startsWith("{\"cpu_time\"");
-  }
-
   /** A trajectory's final incumbent, irace's first elite, or plain pairs. */
   static OrderingFile parse(Object source, String text, Consumer<String> notes) {
     return new ConfiguratorOutput(source, text).best(notes);
@@ -64,7 +59,7 @@ final class ConfiguratorOutput {
     }
     Line first = lines.get(0);
     Line last = lines.get(lines.size() - 1);
-    if (isJsonTrajectory(text)) {
+    if (OrderingFile.isJsonTrajectory(text)) {
       // Python writes costs that JSON has no number for. The line ends keep the line's number.
       String json = last.text().replaceAll("(?<=: )(-?Infinity|NaN)", "null");
       JsonNode row = Json.parse(source, "\n".repeat(last.number() - 1) + json);

@@ -1,7 +1,6 @@
 package org.cnftune.ordering;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,13 +39,12 @@ final class Description {
     return parts.isEmpty() ? "keep the original order" : String.join(", ", parts);
   }
 
+  /** Every solve calls this, and Comparator's factories and Locale.ROOT are slow to load. */
   private static String criteria(Ordering ordering, List<Criterion> all) {
     List<Criterion> used =
         all.stream()
             .filter(criterion -> ordering.weights().of(criterion) != 0)
-            .sorted(
-                Comparator.comparingDouble(
-                    criterion -> -Math.abs(ordering.weights().of(criterion))))
+            .sorted((one, other) -> Double.compare(size(ordering, other), size(ordering, one)))
             .toList();
     if (used.size() == 1) {
       return used.get(0).meaning()
@@ -55,11 +53,13 @@ final class Description {
     String terms =
         used.stream()
             .limit(NAMED_CRITERIA)
-            .map(
-                c ->
-                    String.format(Locale.ROOT, "%+.1f x %s", ordering.weights().of(c), c.meaning()))
+            .map(c -> String.format(Locale.US, "%+.1f x %s", ordering.weights().of(c), c.meaning()))
             .collect(Collectors.joining(" "));
     int others = used.size() - NAMED_CRITERIA;
     return "score (" + terms + (others > 0 ? " and " + others + " more" : "") + ")";
+  }
+
+  private static double size(Ordering ordering, Criterion criterion) {
+    return Math.abs(ordering.weights().of(criterion));
   }
 }

@@ -35,7 +35,7 @@ public record OrderingFile(Configuration configuration, Optional<String> solver)
   /** As {@link #read(Path)}, and tells {@code notes} if it chose one of several configurations. */
   public static OrderingFile read(Path file, Consumer<String> notes) {
     String text = TextFile.read(file);
-    return isJson(text) && !ConfiguratorOutput.isJsonTrajectory(text)
+    return isJson(text) && !isJsonTrajectory(text)
         ? fromJson(file, text)
         : ConfiguratorOutput.parse(file, text, notes);
   }
@@ -68,6 +68,11 @@ public record OrderingFile(Configuration configuration, Optional<String> solver)
       root.set("provenance", Json.tree(provenance));
     }
     Json.write(file, root);
+  }
+
+  /** Whether this is one of SMAC3's trajectories with a JSON object on each line. */
+  static boolean isJsonTrajectory(String text) {
+    return text.stripLeading().startsWith("{\"cpu_time\"");
   }
 
   /** Comments may come before the opening brace. */

@@ -48,6 +48,11 @@ public final class Supervised {
     this.outputBytes = outputBytes;
   }
 
+  /** Gets ready for the first run on another thread, while the caller reads its input. */
+  public static void prepare() {
+    Supervisor.startInAdvance();
+  }
+
   /** At a limit the program first gets SIGTERM and this long to print, which is not charged. */
   public Supervised withGrace(long millis) {
     graceMillis = millis;

@@ -72,6 +72,9 @@ final class Supervisor {
       Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
   private static final Deque<Supervisor> IDLE = new ArrayDeque<>();
 
+  /** The thread that starts the first supervisor, if one was asked for in advance. */
+  private static volatile @Nullable Thread starter;
+
   private final Process shell;
   private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
   private final Runnable dismissal = this::dismiss;
@@ -100,7 +103,27 @@ final class Supervisor {
     guard = ProcessHandle.of(Long.parseLong(pid));
   }
 
+  /** Starts one on another thread, for the next {@link #borrow}. */
+  static void startInAdvance() {
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                new Supervisor().giveBack(true);
+              } catch (IOException | InterruptedException e) {
+                // A run that needs a supervisor tries again, and reports the failure.
+              }
+            });
+    thread.setDaemon(true);
+    starter = thread;
+    thread.start();
+  }
+
   static Supervisor borrow() throws IOException, InterruptedException {
+    Thread starting = starter;
+    if (starting != null) {
+      starting.join();
+    }
     Supervisor idle;
     synchronized (IDLE) {
       idle = IDLE.poll();

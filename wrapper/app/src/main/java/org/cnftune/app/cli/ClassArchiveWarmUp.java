@@ -12,6 +12,7 @@ import org.cnftune.internal.AtomicFile;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.process.Scratch;
+import org.cnftune.process.Supervised;
 import org.cnftune.solver.Solver;
 
 /** Runs the short commands once, so that the launcher can archive the classes that they load. */
@@ -36,6 +37,7 @@ final class ClassArchiveWarmUp {
   /** With the argument {@code runs}, it runs only the calls that need no option parser. */
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
+    Supervised.prepare();
     try (Scratch scratch = Scratch.create()) {
       Path formula = scratch.folder().resolve("f.cnf");
       Dimacs.write(Family.QUEENS.generate(8, 1), formula);

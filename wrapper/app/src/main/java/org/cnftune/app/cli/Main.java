@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.cnftune.app.cli.formulas.PlainCalls;
 import org.cnftune.app.cli.output.Failures;
 import org.cnftune.app.wrapper.Wrapper;
+import org.cnftune.process.Supervised;
 
 /**
  * The entry point. The calls made once per formula bypass the option parser, which starts slowly.
@@ -16,6 +17,9 @@ public final class Main {
   /** Runs a command and exits with its code. */
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
+    if (arguments.length > 0 && (arguments[0].equals("wrapper") || arguments[0].equals("solve"))) {
+      Supervised.prepare();
+    }
     System.exit(run(arguments));
   }
 

@@ -108,9 +108,10 @@ public final class SolveCommand implements PlainCalls.PlainCommand {
     }
     boolean unsat = result.status() == RunStatus.UNSAT;
     comment("ordering: " + attempt.configuration().describe());
+    // Locale.US formats as the root locale does, without loading any locale data.
     comment(
         String.format(
-            Locale.ROOT,
+            Locale.US,
             "%s: %s after %.3f s%s",
             found.name(),
             result.status(),
@@ -162,6 +163,11 @@ public final class SolveCommand implements PlainCalls.PlainCommand {
   }
 
   private static void comment(String text) {
-    System.out.println("c " + text.replaceAll("\\p{Cntrl}", " "));
+    // A regular expression would take milliseconds to load.
+    StringBuilder line = new StringBuilder("c ");
+    for (int i = 0; i < text.length(); i++) {
+      line.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
+    }
+    System.out.println(line);
   }
 }
