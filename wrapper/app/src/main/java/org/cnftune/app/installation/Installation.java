@@ -9,9 +9,16 @@ import java.util.Objects;
 
 /** This installation of cnftune. */
 public final class Installation {
-  /** The heap limit, and the launcher's archive of classes with its silence about a stale one. */
+  /**
+   * The limits on heap and compiler, and the archive of classes with its silence about a stale one.
+   */
   private static final List<String> INHERITED =
-      List.of("-Xmx", "-XX:MaxRAM", "-XX:SharedArchiveFile=", "-Xlog:disable");
+      List.of(
+          "-Xmx",
+          "-XX:MaxRAM",
+          "-XX:TieredStopAtLevel=",
+          "-XX:SharedArchiveFile=",
+          "-Xlog:disable");
 
   private Installation() {}
 
