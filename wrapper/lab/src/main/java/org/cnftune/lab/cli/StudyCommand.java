@@ -1,13 +1,21 @@
 package org.cnftune.lab.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.cnftune.app.cli.experiments.WorkerOptions;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.scenario.Duration;
 import org.cnftune.input.InputException;
 import org.cnftune.lab.study.Study;
+import org.cnftune.lab.study.real.RealStudy;
+import org.cnftune.lab.study.real.StudyDesign;
 import org.cnftune.solver.Limits;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,8 +23,11 @@ import picocli.CommandLine.Option;
 @Command(
     name = "study",
     hidden = true,
-    description = "Run the study behind results/. Needs cadical, minisat and berkeley-abc.",
-    footer = {"", "Example:", "  cnftune study --jobs 2 --out study-work"})
+    description = {
+      "Measure what cnftune gains on your families: by space, against other configurators, on harder formulas and with a selector.",
+      "Without --families it studies generated ones, and needs cadical, minisat and berkeley-abc."
+    },
+    footer = {"", "Example:", "  cnftune study --families families/ --jobs 2 --out study-work"})
 final class StudyCommand implements Callable<Integer> {
   @Option(
       names = "--out",
@@ -24,45 +35,80 @@ final class StudyCommand implements Callable<Integer> {
       description = "The work folder; repeat the command to go on (default: study-work).")
   Path folder = Path.of("study-work");
 
-  @Option(names = "--budget", paramLabel = "TIME", description = "Of each search (default: 75s).")
-  String budget = "75s";
+  @Option(
+      names = "--budget",
+      paramLabel = "TIME",
+      description = "Of each search on a generated family (default: 75s).")
+  @Nullable String budget;
 
-  @Option(names = "--cutoff", paramLabel = "SECONDS", description = "Default: 3.")
-  double cutoff = 3;
+  @Option(
+      names = "--cutoff",
+      paramLabel = "SECONDS",
+      description = "Default: 3; with --families 10, but the space 'all' picks its own.")
+  @Nullable Double cutoff;
 
   @Option(
       names = "--share",
       paramLabel = "N",
-      description = "The sets' sizes: a test set has 10 N formulas (default: 5).")
-  int share = 5;
+      description = "A generated test set has 10 N formulas (default: 5).")
+  @Nullable Integer share;
 
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "Of formulas and searches (default: 2026).")
-  long seed = 2026;
+      description = "Of formulas and searches (default: 2026; with --families, 1).")
+  @Nullable Long seed;
 
   @Option(
       names = "--only",
       paramLabel = "TEXT",
-      description = "Only the pairs whose name holds this.")
-  String filter = "";
+      description = "Only the pairs or tasks whose name holds this; repeat it for more.")
+  List<String> filters = new ArrayList<>();
 
   @Mixin WorkerOptions workers;
 
+  @ArgGroup(exclusive = false, heading = "Real families:%n")
+  @Nullable RealStudyOptions real;
+
   @Override
-  @SuppressWarnings("try") // The folder is held only for its lock.
   public Integer call() {
-    if (share < 1 || share > 25) {
+    workers.check(folder);
+    if (real == null) {
+      studyGenerated();
+    } else {
+      studyReal(real);
+    }
+    return 0;
+  }
+
+  private void studyReal(RealStudyOptions options) {
+    if (budget != null || share != null) {
+      throw new InputException("--budget and --share are for generated families; see --time");
+    }
+    StudyDesign design =
+        options.design(checkedCutoff(10), requireNonNullElse(seed, 1L), workers.jobsHere());
+    System.out.println("results: " + new RealStudy(folder, design).run(filters));
+  }
+
+  @SuppressWarnings("try") // The folder is held only for its lock.
+  private void studyGenerated() {
+    int shares = requireNonNullElse(share, 5);
+    if (shares < 1 || shares > 25) {
       throw new InputException("--share takes a number from 1 to 25");
     }
-    workers.check(folder);
-    Limits limits = new Limits(cutoff, Limits.DEFAULT_MEGABYTES);
     Study.Settings settings =
-        Study.Settings.of(filter, Duration.seconds(budget), limits.cutoff(), share, seed);
+        Study.Settings.of(
+            filters,
+            Duration.seconds(requireNonNullElse(budget, "75s")),
+            checkedCutoff(3),
+            shares,
+            requireNonNullElse(seed, 2026L));
     try (OutputFolder held = OutputFolder.claim(folder, Study.COMMAND, settings)) {
       workers.run(folder, new Study(folder));
     }
-    return 0;
+  }
+
+  private double checkedCutoff(double usual) {
+    return new Limits(requireNonNullElse(cutoff, usual), Limits.DEFAULT_MEGABYTES).cutoff();
   }
 }

@@ -26,7 +26,9 @@ record FormulaSource(Optional<Family> family, int size, boolean shuffled) {
   /** Writes formulas that differ from one another; their names sort in the order of making. */
   void write(Path folder, int count, long seed) {
     if (family.isPresent()) {
-      new Batch(family.get(), size, seed, count, shuffled).write(folder, ".cnf");
+      // With the same seed, the shuffled formulas would be twins of the plain ones.
+      new Batch(family.get(), size, shuffled ? seed + 1 : seed, count, shuffled)
+          .write(folder, ".cnf");
     } else {
       Miters.write(folder, size, count, seed);
     }

@@ -15,7 +15,7 @@ import org.cnftune.formula.Formula;
 import org.cnftune.process.Scratch;
 
 /** Equivalence checks made by ABC: a multiplier against a randomly resynthesised one. All UNSAT. */
-final class Miters {
+public final class Miters {
   private static final List<String> PASSES =
       List.of(
           "balance",
@@ -37,7 +37,8 @@ final class Miters {
 
   private Miters() {}
 
-  static void write(Path folder, int bits, int count, long seed) {
+  /** Writes miters of two multipliers of {@code bits} bits that differ from one another. */
+  public static void write(Path folder, int bits, int count, long seed) {
     Random random = new Random(seed);
     Set<String> written = new HashSet<>();
     try (Scratch scratch = Scratch.create()) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.input.InputException;
 import org.cnftune.internal.AtomicFile;
+import org.cnftune.lab.tables.MarkdownPage;
 
 /**
  * The study's stages over its folder. A finished task leaves a mark; any other goes on when
@@ -27,12 +27,14 @@ public final class Study implements Experiment {
   public record Settings(List<String> pairs, double budget, double cutoff, int share, long seed) {
     /** The settings for the pairs whose name holds {@code filter}. */
     public static Settings of(String filter, double budget, double cutoff, int share, long seed) {
+      return of(List.of(filter), budget, cutoff, share, seed);
+    }
+
+    /** The settings for the pairs whose name holds one of the filters; all if there is none. */
+    public static Settings of(
+        List<String> filters, double budget, double cutoff, int share, long seed) {
       List<String> names = Pair.ALL.stream().map(Pair::name).toList();
-      List<String> chosen = names.stream().filter(name -> name.contains(filter)).toList();
-      if (chosen.isEmpty()) {
-        throw new InputException("no pair's name holds '" + filter + "'; the pairs are " + names);
-      }
-      return new Settings(chosen, budget, cutoff, share, seed);
+      return new Settings(NameFilter.chosen("pair", names, filters), budget, cutoff, share, seed);
     }
 
     List<Pair> chosen() {
@@ -56,7 +58,7 @@ public final class Study implements Experiment {
             new Step("formulas", tasks.formulas()),
             new Step("searches", tasks.searches()),
             new Step("checks", tasks.checks()),
-            new Step("tables", List.of(() -> new Tables(layout).write(results()))));
+            new Step("tables", List.of(() -> new Tables(layout, results()).write())));
   }
 
   @Override
@@ -91,7 +93,7 @@ public final class Study implements Experiment {
     return openStages().stream()
         .findFirst()
         .map(stage -> stage.name() + ": " + stage.tasks().size() + " task(s) left")
-        .orElse("finished: " + results().resolve(Tables.FILE));
+        .orElse("finished: " + results().resolve(MarkdownPage.FILE));
   }
 
   @Override
@@ -100,7 +102,7 @@ public final class Study implements Experiment {
       throw new IllegalStateException(folder + ": the study is unfinished; " + status());
     }
     steps.get(steps.size() - 1).tasks().forEach(Runnable::run);
-    return results().resolve(Tables.FILE);
+    return results().resolve(MarkdownPage.FILE);
   }
 
   private Path results() {

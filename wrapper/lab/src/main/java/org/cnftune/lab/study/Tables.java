@@ -1,6 +1,9 @@
 package org.cnftune.lab.study;
 
-import com.google.errorprone.annotations.FormatMethod;
+import static org.cnftune.lab.tables.MarkdownPage.figure;
+import static org.cnftune.lab.tables.MarkdownPage.format;
+import static org.cnftune.lab.tables.MarkdownPage.interval;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,35 +16,32 @@ import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.selection.SelectorTraining;
 import org.cnftune.app.tuning.results.Summary;
 import org.cnftune.app.tuning.validation.TestSystems;
-import org.cnftune.internal.AtomicFile;
-import org.cnftune.internal.Folders;
-import org.cnftune.internal.TextFile;
+import org.cnftune.lab.tables.MarkdownPage;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunTable;
 import org.cnftune.score.Comparison;
 import org.cnftune.score.Score;
 import org.cnftune.score.Scores;
-import org.cnftune.score.TextTable;
 
 /** Writes a finished study's tables, with the orderings and runs behind them. */
 final class Tables {
-  static final String FILE = "README.md";
-
   private final Layout layout;
   private final List<Pair> pairs;
-  private final StringBuilder page = new StringBuilder();
+  private final MarkdownPage page;
 
-  Tables(Layout layout) {
+  Tables(Layout layout, Path results) {
+    page = new MarkdownPage(results);
     this.layout = layout;
     pairs = layout.settings().chosen();
   }
 
-  void write(Path results) {
+  void write() {
     Study.Settings settings = layout.settings();
-    line("# Study results\n");
-    line("Written by `cnftune study`; [the method](../docs/study.md) explains each column.");
-    line(
+    page.line("# Results on generated families\n");
+    page.line(
+        "These formulas are generated, and say nothing about real ones. `cnftune study` wrote this page, and docs/study.md has the method.");
+    page.line(
         "Seed %d, %.0f s per search, cutoff %.0f s, %d test formulas per pair. %s.",
         settings.seed(),
         settings.budget(),
@@ -50,26 +50,26 @@ final class Tables {
         OutputFolder.provenance(layout.folder()).getOrDefault("machine", ""));
     overview();
     for (Column column : Column.values()) {
-      searches(column, results);
+      searches(column);
     }
-    fresh(results);
-    mix(results);
-    AtomicFile.writeString(Folders.madeFor(results.resolve(FILE)), page.toString());
+    fresh();
+    mix();
+    page.write();
   }
 
   private void overview() {
-    line("\n## Speed-ups\n");
-    line(
+    page.line("\n## Speed-ups\n");
+    page.line(
         "PAR10 of the original order over PAR10 of each search's winner, on the test formulas. Bold is the verdict `faster`.");
-    line(
+    page.line(
         "Where the full space's winner uses no local search, the structural column repeats it, in parentheses.\n");
-    header("Pair", "Shuffle", "Paper", "Structural", "Full", "Full and solver options");
+    page.header("Pair", "Shuffle", "Paper", "Structural", "Full", "Full and solver options");
     for (Pair pair : pairs) {
       String structural =
           layout.hasSearch(pair, Column.STRUCTURAL)
               ? cell(pair, Column.STRUCTURAL)
               : "(" + cell(pair, Column.FULL) + ")";
-      row(
+      page.row(
           pair.name(),
           figure(shuffled(pair)),
           cell(pair, Column.PAPER),
@@ -77,7 +77,7 @@ final class Tables {
           cell(pair, Column.FULL),
           cell(pair, Column.OPTIONS));
     }
-    row(
+    page.row(
         "geometric mean",
         mean(this::shuffled),
         mean(pair -> speedup(pair, Column.PAPER)),
@@ -90,12 +90,13 @@ final class Tables {
         "");
   }
 
-  private void searches(Column column, Path results) {
-    line(
+  private void searches(Column column) {
+    page.line(
         "\n## Test runs: %s\n",
         column == Column.OPTIONS ? "full space and solver options" : column.label() + " space");
-    line("Cells read original / shuffle / winner. PAR10 is in seconds, rewriting included.\n");
-    header("Pair", "Timeouts", "PAR10", "IPC", "Speed-up (95 % interval)", "Verdict", "Winner");
+    page.line("Cells read original / shuffle / winner. PAR10 is in seconds, rewriting included.\n");
+    page.header(
+        "Pair", "Timeouts", "PAR10", "IPC", "Speed-up (95 % interval)", "Verdict", "Winner");
     for (Pair pair : pairs.stream().filter(each -> layout.hasSearch(each, column)).toList()) {
       Path search = layout.search(pair, column);
       Summary summary = Summary.in(search);
@@ -105,7 +106,7 @@ final class Tables {
               score(scores, RunRecord.ORIGINAL),
               score(scores, TestSystems.SHUFFLE),
               score(scores, TestSystems.INCUMBENT));
-      row(
+      page.row(
           pair.name(),
           joined(systems, "%.0f", Score::timeouts),
           joined(systems, "%.3f", Score::par10),
@@ -113,40 +114,30 @@ final class Tables {
           interval(summary.speedup(), summary.interval().get(0), summary.interval().get(1)),
           summary.verdict(),
           summary.incumbent());
-      copy(
-          search.resolve("runs.csv"),
-          results.resolve("runs").resolve(search.getFileName() + ".csv"));
+      page.attach("runs/" + search.getFileName() + ".csv", search.resolve("runs.csv"));
       if (layout.recommended(pair).contains(column)) {
-        copy(
-            search.resolve("ordering.json"),
-            results.resolve("orderings").resolve(search.getFileName() + ".json"));
+        page.attach("orderings/" + search.getFileName() + ".json", search.resolve("ordering.json"));
       }
     }
   }
 
-  private void fresh(Path results) {
-    line("\n## Recommended orderings on fresh formulas\n");
-    line(
+  private void fresh() {
+    page.line("\n## Recommended orderings on fresh formulas\n");
+    page.line(
         "Every winner with the verdict `faster`, on %d further formulas.\n",
         layout.count(Layout.Role.FRESH));
-    header("Pair", "Space", "Speed-up (95 % interval)", "Verdict");
+    page.header("Pair", "Space", "Speed-up (95 % interval)", "Verdict");
     for (Pair pair : pairs) {
       for (Column column : layout.recommended(pair)) {
         Comparison again =
             Comparison.of(runs(layout.fresh(pair)), RunRecord.ORIGINAL, column.label());
-        row(
-            pair.name(),
-            column.label(),
-            interval(again.speedup(), again.low(), again.high()),
-            again.verdict().label());
-        copy(
-            layout.fresh(pair).resolve("runs.csv"),
-            results.resolve("runs").resolve(pair.name() + "-fresh.csv"));
+        page.row(pair.name(), column.label(), interval(again), again.verdict().label());
+        page.attach("runs/" + pair.name() + "-fresh.csv", layout.fresh(pair).resolve("runs.csv"));
       }
     }
   }
 
-  private void mix(Path results) {
+  private void mix() {
     Path heldOut = layout.mixSelector().resolve("held-out.csv");
     if (!Files.exists(heldOut)) {
       return;
@@ -158,14 +149,14 @@ final class Tables {
         Scores.of(runs.stream().filter(run -> !extras.contains(run.system())).toList());
     double original = score(all, RunRecord.ORIGINAL).par10();
     double gap = original - candidates.virtualBest().par10();
-    line("\n## A mix of all families, with CaDiCaL\n");
-    line(
+    page.line("\n## A mix of all families, with CaDiCaL\n");
+    page.line(
         "%d held-out formulas. The virtual best is over the selector's %d candidates.",
         all.instances(), candidates.systems().size());
-    line(
+    page.line(
         "The ordering tuned on the mix: %s.\n",
         OrderingFile.read(layout.mixSearch().resolve("incumbent.json")).configuration().describe());
-    header("System", "Timeouts", "PAR10", "Speed-up (95 % interval)", "Gap closed");
+    page.header("System", "Timeouts", "PAR10", "Speed-up (95 % interval)", "Gap closed");
     List<Score> rows = new ArrayList<>(all.systems());
     rows.add(candidates.virtualBest());
     for (Score system : rows) {
@@ -173,10 +164,9 @@ final class Tables {
           !system.name().equals(RunRecord.ORIGINAL) && all.systems().contains(system);
       String speedup = figure(original / system.par10());
       if (compared) {
-        Comparison comparison = Comparison.of(runs, RunRecord.ORIGINAL, system.name());
-        speedup = interval(comparison.speedup(), comparison.low(), comparison.high());
+        speedup = interval(Comparison.of(runs, RunRecord.ORIGINAL, system.name()));
       }
-      row(
+      page.row(
           system.name().equals(Tasks.MIX)
               ? "one ordering tuned on the mix"
               : compared && !extras.contains(system.name())
@@ -187,7 +177,7 @@ final class Tables {
           speedup,
           format("%.0f %%", 100 * (original - system.par10()) / gap));
     }
-    copy(heldOut, results.resolve("runs").resolve("mix.csv"));
+    page.attach("runs/mix.csv", heldOut);
   }
 
   private double speedup(Pair pair, Column column) {
@@ -224,35 +214,9 @@ final class Tables {
 
   private static String joined(List<Score> systems, String form, ToDoubleFunction<Score> figure) {
     return String.join(
-        " / ", systems.stream().map(each -> format(form, figure.applyAsDouble(each))).toList());
-  }
-
-  private static String interval(double speedup, double low, double high) {
-    return figure(speedup) + " (" + figure(low) + " to " + figure(high) + ")";
-  }
-
-  private static String figure(double value) {
-    return format(value < 10 ? "%.2f" : "%.1f", value);
-  }
-
-  private static String format(String form, double value) {
-    return String.format(Locale.ROOT, form, value);
-  }
-
-  private void header(String... cells) {
-    page.append(TextTable.of(cells.length, 0).markdown(List.of(List.of(cells))));
-  }
-
-  private void row(String... cells) {
-    page.append(TextTable.markdownRow(List.of(cells)));
-  }
-
-  @FormatMethod
-  private void line(String form, Object... values) {
-    page.append(String.format(Locale.ROOT, form, values)).append('\n');
-  }
-
-  private static void copy(Path from, Path to) {
-    AtomicFile.writeString(Folders.madeFor(to), TextFile.read(from));
+        " / ",
+        systems.stream()
+            .map(each -> String.format(Locale.ROOT, form, figure.applyAsDouble(each)))
+            .toList());
   }
 }

@@ -1,4 +1,4 @@
-/** The fixed experiment behind the tables in results/. */
+/** The study on generated families. */
 @NullMarked
 package org.cnftune.lab.study;
 

@@ -7,9 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cnftune.app.cli.Cli;
 import org.cnftune.app.cluster.Experiment.Stage;
 import org.cnftune.app.scenario.Instances;
+import org.cnftune.dimacs.Dimacs;
+import org.cnftune.families.Family;
+import org.cnftune.formula.Formula;
 import org.cnftune.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +71,28 @@ final class StudyTest {
         Outside.home().resolve("wrapper/lab/src/test/resources/org/cnftune/lab/study/format-1");
     assertThat(new Study(stored).openStages()).contains(new Stage("searches", List.of(0, 1)));
     assertThat(Cli.run("status", stored).out()).startsWith("formulas: 1 task(s) left");
+  }
+
+  @Test
+  void theShuffledQueensAreNoTwinsOfThePlainOnes() {
+    FormulaSource.of(Family.QUEENS, 20).write(folder, 4, 1);
+    FormulaSource.shuffled(Family.QUEENS, 20).write(folder, 4, 1);
+    // Shuffling keeps how often each variable occurs, so twins agree in the sorted counts.
+    assertThat(Instances.load(folder).stream().map(each -> sortedOccurrences(each.file())))
+        .hasSize(8)
+        .doesNotHaveDuplicates();
+  }
+
+  private static List<Long> sortedOccurrences(Path file) {
+    Formula formula = Dimacs.read(file);
+    return IntStream.range(0, formula.clauses())
+        .flatMap(clause -> Arrays.stream(formula.clause(clause)))
+        .boxed()
+        .collect(Collectors.groupingBy(Math::abs, Collectors.counting()))
+        .values()
+        .stream()
+        .sorted()
+        .toList();
   }
 
   @Test

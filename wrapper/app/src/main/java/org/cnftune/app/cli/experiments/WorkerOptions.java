@@ -3,6 +3,7 @@ package org.cnftune.app.cli.experiments;
 import java.nio.file.Path;
 import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.cluster.LocalWorkers;
+import org.cnftune.input.InputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -19,6 +20,14 @@ public final class WorkerOptions {
   /** Refuses stray options, and a folder that Slurm jobs are working in. */
   public void check(Path folder) {
     slurm.check(folder);
+  }
+
+  /** The jobs of work that cannot be sent to a cluster. */
+  public int jobsHere() {
+    if (slurm.wanted) {
+      throw new InputException("this study compares wall-clock times on one machine; drop --slurm");
+    }
+    return EvaluationOptions.checkedJobs(jobs);
   }
 
   /** Submits the experiment's open stages, or runs them here and prints its status. */

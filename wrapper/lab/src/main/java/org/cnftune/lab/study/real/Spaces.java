@@ -1,0 +1,141 @@
+package org.cnftune.lab.study.real;
+
+import static org.cnftune.lab.tables.MarkdownPage.figure;
+import static org.cnftune.lab.tables.MarkdownPage.format;
+import static org.cnftune.lab.tables.MarkdownPage.interval;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.cnftune.app.tuning.plan.Request;
+import org.cnftune.app.tuning.results.Summary;
+import org.cnftune.lab.tables.MarkdownPage;
+import org.cnftune.runs.RunRecord;
+
+/** What each space gives on each family, from each set-up. */
+record Spaces(StudyFolder study) implements Part {
+  private static final List<String> SPACES = List.of(Request.ALL, "full", "paper");
+  private static final List<String> KEPT =
+      List.of("incumbent.json", "ordering.json", "summary.json", StudyFolder.RUNS);
+
+  @Override
+  public Map<String, Runnable> tasks() {
+    Map<String, Runnable> tasks = new LinkedHashMap<>();
+    for (String space : SPACES) {
+      for (List<String> setUp : study.design().setUps()) {
+        for (String family : study.families()) {
+          tasks.put(study.search(family, setUp, space).name(), () -> tune(family, setUp, space));
+        }
+      }
+    }
+    return tasks;
+  }
+
+  /** A search over orderings has a fixed cutoff, since a short time would get a very low one. */
+  private void tune(String family, List<String> setUp, String space) {
+    StudyDesign design = study.design();
+    TuningRun run = study.search(family, setUp, space);
+    List<String> flags = new ArrayList<>(List.of("--seed=" + design.seed()));
+    flags.add("--instances=" + design.families().resolve(family));
+    if (space.equals(Request.ALL)) {
+      study.tune(run, setUp, space, design.seconds(), flags);
+    } else {
+      flags.add("--cutoff=" + design.cutoff());
+      study.tune(run, setUp.subList(0, 1), space, design.orderingSeconds(), flags);
+    }
+  }
+
+  @Override
+  public void describe(MarkdownPage page) {
+    for (List<String> setUp : study.design().setUps()) {
+      if (SPACES.stream().anyMatch(space -> !finished(setUp, space).isEmpty())) {
+        page.line("\n## From %s", StudyFolder.label(setUp));
+        plot(page, setUp);
+        SPACES.forEach(space -> table(page, space, finished(setUp, space)));
+      }
+    }
+  }
+
+  private Map<String, TuningRun> finished(List<String> setUp, String space) {
+    Map<String, TuningRun> runs = new LinkedHashMap<>();
+    study.families().forEach(family -> runs.put(family, study.search(family, setUp, space)));
+    runs.values().removeIf(run -> !run.isFinished());
+    return runs;
+  }
+
+  private void plot(MarkdownPage page, List<String> setUp) {
+    Map<String, List<RunRecord>> panels = new LinkedHashMap<>();
+    finished(setUp, Request.ALL)
+        .forEach(
+            (family, run) ->
+                panels.put(family + (run.isFaster() ? "" : " (not adopted)"), run.testRuns()));
+    if (!panels.isEmpty()) {
+      String file = StudyFolder.label(setUp) + ".svg";
+      page.attach(file, CactusPlot.svg(panels, StudyFolder.label(setUp)));
+      page.line("\n![Test formulas solved within a time, before and after tuning](%s)", file);
+    }
+  }
+
+  private static void table(MarkdownPage page, String space, Map<String, TuningRun> runs) {
+    if (runs.isEmpty()) {
+      return;
+    }
+    String solvers =
+        runs.values().iterator().next().plan().solvers().stream()
+            .map(
+                each ->
+                    each.label() + (each.version().equals("unknown") ? "" : " " + each.version()))
+            .collect(Collectors.joining(", "));
+    page.line("\n### Space `%s`%s\n", space, solvers.isEmpty() ? "" : ": " + solvers);
+    page.header(
+        "Family",
+        "Verdict",
+        "Typical",
+        "Solver × options × ordering",
+        "PAR10 (95 % interval)",
+        "Solved",
+        "Cutoff",
+        "Took",
+        "Winner");
+    runs.forEach((family, run) -> row(page, family, run));
+    page.line(
+        "\nThe geometric mean is %s, or %s with every winner that was not adopted at 1.",
+        mean(runs, TuningRun::typicalSpeedup),
+        mean(runs, run -> run.isFaster() ? run.typicalSpeedup() : 1));
+  }
+
+  private static void row(MarkdownPage page, String family, TuningRun run) {
+    Summary summary = run.summary();
+    JsonNode figures = run.figures();
+    List<String> parts = new ArrayList<>();
+    Stream.of("solver", "options", "ordering")
+        .map(figures.path("parts")::path)
+        .filter(JsonNode::isNumber)
+        .forEach(part -> parts.add(figure(part.asDouble())));
+    page.row(
+        family,
+        summary.verdict(),
+        figure(run.typicalSpeedup()),
+        String.join(" × ", parts),
+        interval(summary.speedup(), summary.interval().get(0), summary.interval().get(1)),
+        format(
+            "%.0f → %.0f of %d",
+            figures.path("solved").path("original").asDouble(),
+            figures.path("solved").path("incumbent").asDouble(),
+            summary.instances()),
+        format("%.1f s", figures.path("cutoff").asDouble()),
+        format("%.0f of %.0f s", run.seconds(), run.plan().time()),
+        WinnerText.of(run.winner("")));
+    KEPT.forEach(file -> page.attach(run.name() + "/" + file, run.folder().resolve(file)));
+  }
+
+  private static String mean(Map<String, TuningRun> runs, ToDoubleFunction<TuningRun> speedup) {
+    return figure(StatUtils.geometricMean(runs.values().stream().mapToDouble(speedup).toArray()));
+  }
+}
