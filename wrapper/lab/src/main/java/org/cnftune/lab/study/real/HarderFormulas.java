@@ -22,8 +22,7 @@ import org.cnftune.solver.Instance;
 record HarderFormulas(StudyFolder study) implements Part {
   private static final double CUTOFF = 60;
   private static final int HARDEST = 5;
-  private static final int MITERS = 4;
-  private static final int MITER_BITS = 8;
+  private static final List<Integer> MITER_BITS = List.of(8, 9, 10, 11);
 
   /** The original's runs were picked for being slow, so they are made again with other seeds. */
   private static final int ROUND = 1;
@@ -68,7 +67,7 @@ record HarderFormulas(StudyFolder study) implements Part {
     page.row(
         check.family(),
         StudyFolder.label(check.setUp()),
-        check.onMiters() ? "ABC's " + MITER_BITS + "-bit miters" : "its hardest",
+        check.onMiters() ? "ABC's miters" : "its hardest",
         format(
             "%.1f to %s%.1f s",
             times.getMin(), runs.solved(before) < runs.size() ? "over " : "", times.getMax()),
@@ -101,7 +100,7 @@ record HarderFormulas(StudyFolder study) implements Part {
 
   private List<Instance> miters() {
     Path folder = study.root().resolve("miters");
-    Miters.write(folder, MITER_BITS, MITERS, study.design().seed());
+    MITER_BITS.forEach(bits -> Miters.write(folder, bits, 1, study.design().seed()));
     return Instances.load(folder);
   }
 }

@@ -13,8 +13,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.cnftune.app.evaluation.Candidate;
+import org.cnftune.app.evaluation.RunsByFormula;
 import org.cnftune.app.tuning.plan.Request;
 import org.cnftune.app.tuning.results.Summary;
+import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.lab.tables.MarkdownPage;
 import org.cnftune.runs.RunRecord;
 
@@ -34,6 +37,12 @@ record Spaces(StudyFolder study) implements Part {
         }
       }
     }
+    for (List<String> setUp : study.design().setUps()) {
+      for (String family : study.families()) {
+        TuningRun run = study.search(family, setUp, Request.ALL);
+        tasks.put(repetition(run), () -> repeatTest(run.finished()));
+      }
+    }
     return tasks;
   }
 
@@ -49,6 +58,31 @@ record Spaces(StudyFolder study) implements Part {
       flags.add("--cutoff=" + design.cutoff());
       study.tune(run, setUp.subList(0, 1), space, design.orderingSeconds(), flags);
     }
+  }
+
+  private void repeatTest(TuningRun run) {
+    List<Candidate> systems = List.of(run.original(), run.winner(TestSystems.INCUMBENT));
+    study
+        .evaluation(run.test(), systems, study.design().cutoff(), 2)
+        .run(study.root().resolve(repetition(run)), study.design().jobs());
+  }
+
+  /** The task that repeats a search's test with other seeds, at another time. */
+  private static String repetition(TuningRun run) {
+    return run.name().replaceFirst("searches", "again");
+  }
+
+  /** That task's typical and PAR2 speed-ups, or nothing if it has not run. */
+  private String again(MarkdownPage page, TuningRun run) {
+    String name = repetition(run);
+    if (!study.hasRuns(name)) {
+      return "";
+    }
+    page.attach(run.name() + "/again.csv", study.root().resolve(name).resolve(StudyFolder.RUNS));
+    RunsByFormula runs = RunsByFormula.of(study.runs(name));
+    return figure(runs.typicalSpeedup(RunRecord.ORIGINAL, TestSystems.INCUMBENT))
+        + ", "
+        + figure(runs.par(RunRecord.ORIGINAL, 2) / runs.par(TestSystems.INCUMBENT, 2));
   }
 
   @Override
@@ -82,7 +116,7 @@ record Spaces(StudyFolder study) implements Part {
     }
   }
 
-  private static void table(MarkdownPage page, String space, Map<String, TuningRun> runs) {
+  private void table(MarkdownPage page, String space, Map<String, TuningRun> runs) {
     if (runs.isEmpty()) {
       return;
     }
@@ -102,6 +136,7 @@ record Spaces(StudyFolder study) implements Part {
         "Solved",
         "Cutoff",
         "Took",
+        "Again: typical, PAR2",
         "Winner");
     runs.forEach((family, run) -> row(page, family, run));
     page.line(
@@ -110,7 +145,7 @@ record Spaces(StudyFolder study) implements Part {
         mean(runs, run -> run.isFaster() ? run.typicalSpeedup() : 1));
   }
 
-  private static void row(MarkdownPage page, String family, TuningRun run) {
+  private void row(MarkdownPage page, String family, TuningRun run) {
     Summary summary = run.summary();
     JsonNode figures = run.figures();
     List<String> parts = new ArrayList<>();
@@ -131,6 +166,7 @@ record Spaces(StudyFolder study) implements Part {
             summary.instances()),
         format("%.1f s", figures.path("cutoff").asDouble()),
         format("%.0f of %.0f s", run.seconds(), run.plan().time()),
+        again(page, run),
         WinnerText.of(run.winner("")));
     KEPT.forEach(file -> page.attach(run.name() + "/" + file, run.folder().resolve(file)));
   }
