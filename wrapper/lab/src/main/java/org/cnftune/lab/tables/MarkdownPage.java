@@ -67,8 +67,11 @@ public final class MarkdownPage {
     return figure(speedup) + " (" + figure(low) + " to " + figure(high) + ")";
   }
 
-  /** A ratio with about three digits. */
+  /** A number with two or three digits. */
   public static String figure(double value) {
+    if (value < 0.1) {
+      return format("%.2g", value);
+    }
     return value < 10 ? format("%.2f", value) : format("%.1f", value);
   }
 

@@ -69,8 +69,10 @@ record HarderFormulas(StudyFolder study) implements Part {
         StudyFolder.label(check.setUp()),
         check.onMiters() ? "ABC's miters" : "its hardest",
         format(
-            "%.1f to %s%.1f s",
-            times.getMin(), runs.solved(before) < runs.size() ? "over " : "", times.getMax()),
+            "%s to %s%s s",
+            figure(times.getMin()),
+            runs.solved(before) < runs.size() ? "over " : "",
+            figure(times.getMax())),
         format("%.0f → %.0f of %d", runs.solved(before), runs.solved(after), runs.size()),
         figure(runs.typicalSpeedup(before, after)),
         figure(runs.par(before, 2) / runs.par(after, 2)));
