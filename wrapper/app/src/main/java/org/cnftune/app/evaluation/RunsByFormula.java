@@ -45,7 +45,7 @@ public final class RunsByFormula {
   public double meanRatio(String baseline, String challenger) {
     return Math.exp(
         each().stream()
-            .mapToDouble(own -> Math.log(own.par(baseline, 1) / own.par(challenger, 1)))
+            .mapToDouble(own -> Math.log(own.parSpeedup(baseline, challenger, 1)))
             .average()
             .orElse(0));
   }
@@ -58,6 +58,11 @@ public final class RunsByFormula {
   /** A system's mean time, with an unsolved run at {@code factor} cutoffs; at least 1 ms. */
   public double par(String system, int factor) {
     return Math.max(RESOLUTION, means(system, run -> run.par(factor)).average().orElse(0));
+  }
+
+  /** The baseline's {@link #par} over the challenger's. */
+  public double parSpeedup(String baseline, String challenger, int factor) {
+    return par(baseline, factor) / par(challenger, factor);
   }
 
   /** How many formulas a system solved. One that it solved on some seeds counts in part. */

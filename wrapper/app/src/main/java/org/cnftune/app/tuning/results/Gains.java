@@ -46,8 +46,8 @@ record Gains(
     return new Gains(
         solved.meanRatio(before, after),
         parts,
-        all.par(before, 2) / all.par(after, 2),
-        solved.par(before, 10) / solved.par(after, 10),
+        all.parSpeedup(before, after, 2),
+        solved.parSpeedup(before, after, 10),
         all.size() - solved.size(),
         all.solved(before),
         all.solved(after));

@@ -75,9 +75,8 @@ record HarderFormulas(StudyFolder study) implements Part {
             figure(times.getMax())),
         format("%.0f → %.0f of %d", runs.solved(before), runs.solved(after), runs.size()),
         figure(runs.typicalSpeedup(before, after)),
-        figure(runs.par(before, 2) / runs.par(after, 2)));
-    page.attach(
-        check.name() + ".csv", study.root().resolve(check.name()).resolve(StudyFolder.RUNS));
+        figure(runs.parSpeedup(before, after, 2)));
+    page.attach(check.name() + ".csv", study.runsFile(check.name()));
   }
 
   private List<Check> checks() {

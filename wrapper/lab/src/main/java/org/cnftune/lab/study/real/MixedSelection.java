@@ -79,7 +79,7 @@ record MixedSelection(StudyFolder study) implements Part {
     page.line("\nTypical speed-ups in the same runs, by family:\n");
     byFamily(page, runs);
     page.attach(NAME + "/" + HELD_OUT, selector.resolve(HELD_OUT));
-    page.attach(NAME + "/fresh.csv", study.root().resolve(FRESH).resolve(StudyFolder.RUNS));
+    page.attach(NAME + "/fresh.csv", study.runsFile(FRESH));
     Stream.of("selector.json", "forests.bin")
         .forEach(file -> page.attach(NAME + "/" + file, selector.resolve(file)));
   }

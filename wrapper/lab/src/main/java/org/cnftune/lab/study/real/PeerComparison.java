@@ -97,8 +97,7 @@ final class PeerComparison implements Part {
 
   private void attach(MarkdownPage page, PeerTrial trial) {
     String to = trial.name() + "/";
-    page.attach(
-        to + StudyFolder.RUNS, study.root().resolve(trial.test()).resolve(StudyFolder.RUNS));
+    page.attach(to + StudyFolder.RUNS, study.runsFile(trial.test()));
     trial.files().forEach(file -> page.attach(to + file.getFileName(), file));
   }
 

@@ -70,7 +70,7 @@ record PeerTrial(StudyFolder study, List<Peer> peers, String family, int number)
           new Outcome(
               each,
               runs.typicalSpeedup(RunRecord.ORIGINAL, system),
-              runs.par(RunRecord.ORIGINAL, 2) / runs.par(system, 2),
+              runs.parSpeedup(RunRecord.ORIGINAL, system, 2),
               runs.solved(system),
               runs.solved(RunRecord.ORIGINAL)));
     }

@@ -78,11 +78,11 @@ record Spaces(StudyFolder study) implements Part {
     if (!study.hasRuns(name)) {
       return "";
     }
-    page.attach(run.name() + "/again.csv", study.root().resolve(name).resolve(StudyFolder.RUNS));
+    page.attach(run.name() + "/again.csv", study.runsFile(name));
     RunsByFormula runs = RunsByFormula.of(study.runs(name));
     return figure(runs.typicalSpeedup(RunRecord.ORIGINAL, TestSystems.INCUMBENT))
         + ", "
-        + figure(runs.par(RunRecord.ORIGINAL, 2) / runs.par(TestSystems.INCUMBENT, 2));
+        + figure(runs.parSpeedup(RunRecord.ORIGINAL, TestSystems.INCUMBENT, 2));
   }
 
   @Override

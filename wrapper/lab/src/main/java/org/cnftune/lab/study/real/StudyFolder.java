@@ -82,7 +82,11 @@ record StudyFolder(Path root, StudyDesign design) {
 
   /** Whether the evaluation with this name is finished. */
   boolean hasRuns(String name) {
-    return Files.exists(root.resolve(name).resolve(RUNS));
+    return Files.exists(runsFile(name));
+  }
+
+  Path runsFile(String name) {
+    return root.resolve(name).resolve(RUNS);
   }
 
   List<RunRecord> runs(String name) {
