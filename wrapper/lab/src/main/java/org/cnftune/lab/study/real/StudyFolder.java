@@ -11,6 +11,7 @@ import org.cnftune.app.evaluation.Candidate;
 import org.cnftune.app.evaluation.Evaluation;
 import org.cnftune.app.installation.Compilation;
 import org.cnftune.app.installation.Installation;
+import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.input.InputException;
 import org.cnftune.lab.peers.ChildProcess;
 import org.cnftune.runs.RunRecord;
@@ -64,6 +65,9 @@ record StudyFolder(Path root, StudyDesign design) {
     solvers.forEach(solver -> words.add("--solver=" + solver));
     words.addAll(List.of("--time=" + seconds, "--jobs=" + design.jobs(), "--out=" + run.folder()));
     words.addAll(flags);
+    if (OutputFolder.hasPlan(run.folder())) {
+      words.add("--resume");
+    }
     if (!design.groupBy().isEmpty()) {
       words.add("--group-by=" + design.groupBy());
     }
