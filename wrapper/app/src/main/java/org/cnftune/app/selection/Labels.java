@@ -26,7 +26,7 @@ final class Labels {
           switch (mode) {
             case GLOBAL -> own < left;
             case COMPLEMENT -> own < left && (candidate == fallback || fallbacks >= left);
-            case RELATIVE, COST, AUTO -> own < Math.min(left, fallbacks);
+            case RELATIVE, COST, TYPICAL, AUTO -> own < Math.min(left, fallbacks);
           };
     }
     return good;

@@ -14,11 +14,13 @@ public enum Mode {
   /** Whether a candidate solves an instance, and sooner than the fallback. */
   RELATIVE,
   /** Whether a candidate solves an instance that the fallback does not, or is the fallback. */
-  COMPLEMENT;
+  COMPLEMENT,
+  /** The logarithm of every candidate's PAR10, which a rare timeout hardly moves. */
+  TYPICAL;
 
   /** The modes that must be trained to get this one. */
   List<Mode> contenders() {
-    return this == AUTO ? List.of(COST, GLOBAL, RELATIVE, COMPLEMENT) : List.of(this);
+    return this == AUTO ? List.of(COST, TYPICAL, GLOBAL, RELATIVE, COMPLEMENT) : List.of(this);
   }
 
   @Override

@@ -76,16 +76,18 @@ final class Training {
       costs.put(contender, own);
       Arrays.stream(own).average().ifPresent(mean -> outOfBag.put(contender, mean));
     }
-    return new Result(winner(mode.contenders().get(0), costs), models, outOfBag);
+    return new Result(mode == Mode.AUTO ? winner(costs) : mode, models, outOfBag);
   }
 
   /**
-   * The mode with the lowest mean cost, among the preferred one and those that beat it by more than
-   * two standard errors. A few timeouts decide these means, and the best of three rivals often
-   * leads by one.
+   * The better of the two regression modes, unless another beats it by more than two standard
+   * errors. A few timeouts decide these means, and the best of three rivals often leads by one.
    */
-  static Mode winner(Mode preferred, Map<Mode, double[]> costs) {
-    double[] reference = costs.getOrDefault(preferred, new double[0]);
+  static Mode winner(Map<Mode, double[]> costs) {
+    double[] ofCost = Objects.requireNonNull(costs.get(Mode.COST));
+    double[] ofTypical = Objects.requireNonNull(costs.get(Mode.TYPICAL));
+    Mode preferred = StatUtils.sum(ofTypical) < StatUtils.sum(ofCost) ? Mode.TYPICAL : Mode.COST;
+    double[] reference = preferred == Mode.COST ? ofCost : ofTypical;
     Mode winner = preferred;
     double largestGain = 0;
     for (Map.Entry<Mode, double[]> rival : costs.entrySet()) {
@@ -104,8 +106,8 @@ final class Training {
     if (!trainer.canSplit()) {
       return List.of();
     }
-    if (mode == Mode.COST) {
-      return List.of(costForest());
+    if (mode == Mode.COST || mode == Mode.TYPICAL) {
+      return List.of(costForest(mode));
     }
     return IntStream.range(0, data.candidates())
         .parallel()
@@ -115,12 +117,13 @@ final class Training {
   }
 
   /**
-   * Splits on logarithms, so that differences among solved runs count. Scores are plain means of
-   * PAR10, because that is what the pick should minimise.
+   * Splits on logarithms, so that differences among solved runs count. Plain means of PAR10 are
+   * what a pick should minimise. But where timeouts are rare, one that shares a few leaves with an
+   * easy instance outweighs all of its neighbours, and means of logarithms are the better scores.
    */
-  private Grown costForest() {
+  private Grown costForest(Mode mode) {
     double[][] logs = costs(share -> Math.log(share + NEGLIGIBLE));
-    double[][] scores = costs(share -> -share);
+    double[][] scores = costs(share -> mode == Mode.COST ? -share : -Math.log(share + NEGLIGIBLE));
     return new Grown(trainer.regressor(logs, scores, COST_TREES, random(0)), Integer.MAX_VALUE);
   }
 

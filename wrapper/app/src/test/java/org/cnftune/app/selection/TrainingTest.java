@@ -44,7 +44,7 @@ class TrainingTest {
       rows.add(new Row(random.doubles(6).toArray(), costs, 0));
     }
     assertThat(Training.run(new Observations(rows, 2, 10), Mode.AUTO, 1).outOfBag().values())
-        .hasSize(4)
+        .hasSize(5)
         .allSatisfy(par10 -> assertThat(par10).isBetween(38.0, 62.0));
   }
 
@@ -108,6 +108,31 @@ class TrainingTest {
   }
 
   @Test
+  void aRareTimeoutDoesNotHideThatACandidateIsFasterOnItsNeighbours() {
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < 20; i++) {
+      rows.add(new Row(new double[] {0}, new double[] {0.4, i == 0 ? 100 : 0.1}, 0));
+      rows.add(new Row(new double[] {1}, new double[] {0.4, 0.8}, 0));
+    }
+    Observations data = new Observations(rows, 2, 10);
+    assertThat(Training.run(data, Mode.COST, 1).model().decide(new double[] {0}).candidate())
+        .isZero();
+    Model typical = Training.run(data, Mode.TYPICAL, 1).model();
+    assertThat(typical.decide(new double[] {0}).candidate()).isOne();
+    assertThat(typical.decide(new double[] {1}).candidate()).isZero();
+  }
+
+  @Test
+  void takesTheRegressionModeWithTheLowerPar10() {
+    double[] lower = {9, 9, 9, 5};
+    double[] higher = {5, 5, 5, 50};
+    assertThat(Training.winner(Map.of(Mode.COST, higher, Mode.TYPICAL, lower)))
+        .isEqualTo(Mode.TYPICAL);
+    assertThat(Training.winner(Map.of(Mode.COST, lower, Mode.TYPICAL, higher)))
+        .isEqualTo(Mode.COST);
+  }
+
+  @Test
   void gainRatioIsOneForAPerfectSplitAndZeroForNoise() {
     boolean[] good = {true, true, false, false};
     assertThat(GainRatio.of(new double[] {1, 1, 2, 2}, good)).isCloseTo(1, within(1e-12));
@@ -117,7 +142,7 @@ class TrainingTest {
   }
 
   private static Mode winner(double[] cost, double[] global) {
-    return Training.winner(Mode.COST, Map.of(Mode.COST, cost, Mode.GLOBAL, global));
+    return Training.winner(Map.of(Mode.COST, cost, Mode.TYPICAL, cost, Mode.GLOBAL, global));
   }
 
   /** The first feature is low, high or missing, and one candidate solves each kind. */

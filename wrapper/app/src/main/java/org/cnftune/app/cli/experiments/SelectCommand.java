@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
     })
 public final class SelectCommand {
   static final String MODES =
-      "What the forests learn: cost, global, relative, complement, or auto (default) for the one"
+      "What the forests learn: cost, typical, global, relative, complement, or auto (default) for the one"
           + " that does best on the training instances.";
 
   static void warn(String warning) {
