@@ -18,15 +18,9 @@ public final class MaximumCardinalitySearch {
 
   private final Formula formula;
   private final IntLists occurrences;
-  private final Numbering numbering;
 
-  /** The unplaced variables that share a clause with a placed one. They come before all others. */
-  private final VariableHeap candidates;
-
-  /** All variables by falling degree, from which each component takes its first. */
-  private final int[] byDegree;
-
-  private int nextByDegree;
+  /** The unplaced variables. Those that share no clause with a placed one come last, by degree. */
+  private final TournamentTree candidates;
 
   /** By clause, how many of its literals are placed. */
   private final int[] placed;
@@ -34,35 +28,31 @@ public final class MaximumCardinalitySearch {
   private MaximumCardinalitySearch(Formula formula, IntLists occurrences) {
     this.formula = formula;
     this.occurrences = occurrences;
-    numbering = new Numbering(formula.variables());
     placed = new int[formula.clauses()];
     double[] degrees = new double[formula.variables() + 1];
     for (int variable = 1; variable < degrees.length; variable++) {
       // It is below 1, so the degree only breaks ties.
       degrees[variable] = occurrences.size(variable) / (formula.literals() + 1.0);
     }
-    byDegree = Numbering.byScore(degrees);
-    candidates = new VariableHeap(degrees);
+    candidates = new TournamentTree(degrees);
   }
 
   /** The variables in their new order, given the formula's {@link VariableOccurrences}. */
   public static int[] sequence(Formula formula, IntLists occurrences) {
     MaximumCardinalitySearch search = new MaximumCardinalitySearch(formula, occurrences);
-    while (search.numbering.size() < formula.variables()) {
-      search.placeNext();
+    int[] sequence = new int[formula.variables()];
+    for (int place = 0; place < sequence.length; place++) {
+      sequence[place] = search.placeNext();
     }
-    return search.numbering.completed();
+    return sequence;
   }
 
-  private void placeNext() {
-    while (numbering.has(byDegree[nextByDegree])) {
-      nextByDegree++;
-    }
-    int variable = candidates.isEmpty() ? byDegree[nextByDegree] : candidates.pop();
-    numbering.place(variable);
+  private int placeNext() {
+    int variable = candidates.pop();
     for (int i = occurrences.start(variable), end = occurrences.end(variable); i < end; i++) {
       shorten(VariableOccurrences.clause(occurrences.item(i)));
     }
+    return variable;
   }
 
   private void shorten(int clause) {
@@ -72,10 +62,7 @@ public final class MaximumCardinalitySearch {
     }
     double gain = 1 << Math.max(0, NEARLY_CLOSED + 1 - left);
     for (int i = formula.start(clause), end = formula.end(clause); i < end; i++) {
-      int variable = Math.abs(formula.literal(i));
-      if (!numbering.has(variable)) {
-        candidates.raise(variable, gain);
-      }
+      candidates.raise(Math.abs(formula.literal(i)), gain);
     }
   }
 }
