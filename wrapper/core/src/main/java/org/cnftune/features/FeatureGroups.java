@@ -1,7 +1,9 @@
 package org.cnftune.features;
 
-import java.util.EnumSet;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.gates.Gates;
 import org.cnftune.features.graphs.ClauseGraph;
@@ -27,6 +29,17 @@ final class FeatureGroups {
     RESOLUTION_GRAPH
   }
 
+  /** The order of work, so that the threads end together. */
+  private static final List<Group> LONGEST_FIRST =
+      List.of(
+          Group.RESOLUTION_GRAPH,
+          Group.CLAUSE_GRAPH,
+          Group.RECURSIVE_WEIGHTS,
+          Group.VARIABLE_GRAPH,
+          Group.GATES,
+          Group.SYMMETRY,
+          Group.CLAUSE_VARIABLE);
+
   /** Each group at work needs about as much memory as the formula. */
   private static final int MOST_THREADS = 2;
 
@@ -35,24 +48,17 @@ final class FeatureGroups {
   /** Adds the groups in their order. The last two are measured only with {@code clauseGraphs}. */
   static void measure(
       Cnf cnf, boolean clauseGraphs, int threads, FeatureVector features, StepBudget steps) {
-    List<Group> groups =
-        List.copyOf(
-            EnumSet.range(
-                Group.CLAUSE_VARIABLE,
-                clauseGraphs ? Group.RESOLUTION_GRAPH : Group.RECURSIVE_WEIGHTS));
-    int count = groups.size();
-    FeatureVector[] parts = new FeatureVector[count];
+    List<Group> groups = LONGEST_FIRST.subList(clauseGraphs ? 0 : 2, LONGEST_FIRST.size());
+    Map<Group, FeatureVector> parts = Collections.synchronizedMap(new EnumMap<>(Group.class));
     Parallel.items(
         Math.min(MOST_THREADS, Parallel.worthwhile(threads, cnf.clauses().count())),
-        count,
+        groups.size(),
         item -> {
-          // The last groups take longest, so they start first.
-          int index = count - 1 - item;
           StepBudget own = steps.remainder();
-          parts[index] = measure(groups.get(index), cnf, own);
+          parts.put(groups.get(item), measure(groups.get(item), cnf, own));
           steps.settle(own);
         });
-    for (FeatureVector part : parts) {
+    for (FeatureVector part : parts.values()) {
       features.addAll(part);
     }
   }

@@ -4,12 +4,22 @@ import org.cnftune.internal.arrays.IntLists;
 import org.cnftune.internal.arrays.OccurrenceLists;
 
 /**
- * A formula whose clauses are sets, with its occurrence lists. Variables count from 0; variable
- * {@code v} has the literals {@code 2v} and {@code 2v + 1}, the negative one.
+ * A formula whose clauses are sets. Variables count from 0; variable {@code v} has the literals
+ * {@code 2v} and {@code 2v + 1}, the negative one.
  */
-public record Cnf(int variables, IntLists clauses, IntLists occurrences) {
-  public static Cnf of(int variables, IntLists clauses) {
-    return new Cnf(variables, clauses, OccurrenceLists.of(clauses, 2 * variables));
+public record Cnf(int variables, IntLists clauses) {
+  /** Each literal's clauses. They are built for each caller, since most need only their counts. */
+  public IntLists buildOccurrences() {
+    return OccurrenceLists.of(clauses, literals());
+  }
+
+  /** By literal, the number of clauses that it occurs in. */
+  public int[] countOccurrences() {
+    int[] counts = new int[literals()];
+    for (int i = 0, total = clauses.total(); i < total; i++) {
+      counts[clauses.item(i)]++;
+    }
+    return counts;
   }
 
   public static int not(int literal) {

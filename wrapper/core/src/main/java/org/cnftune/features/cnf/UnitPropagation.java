@@ -36,13 +36,13 @@ public final class UnitPropagation {
     if (formula.variables() > Formula.CAPACITY / 2) {
       throw new StepBudget.OverBudget();
     }
-    Cnf cnf = Cnf.of(formula.variables(), asSets(formula));
+    Cnf cnf = new Cnf(formula.variables(), asSets(formula));
     UnitPropagation propagation = new UnitPropagation(cnf);
     boolean consistent = propagation.assignUnits() && propagation.propagate();
     int fixed = consistent ? propagation.assigned : 0;
     if (fixed > 0) {
       steps.spend(2 * cnf.pass());
-      cnf = Cnf.of(cnf.variables(), propagation.remainder());
+      cnf = new Cnf(cnf.variables(), propagation.remainder());
     }
     features.add("variables", cnf.variables());
     features.add("input_clauses", formula.clauses());
@@ -90,8 +90,11 @@ public final class UnitPropagation {
   }
 
   private boolean propagate() {
-    IntLists occurrences = cnf.occurrences();
-    int[] falsified = new int[assigned == 0 ? 0 : clauses.count()];
+    if (assigned == 0) {
+      return true;
+    }
+    IntLists occurrences = cnf.buildOccurrences();
+    int[] falsified = new int[clauses.count()];
     for (int next = 0; next < assigned; next++) {
       int literal = not(trail[next]);
       for (int i = occurrences.start(literal); i < occurrences.end(literal); i++) {

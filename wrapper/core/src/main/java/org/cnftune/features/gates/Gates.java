@@ -11,7 +11,7 @@ import org.cnftune.internal.arrays.OccurrenceLists;
 
 /** Finds AND gates, blocked AND gates and exactly-one constraints: the paper's Figure 1. */
 public final class Gates {
-  private final Cnf cnf;
+  private final int[] occurrences;
   private final IntLists clauses;
   private final ImplicationGraph implications;
   private final StepBudget steps;
@@ -20,7 +20,7 @@ public final class Gates {
   private final IntLists.Builder exactlyOne = new IntLists.Builder();
 
   private Gates(Cnf cnf, ImplicationGraph implications, StepBudget steps) {
-    this.cnf = cnf;
+    occurrences = cnf.countOccurrences();
     this.implications = implications;
     this.steps = steps;
     clauses = cnf.clauses();
@@ -47,20 +47,29 @@ public final class Gates {
   }
 
   private void examine(int clause) {
+    int bits = 0;
+    long compared = 0;
+    int size = clauses.size(clause);
+    for (int i = clauses.start(clause), end = clauses.end(clause); i < end; i++) {
+      bits |= ImplicationGraph.bit(clauses.item(i));
+      // 1 if the literal implies enough others. A branch on that could not be predicted.
+      compared += (size - 2 - implications.degree(clauses.item(i))) >>> 31;
+    }
+    steps.spend(compared * size);
     int outputs = 0;
     for (int i = clauses.start(clause), end = clauses.end(clause); i < end; i++) {
       int literal = clauses.item(i);
-      if (rulesOutTheRest(literal, clause)) {
+      if (implications.mayRuleOut(literal, bits) && rulesOutTheRest(literal, clause)) {
         and.addOutput(literal);
         exactlyOne.add(literal);
         outputs++;
-      } else if (cnf.occurrences().size(literal) == 1) {
+      } else if (occurrences[literal] == 1) {
         blockedAnd.addOutput(literal);
       }
     }
     and.close(clause);
     blockedAnd.close(clause);
-    if (outputs == clauses.size(clause)) {
+    if (outputs == size) {
       exactlyOne.close();
     } else {
       exactlyOne.discard();
@@ -71,7 +80,6 @@ public final class Gates {
     if (implications.degree(literal) < clauses.size(clause) - 1) {
       return false;
     }
-    steps.spend(clauses.size(clause));
     for (int i = clauses.start(clause), end = clauses.end(clause); i < end; i++) {
       int other = clauses.item(i);
       if (other != literal && !implications.rulesOut(literal, other)) {

@@ -12,14 +12,15 @@ public final class ClauseGraph {
 
   public static void measure(Cnf cnf, FeatureVector features, StepBudget steps) {
     IntLists clauses = cnf.clauses();
-    int[] degrees = Neighbours.degrees(cnf.occurrences(), clauses, steps);
+    IntLists occurrences = cnf.buildOccurrences();
+    int[] degrees = Neighbours.degrees(occurrences, clauses, steps);
     features.add("clause_graph_degree", Histogram.of(degrees));
     steps.spend(cnf.pass());
     Histogram weights = new Histogram(clauses.count());
     for (int clause = 0; clause < clauses.count(); clause++) {
       double shared = 0;
       for (int i = clauses.start(clause); i < clauses.end(clause); i++) {
-        shared += cnf.occurrences().size(clauses.item(i)) - 1;
+        shared += occurrences.size(clauses.item(i)) - 1;
       }
       weights.add(shared);
     }

@@ -8,6 +8,11 @@ import org.cnftune.internal.arrays.IntLists;
 
 /** The degrees of clauses and of variables in the graphs CV+ and CV-, and their polarity. */
 public final class ClauseVariableGraph {
+  private static final int FEW = 32;
+
+  /** How many vertices have each pair of small positive and negative degrees. */
+  private final int[] pairs = new int[FEW * FEW];
+
   private final Histogram positive;
   private final Histogram negative;
   private final Histogram degree;
@@ -30,8 +35,9 @@ public final class ClauseVariableGraph {
     }
     clauseSide.write("clause", features);
     ClauseVariableGraph variableSide = new ClauseVariableGraph(cnf.variables());
+    int[] occurrences = cnf.countOccurrences();
     for (int literal = 0; literal < cnf.literals(); literal += 2) {
-      variableSide.add(cnf.occurrences().size(literal), cnf.occurrences().size(literal + 1));
+      variableSide.add(occurrences[literal], occurrences[literal + 1]);
     }
     variableSide.write("variable", features);
     features.addSteps("clause_variable");
@@ -46,13 +52,27 @@ public final class ClauseVariableGraph {
   }
 
   private void add(int positives, int negatives) {
-    positive.add(positives);
-    negative.add(negatives);
-    degree.add(positives + negatives);
-    polarity.add((double) Math.max(positives, negatives) / Math.max(1, positives + negatives));
+    if (positives < FEW && negatives < FEW) {
+      pairs[positives * FEW + negatives]++;
+    } else {
+      add(positives, negatives, 1);
+    }
+  }
+
+  private void add(int positives, int negatives, int vertices) {
+    int both = positives + negatives;
+    positive.add(positives, vertices);
+    negative.add(negatives, vertices);
+    degree.add(both, vertices);
+    polarity.add((double) Math.max(positives, negatives) / Math.max(1, both), vertices);
   }
 
   private void write(String side, FeatureVector features) {
+    for (int pair = 0; pair < pairs.length; pair++) {
+      if (pairs[pair] > 0) {
+        add(pair / FEW, pair % FEW, pairs[pair]);
+      }
+    }
     features.add(side.concat("_positive"), positive);
     features.add(side.concat("_negative"), negative);
     features.add(side.concat("_degree"), degree);

@@ -2,26 +2,33 @@ package org.cnftune.features.graphs;
 
 import static org.cnftune.features.cnf.Cnf.not;
 
+import java.util.Arrays;
 import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.Histogram;
 import org.cnftune.features.statistics.StepBudget;
 import org.cnftune.internal.arrays.IntLists;
-import org.cnftune.internal.arrays.OccurrenceLists;
 
 /** The binary implication graph, as each literal's sorted list of the literals it rules out. */
 public final class ImplicationGraph {
   private final IntLists ruledOut;
 
+  /** By literal: a Bloom filter of its list, with the {@link #bit} of every member. */
+  private final int[] filters;
+
   private ImplicationGraph(Cnf cnf) {
-    IntLists.Builder unsorted =
-        new IntLists.Builder(cnf.literals(), 2 * binaryClauses(cnf.clauses()));
-    int[] lastSeen = new int[cnf.literals()];
-    for (int literal = 0; literal < cnf.literals(); literal++) {
-      addRuledOut(cnf, literal, lastSeen, unsorted);
+    filters = new int[cnf.literals()];
+    // Counts lie two places after their literal. Summing and then filling leaves each list's start.
+    int[] starts = new int[cnf.literals() + 2];
+    count(cnf.clauses(), starts);
+    int[] items = new int[starts[starts.length - 1]];
+    fill(cnf.clauses(), starts, items);
+    for (int literal = 0, from = 0; literal < cnf.literals(); literal++) {
+      int to = starts[literal + 1];
+      starts[literal + 1] = moveAsSet(items, from, to, starts[literal]);
+      from = to;
     }
-    // The relation is symmetric, so its occurrence lists are the same lists, sorted.
-    ruledOut = OccurrenceLists.of(unsorted.build(), cnf.literals());
+    ruledOut = new IntLists(cnf.literals(), starts, items);
   }
 
   public static ImplicationGraph measure(Cnf cnf, FeatureVector features, StepBudget steps) {
@@ -47,28 +54,53 @@ public final class ImplicationGraph {
     return ruledOut.holds(literal, other);
   }
 
-  private static int binaryClauses(IntLists clauses) {
-    int binary = 0;
-    for (int clause = 0; clause < clauses.count(); clause++) {
-      binary += clauses.size(clause) == 2 ? 1 : 0;
-    }
-    return binary;
+  /** A quick test that holds whenever a literal rules out all other literals with these bits. */
+  public boolean mayRuleOut(int literal, int bits) {
+    return (bits & ~(filters[literal] | bit(literal))) == 0;
   }
 
-  private static void addRuledOut(Cnf cnf, int literal, int[] lastSeen, IntLists.Builder lists) {
-    IntLists clauses = cnf.clauses();
-    IntLists occurrences = cnf.occurrences();
-    for (int i = occurrences.start(not(literal)); i < occurrences.end(not(literal)); i++) {
-      int clause = occurrences.item(i);
+  /** One of 32 bits, shared with many other literals. */
+  public static int bit(int literal) {
+    return 1 << literal;
+  }
+
+  private static void count(IntLists clauses, int[] starts) {
+    for (int clause = 0; clause < clauses.count(); clause++) {
       if (clauses.size(clause) == 2) {
-        int start = clauses.start(clause);
-        int other = not(clauses.item(start) ^ clauses.item(start + 1) ^ not(literal));
-        if (lastSeen[other] != literal + 1) {
-          lastSeen[other] = literal + 1;
-          lists.add(other);
-        }
+        starts[not(clauses.item(clauses.start(clause))) + 2]++;
+        starts[not(clauses.item(clauses.start(clause) + 1)) + 2]++;
       }
     }
-    lists.close();
+    for (int i = 1; i < starts.length; i++) {
+      starts[i] += starts[i - 1];
+    }
+  }
+
+  private void fill(IntLists clauses, int[] starts, int[] items) {
+    for (int clause = 0; clause < clauses.count(); clause++) {
+      if (clauses.size(clause) == 2) {
+        int one = not(clauses.item(clauses.start(clause)));
+        int other = not(clauses.item(clauses.start(clause) + 1));
+        items[starts[one + 1]++] = other;
+        items[starts[other + 1]++] = one;
+        filters[one] |= bit(other);
+        filters[other] |= bit(one);
+      }
+    }
+  }
+
+  /** Moves a range down to a place, sorted and without repeats, and returns its new end. */
+  private static int moveAsSet(int[] items, int from, int to, int place) {
+    if (to - from > 1) {
+      Arrays.sort(items, from, to);
+    }
+    int end = place;
+    for (int i = from, last = -1; i < to; i++) {
+      if (items[i] != last) {
+        last = items[i];
+        items[end++] = last;
+      }
+    }
+    return end;
   }
 }

@@ -53,8 +53,9 @@ public final class Neighbours {
   private int[] countAll() {
     int[] degrees = new int[groupsOf.count()];
     List<long[]> waiting = new ArrayList<>();
+    boolean anyLarge = hasLargeGroup();
     for (int vertex = 0; vertex < degrees.length; vertex++) {
-      int large = largeGroups(vertex);
+      int large = anyLarge ? largeGroups(vertex) : 0;
       if (large > 0) {
         waiting.add(signature(vertex, large));
       } else if (groupsOf.size(vertex) > 0) {
@@ -65,6 +66,15 @@ public final class Neighbours {
       countInLargeGroups(waiting, degrees);
     }
     return degrees;
+  }
+
+  private boolean hasLargeGroup() {
+    for (int group = 0; group < groups.count(); group++) {
+      if (groups.size(group) >= LARGE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int largeGroups(int vertex) {

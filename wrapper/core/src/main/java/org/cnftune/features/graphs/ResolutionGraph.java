@@ -22,7 +22,7 @@ public final class ResolutionGraph {
   private ResolutionGraph(Cnf cnf, StepBudget steps) {
     this.steps = steps;
     clauses = cnf.clauses();
-    occurrences = cnf.occurrences();
+    occurrences = cnf.buildOccurrences();
     clashes = new int[clauses.count()];
     shared = new int[clauses.count()];
     partners = new int[clauses.count()];

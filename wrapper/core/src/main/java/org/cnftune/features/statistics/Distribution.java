@@ -43,7 +43,7 @@ final class Distribution {
   /** The paper's derivation: the differences between neighbours. */
   Distribution differences() {
     Histogram gaps = new Histogram(distinct);
-    gaps.addZeros(length - distinct);
+    gaps.add(0, length - distinct);
     for (int i = 1; i < distinct; i++) {
       gaps.add(values[i] - values[i - 1]);
     }

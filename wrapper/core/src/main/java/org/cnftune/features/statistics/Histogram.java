@@ -5,16 +5,24 @@ import org.cnftune.internal.arrays.RadixSort;
 
 /**
  * Counts the values of a sequence, none of them negative. Small whole numbers, the usual case, have
- * a counter each; other values are kept and sorted.
+ * a counter each, and other frequent values one in a hash table. The rest are kept and sorted.
  */
 public final class Histogram {
   private static final int SMALL = 256;
+  private static final int MOST_SLOTS = 1 << 12;
   private static final long DROPPED_BITS = (1L << 29) - 1;
 
-  private final int[] smallCounts = new int[SMALL];
   private final int length;
 
-  /** The bits of the other values, which sort as the values do. */
+  /** The slots of the hash table, a power of two. The small numbers' counters follow them. */
+  private final int slots;
+
+  /** The bits of each counter's value, which sort as the values do. */
+  private final long[] counted;
+
+  private final int[] counts;
+
+  /** The bits of the values that have no counter. */
   private long[] others = new long[0];
 
   private int size;
@@ -22,6 +30,9 @@ public final class Histogram {
   /** Starts a sequence that will have at most {@code length} values. */
   public Histogram(int length) {
     this.length = length;
+    slots = Math.min(MOST_SLOTS, Integer.highestOneBit(1 + length / 16));
+    counted = new long[slots + SMALL];
+    counts = new int[slots + SMALL];
   }
 
   public static Histogram of(int[] values) {
@@ -46,43 +57,66 @@ public final class Histogram {
   }
 
   public void add(double value) {
-    int whole = (int) value;
-    if (whole == value && whole < SMALL) {
-      smallCounts[whole]++;
-      return;
-    }
-    if (size == others.length) {
-      others = Arrays.copyOf(others, (int) Math.min(length, 64 + 8L * size));
-    }
-    others[size++] = Double.doubleToRawLongBits(value);
+    add(value, 1);
   }
 
-  void addZeros(int count) {
-    smallCounts[0] += count;
+  /** Adds a value several times. */
+  public void add(double value, int times) {
+    int whole = (int) value;
+    if (whole == value && whole < SMALL) {
+      counts[slots + whole] += times;
+      return;
+    }
+    long bits = Double.doubleToRawLongBits(value);
+    int slot = (int) ((bits * 0x9e3779b97f4a7c15L) >>> 52) & (slots - 1);
+    if (counted[slot] == bits) {
+      counts[slot] += times;
+    } else if (counts[slot] <= times) {
+      // The rarer value gives up the slot.
+      keep(counted[slot], counts[slot]);
+      counted[slot] = bits;
+      counts[slot] = times;
+    } else {
+      keep(bits, times);
+    }
+  }
+
+  private void keep(long bits, int times) {
+    for (int i = 0; i < times; i++) {
+      if (size == others.length) {
+        others = Arrays.copyOf(others, (int) Math.min(length, 64 + 8L * size));
+      }
+      others[size++] = bits;
+    }
   }
 
   /** It can be asked for once, because it lets go of the values to save memory. */
   Distribution distribution() {
+    for (int small = 0; small < SMALL; small++) {
+      counted[slots + small] = Double.doubleToRawLongBits(small);
+    }
+    int[] order = RadixSort.sortWithOrder(counted);
     RadixSort.sort(others, size);
-    Distribution distribution = new Distribution(smallCounts[0], distinctOthers() + SMALL);
+    Distribution distribution = new Distribution(counts[slots], distinctOthers() + counts.length);
     int next = 0;
-    for (int small = 1; small < SMALL; small++) {
-      if (smallCounts[small] > 0) {
-        while (next < size && other(next) < small) {
-          distribution.append(other(next++), 1);
-        }
-        distribution.append(small, smallCounts[small]);
+    for (int i = 0; i < counted.length; i++) {
+      if (counted[i] != 0 && counts[order[i]] > 0) {
+        next = appendOthers(next, counted[i], distribution);
+        distribution.append(Double.longBitsToDouble(counted[i]), counts[order[i]]);
       }
     }
-    while (next < size) {
-      distribution.append(other(next++), 1);
-    }
+    appendOthers(next, Long.MAX_VALUE, distribution);
     others = new long[0];
     return distribution;
   }
 
-  private double other(int index) {
-    return Double.longBitsToDouble(others[index]);
+  /** Appends the sorted others from an index on while they are below a bound, and says how far. */
+  private int appendOthers(int from, long bound, Distribution distribution) {
+    int next = from;
+    while (next < size && others[next] < bound) {
+      distribution.append(Double.longBitsToDouble(others[next++]), 1);
+    }
+    return next;
   }
 
   private int distinctOthers() {

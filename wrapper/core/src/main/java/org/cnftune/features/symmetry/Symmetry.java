@@ -20,15 +20,16 @@ public final class Symmetry {
 
   public static void measure(Cnf cnf, FeatureVector features, StepBudget steps) {
     long[] colours = new long[cnf.variables()];
+    long[] next = new long[colours.length];
     Arrays.fill(colours, 1);
     for (String round : ROUNDS) {
       steps.spend(2 * cnf.pass());
-      long[] next = new long[colours.length];
+      Arrays.fill(next, 0);
       for (int clause = 0; clause < cnf.clauses().count(); clause++) {
         spread(cnf.clauses(), clause, colours, next);
       }
-      colours = next;
-      features.add(round, classSizes(colours));
+      System.arraycopy(next, 0, colours, 0, colours.length);
+      features.add(round, classSizes(next));
     }
     features.addSteps("symmetry");
   }
@@ -46,8 +47,8 @@ public final class Symmetry {
     }
   }
 
-  private static Histogram classSizes(long[] unsorted) {
-    long[] colours = unsorted.clone();
+  /** Sorts the colours in place. */
+  private static Histogram classSizes(long[] colours) {
     RadixSort.sort(colours, colours.length);
     Histogram sizes = new Histogram(colours.length);
     int first = 0;
