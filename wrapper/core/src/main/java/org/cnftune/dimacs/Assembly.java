@@ -1,6 +1,7 @@
 package org.cnftune.dimacs;
 
 import java.util.OptionalLong;
+import java.util.StringTokenizer;
 import java.util.function.Consumer;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
@@ -153,7 +154,7 @@ final class Assembly {
       throw InputException.at(
           source, line, "a second header; this seems to be two formulas in one file");
     }
-    String[] words = mark.text().strip().split("\\s+", -1);
+    String[] words = words(mark.text().strip());
     if (weights != null && words.length > 1 && words[1].equalsIgnoreCase("cnf")) {
       throw InputException.at(
           source,
@@ -165,8 +166,8 @@ final class Assembly {
     boolean wellFormed =
         (words.length == length || (words.length > length && words[length].equals("c")))
             && words[1].equalsIgnoreCase(weights == null ? "cnf" : "wcnf")
-            && words[2].matches("\\d{1,18}")
-            && words[3].matches("\\d{1,18}");
+            && isCount(words[2])
+            && isCount(words[3]);
     if (!wellFormed) {
       throw InputException.at(source, line, Diagnosis.ofHeader(words));
     }
@@ -179,6 +180,25 @@ final class Assembly {
     if (weights != null) {
       weights.header(top);
     }
+  }
+
+  /** Uses no regular expression, which takes longer to load than a small formula takes to read. */
+  private static String[] words(String line) {
+    StringTokenizer tokens = new StringTokenizer(line, " \t\n\013\f\r");
+    String[] words = new String[tokens.countTokens()];
+    for (int i = 0; i < words.length; i++) {
+      words[i] = tokens.nextToken();
+    }
+    return words;
+  }
+
+  private static boolean isCount(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (word.charAt(i) < '0' || word.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return word.length() <= 18;
   }
 
   private static OptionalLong top(String word) {

@@ -2,9 +2,8 @@ package org.cnftune.ordering;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.cnftune.internal.Decimals;
 import org.cnftune.ordering.choices.ClauseOrder;
 import org.cnftune.ordering.paper.Criterion;
 
@@ -39,24 +38,35 @@ final class Description {
     return parts.isEmpty() ? "keep the original order" : String.join(", ", parts);
   }
 
-  /** Every solve calls this, and Comparator's factories and Locale.ROOT are slow to load. */
+  /** Every solve calls this, and streams and Formatter are slow to load. */
   private static String criteria(Ordering ordering, List<Criterion> all) {
-    List<Criterion> used =
-        all.stream()
-            .filter(criterion -> ordering.weights().of(criterion) != 0)
-            .sorted((one, other) -> Double.compare(size(ordering, other), size(ordering, one)))
-            .toList();
+    List<Criterion> used = heaviestFirst(ordering, all);
     if (used.size() == 1) {
       return used.get(0).meaning()
           + (ordering.weights().of(used.get(0)) < 0 ? " (lowest first)" : "");
     }
-    String terms =
-        used.stream()
-            .limit(NAMED_CRITERIA)
-            .map(c -> String.format(Locale.US, "%+.1f x %s", ordering.weights().of(c), c.meaning()))
-            .collect(Collectors.joining(" "));
+    List<String> terms = new ArrayList<>();
+    for (Criterion criterion : used.subList(0, Math.min(used.size(), NAMED_CRITERIA))) {
+      double weight = ordering.weights().of(criterion);
+      terms.add(
+          (weight < 0 ? "-" : "+") + Decimals.magnitude(weight, 1) + " x " + criterion.meaning());
+    }
     int others = used.size() - NAMED_CRITERIA;
-    return "score (" + terms + (others > 0 ? " and " + others + " more" : "") + ")";
+    return "score ("
+        + String.join(" ", terms)
+        + (others > 0 ? " and " + others + " more" : "")
+        + ")";
+  }
+
+  private static List<Criterion> heaviestFirst(Ordering ordering, List<Criterion> all) {
+    List<Criterion> used = new ArrayList<>();
+    for (Criterion criterion : all) {
+      if (size(ordering, criterion) > 0) {
+        used.add(criterion);
+      }
+    }
+    used.sort((one, other) -> Double.compare(size(ordering, other), size(ordering, one)));
+    return used;
   }
 
   private static double size(Ordering ordering, Criterion criterion) {

@@ -20,7 +20,15 @@ public final class Shutdown {
 
   static {
     try {
-      Runtime.getRuntime().addShutdownHook(new Thread(Shutdown::cleanUp));
+      // No lambda, for the reason that Supervised.prepare gives.
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread() {
+                @Override
+                public void run() {
+                  cleanUp();
+                }
+              });
     } catch (IllegalStateException e) {
       begun = true;
     }

@@ -48,7 +48,10 @@ public final class Supervised {
     this.outputBytes = outputBytes;
   }
 
-  /** Gets ready for the first run on another thread, while the caller reads its input. */
+  /**
+   * Gets ready for the first run on another thread, while the caller reads its input. That thread
+   * also sets up Java's lambdas, which takes milliseconds, so a caller gains by using none early.
+   */
   public static void prepare() {
     Supervisor.startInAdvance();
   }

@@ -105,15 +105,18 @@ final class Supervisor {
 
   /** Starts one on another thread, for the next {@link #borrow}. */
   static void startInAdvance() {
+    // No lambda, for the reason that Supervised.prepare gives.
     Thread thread =
-        new Thread(
-            () -> {
-              try {
-                new Supervisor().giveBack(true);
-              } catch (IOException | InterruptedException e) {
-                // A run that needs a supervisor tries again, and reports the failure.
-              }
-            });
+        new Thread() {
+          @Override
+          public void run() {
+            try {
+              new Supervisor().giveBack(true);
+            } catch (IOException | InterruptedException e) {
+              // A run that needs a supervisor tries again, and reports the failure.
+            }
+          }
+        };
     thread.setDaemon(true);
     starter = thread;
     thread.start();

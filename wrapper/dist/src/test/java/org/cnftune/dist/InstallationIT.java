@@ -101,6 +101,40 @@ final class InstallationIT {
         .contains("Wrapper source: shared objects file\n");
   }
 
+  @Test
+  void onlyARunOfAnExternalSolverGetsTheCollectorThatStartsFaster() throws Exception {
+    Path java = Files.createDirectories(work.resolve("echo/bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\necho \"$@\"\n");
+    run("chmod", "a+rx", java);
+    Files.writeString(work.resolve("cadical.json"), "{\n\"solver\": \"cadical\"\n}\n");
+    Files.writeString(work.resolve("built-in.json"), "{\n\"solver\": \"sat4j\"\n}\n");
+    String g1 = "+UseG1GC";
+    assertThat(javaCall("", "--ordering", "cadical.json")).contains(g1);
+    assertThat(javaCall("", "--solver", "cadical")).contains(g1);
+    assertThat(javaCall("", "--ordering", "built-in.json")).doesNotContain(g1);
+    assertThat(javaCall("", "--ordering", "missing.json")).doesNotContain(g1);
+    assertThat(javaCall("", "--solver", "sat4j")).doesNotContain(g1);
+    assertThat(javaCall("-XX:+UseSerialGC", "--solver", "cadical")).doesNotContain(g1);
+  }
+
+  private static String javaCall(String toolOptions, String flag, String value) throws Exception {
+    String call =
+        asUser(
+            "JAVA_HOME=" + work.resolve("echo"),
+            "JAVA_OPTS=",
+            "CNFTUNE_JAVA_OPTS=",
+            "JDK_JAVA_OPTIONS=",
+            "_JAVA_OPTIONS=",
+            "JAVA_TOOL_OPTIONS=" + toolOptions,
+            "./link",
+            "solve",
+            "f.cnf",
+            flag,
+            value);
+    assertThat(call).endsWith("solve f.cnf " + flag + " " + value + "\n");
+    return call;
+  }
+
   private static String classesOfAWrapperCall(String launcher, String options) throws Exception {
     return asUser(
         "JAVA_OPTS=",

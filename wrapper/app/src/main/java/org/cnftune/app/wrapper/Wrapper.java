@@ -25,7 +25,14 @@ public final class Wrapper {
   /** Prints exactly one result, whatever happens, and returns the exit code. */
   public static int run(List<String> arguments) {
     Wrapper wrapper = new Wrapper(Protocol.of(arguments));
-    Runnable interrupted = wrapper::answerInterrupted;
+    // No lambda, for the reason that Supervised.prepare gives.
+    Runnable interrupted =
+        new Runnable() {
+          @Override
+          public void run() {
+            wrapper.answerInterrupted();
+          }
+        };
     Shutdown.register(interrupted);
     try {
       return wrapper.answer(arguments);

@@ -25,17 +25,21 @@ public final class ClauseShapes {
   /**
    * By shape: its score, which {@link #rank} replaces with 0 for the highest, then -1 and so on.
    */
-  private final double[] ofShort = new double[SHORT * SHORT];
+  private final double[] ofShort;
 
   private final Map<Long, Double> ofLong = new HashMap<>();
+  private int longest;
 
   private ClauseShapes(Formula formula, Weights weights) {
     this.formula = formula;
     this.weights = weights;
-    for (int shape = 0; shape < ofShort.length; shape++) {
-      ofShort[shape] = Scoring.own(weights, shape / SHORT, shape % SHORT);
-    }
     Parallel.pieces(0, formula.clauses(), this::scoreLongClauses);
+    ofShort = new double[Math.min(SHORT, longest + 1) * SHORT];
+    for (int shape = 0; shape < ofShort.length; shape++) {
+      if (shape % SHORT <= shape / SHORT) {
+        ofShort[shape] = Scoring.own(weights, shape / SHORT, shape % SHORT);
+      }
+    }
   }
 
   /** The clauses by their own score. */
@@ -52,6 +56,7 @@ public final class ClauseShapes {
   private void scoreLongClauses(int from, int to) {
     for (int clause = from; clause < to; clause++) {
       int size = formula.size(clause);
+      longest = Math.max(longest, size);
       if (size >= SHORT) {
         int negatives =
             ClauseCriterion.negatives(formula, formula.start(clause), formula.end(clause));

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.cnftune.app.tuning.results.Outputs;
 import org.cnftune.clauses.deletion.DeletionOption;
 import org.cnftune.clauses.deletion.PolicyFiles;
@@ -62,9 +63,15 @@ public final class OrderingOptions {
       return new OrderingFile(
           new Configuration(Ordering.ORIGINAL, options), Optional.of(Solver.BUILT_IN));
     }
+    // No lambda, for the reason that Supervised.prepare gives.
     return OrderingFile.read(
         file.isDirectory() ? Path.of(source, Outputs.ORDERING_FILE) : file.toPath(),
-        note -> System.err.println("cnftune: note: " + note));
+        new Consumer<>() {
+          @Override
+          public void accept(String note) {
+            System.err.println("cnftune: note: " + note);
+          }
+        });
   }
 
   /** The parameters, as help text. */

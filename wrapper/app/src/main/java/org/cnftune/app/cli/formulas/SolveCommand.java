@@ -2,7 +2,6 @@ package org.cnftune.app.cli.formulas;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.cnftune.app.cli.output.OutputFiles;
@@ -12,6 +11,7 @@ import org.cnftune.app.selection.Selector;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
+import org.cnftune.internal.Decimals;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.process.Shutdown;
 import org.cnftune.runs.RunResult;
@@ -108,16 +108,11 @@ public final class SolveCommand implements PlainCalls.PlainCommand {
     }
     boolean unsat = result.status() == RunStatus.UNSAT;
     comment("ordering: " + attempt.configuration().describe());
-    // Locale.US formats as the root locale does, without loading any locale data.
     comment(
-        String.format(
-            Locale.US,
-            "%s: %s after %.3f s%s",
-            found.name(),
-            result.status(),
-            result.solverSeconds(),
-            (!result.checked() ? "" : unsat ? ", proof verified" : ", model checked")
-                + (result.note().isEmpty() ? "" : ", " + result.note())));
+        (found.name() + ": " + result.status())
+            + (" after " + Decimals.magnitude(result.solverSeconds(), 3) + " s")
+            + (!result.checked() ? "" : unsat ? ", proof verified" : ", model checked")
+            + (result.note().isEmpty() ? "" : ", " + result.note()));
     if (checkProof && unsat && !result.checked()) {
       // Only memory ends a check that has no time limit.
       Answer unknown = new Answer(RunStatus.MEMOUT, Optional.empty());
