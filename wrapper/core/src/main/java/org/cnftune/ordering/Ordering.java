@@ -15,6 +15,7 @@ import org.cnftune.ordering.choices.LiteralOrder;
 import org.cnftune.ordering.choices.Polarity;
 import org.cnftune.ordering.choices.VariableOrder;
 import org.cnftune.ordering.paper.Weights;
+import org.jspecify.annotations.Nullable;
 
 /** A way to write any formula: a value for each {@link Parameter}. Immutable. */
 public final class Ordering {
@@ -26,6 +27,9 @@ public final class Ordering {
 
   private final Map<String, String> values;
   private final Weights weights;
+
+  /** Worked out on first use. Threads that race get equal ones. */
+  private @Nullable Ordering effective;
 
   private Ordering(Map<String, String> values) {
     this.values = Collections.unmodifiableMap(values);
@@ -92,7 +96,12 @@ public final class Ordering {
 
   /** This ordering without the values that have no effect on any formula. */
   public Ordering effective() {
-    return Relevance.effective(this);
+    Ordering known = effective;
+    if (known == null) {
+      known = Relevance.effective(this);
+      effective = known;
+    }
+    return known;
   }
 
   /** What it does, such as "number variables by occurrence count, negate all". */

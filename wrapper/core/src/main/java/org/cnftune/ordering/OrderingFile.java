@@ -101,33 +101,42 @@ public record OrderingFile(Configuration configuration, Optional<String> solver)
     if (root.hasNonNull("solver") && !root.path("solver").isTextual()) {
       throw InputException.at(file, line(text, "solver"), "solver must be a name or a command");
     }
-    Map<String, String> all = values(file, text, root, PARAMETERS, "");
-    all.putAll(values(file, text, root, OPTIONS, Configuration.SOLVER_PREFIX));
+    Optional<String> solver = Optional.ofNullable(root.path("solver").textValue());
     try {
-      return new OrderingFile(
-          Configuration.of(all), Optional.ofNullable(root.path("solver").textValue()));
+      return new OrderingFile(configuration(file, text, root, false), solver);
     } catch (InputException e) {
-      throw InputException.at(file, line(text, PARAMETERS), String.valueOf(e.getMessage()));
+      // Checking each value by itself is slower, but finds the line of a bad one.
+      return new OrderingFile(configuration(file, text, root, true), solver);
     }
   }
 
-  private static Map<String, String> values(
-      Path file, String text, JsonNode root, String key, String prefix) {
-    if (root.has(key) && !root.path(key).isObject()) {
-      throw InputException.at(
-          file, line(text, key), key + " must be an object of names and values");
-    }
-    Map<String, String> values = new LinkedHashMap<>();
-    for (Map.Entry<String, JsonNode> field : root.path(key).properties()) {
-      JsonNode node = field.getValue();
-      String value = node.isValueNode() ? node.asText() : node.toString();
-      try {
-        values.putAll(Configuration.of(Map.of(prefix + field.getKey(), value)).parameters());
-      } catch (InputException e) {
-        throw InputException.at(file, line(text, field.getKey()), String.valueOf(e.getMessage()));
+  private static Configuration configuration(
+      Path file, String text, JsonNode root, boolean checkEach) {
+    Map<String, String> all = new LinkedHashMap<>();
+    for (String key : List.of(PARAMETERS, OPTIONS)) {
+      if (root.has(key) && !root.path(key).isObject()) {
+        throw InputException.at(
+            file, line(text, key), key + " must be an object of names and values");
+      }
+      String prefix = key.equals(OPTIONS) ? Configuration.SOLVER_PREFIX : "";
+      for (Map.Entry<String, JsonNode> field : root.path(key).properties()) {
+        JsonNode node = field.getValue();
+        Map<String, String> pair =
+            Map.of(prefix + field.getKey(), node.isValueNode() ? node.asText() : node.toString());
+        all.putAll(checkEach ? checked(file, text, field.getKey(), pair).parameters() : pair);
       }
     }
-    return values;
+    return checked(file, text, PARAMETERS, all);
+  }
+
+  /** The configuration with these values, or an error at the line of a key. */
+  private static Configuration checked(
+      Path file, String text, String key, Map<String, String> values) {
+    try {
+      return Configuration.of(values);
+    } catch (InputException e) {
+      throw InputException.at(file, line(text, key), String.valueOf(e.getMessage()));
+    }
   }
 
   private static long line(String text, String key) {

@@ -41,6 +41,9 @@ public final class OrderingOptions {
   OrderingFile resolve() {
     OrderingFile base =
         source == null ? new OrderingFile(Configuration.ORIGINAL, Optional.empty()) : load(source);
+    if (settings.isEmpty()) {
+      return base;
+    }
     Map<String, String> parameters = new LinkedHashMap<>(base.configuration().parameters());
     for (String setting : settings) {
       int equals = setting.indexOf('=');
