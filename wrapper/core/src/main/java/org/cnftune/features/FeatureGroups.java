@@ -1,5 +1,6 @@
 package org.cnftune.features;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -48,7 +49,10 @@ final class FeatureGroups {
   /** Adds the groups in their order. The last two are measured only with {@code clauseGraphs}. */
   static void measure(
       Cnf cnf, boolean clauseGraphs, int threads, FeatureVector features, StepBudget steps) {
-    List<Group> groups = LONGEST_FIRST.subList(clauseGraphs ? 0 : 2, LONGEST_FIRST.size());
+    List<Group> groups = new ArrayList<>(LONGEST_FIRST);
+    if (!clauseGraphs) {
+      groups.removeAll(List.of(Group.CLAUSE_GRAPH, Group.RESOLUTION_GRAPH));
+    }
     Map<Group, FeatureVector> parts = Collections.synchronizedMap(new EnumMap<>(Group.class));
     Parallel.items(
         Math.min(MOST_THREADS, Parallel.worthwhile(threads, cnf.clauses().count())),
