@@ -6,8 +6,8 @@ import java.util.List;
 
 /**
  * A priority queue of variables: the highest priority first, then the lowest number. Each node
- * holds the highest priority below it. Unlike in a heap, raising a priority takes no branch that
- * depends on the data, and most of the work is raising.
+ * holds the highest priority below it. Most of the work is raising priorities. Unlike in a heap,
+ * that takes one branch that depends on the data, and its outcome is nearly always the same.
  */
 final class TournamentTree {
   private static final int CHILD_BITS = 4;
@@ -19,6 +19,11 @@ final class TournamentTree {
   /** From the variables up to the root: the bits of priorities, which order as they do. */
   private final long[][] levels;
 
+  // The lowest three levels, which every tree has.
+  private final long[] leaves;
+  private final long[] parents;
+  private final long[] grandparents;
+
   /** Starts with every variable from 1, at a priority that is not negative. */
   TournamentTree(double[] priorities) {
     long[] level = absent(priorities.length);
@@ -26,24 +31,31 @@ final class TournamentTree {
       level[variable] = Double.doubleToRawLongBits(priorities[variable]);
     }
     List<long[]> all = new ArrayList<>(List.of(level));
-    while (level.length > CHILDREN) {
-      long[] parents = absent(level.length / CHILDREN);
+    while (level.length > CHILDREN || all.size() < 3) {
+      long[] above = absent(level.length / CHILDREN);
       for (int parent = 0; parent < level.length / CHILDREN; parent++) {
-        parents[parent] = highest(level, parent);
+        above[parent] = highest(level, parent);
       }
-      all.add(parents);
-      level = parents;
+      all.add(above);
+      level = above;
     }
     levels = all.toArray(new long[0][]);
+    leaves = levels[0];
+    parents = levels[1];
+    grandparents = levels[2];
   }
 
   /** Adds a positive amount to a variable's priority. One that was popped stays out. */
   void raise(int variable, double amount) {
-    long key = Double.doubleToRawLongBits(Double.longBitsToDouble(levels[0][variable]) + amount);
-    int node = variable;
-    for (long[] level : levels) {
-      level[node] = higher(level[node], key);
-      node >>= CHILD_BITS;
+    long key = Double.doubleToRawLongBits(Double.longBitsToDouble(leaves[variable]) + amount);
+    leaves[variable] = key;
+    int node = variable >> CHILD_BITS;
+    parents[node] = higher(parents[node], key);
+    node >>= CHILD_BITS;
+    if (grandparents[node] < key) {
+      for (int depth = 2; depth < levels.length; depth++, node >>= CHILD_BITS) {
+        levels[depth][node] = higher(levels[depth][node], key);
+      }
     }
   }
 
@@ -57,7 +69,7 @@ final class TournamentTree {
         variable++;
       }
     }
-    levels[0][variable] = ABSENT;
+    leaves[variable] = ABSENT;
     for (int depth = 1, node = variable; depth < levels.length; depth++) {
       node >>= CHILD_BITS;
       levels[depth][node] = highest(levels[depth - 1], node);
