@@ -27,8 +27,11 @@ import org.jspecify.annotations.Nullable;
 final class Arrangement {
   private final Formula formula;
   private final Ordering ordering;
-  private final int threads;
   private final Criteria criteria;
+
+  /** The threads that sorting and counting may use at the moment. */
+  private int threads;
+
   private double @Nullable [] scores;
   private @Nullable BucketSort clauseSort;
   private @Nullable Clauses scored;
@@ -47,7 +50,16 @@ final class Arrangement {
     if (!renames() && !followsNumbering()) {
       return new Reordered(scored(), Renaming.IDENTITY);
     }
-    Parallel.items(Math.min(2, Parallel.worthwhile(threads, formula.clauses())), 3, this::work);
+    int all = threads;
+    int serialParts = (ordering.polarity().usesLocalSearch() ? 1 : 0) + (numbersByGraph() ? 1 : 0);
+    if (serialParts > 0 && Parallel.worthwhile(all, formula.clauses()) > 1) {
+      // These parts take longest. So all threads build their lists, and sorting gets what is left.
+      lists();
+      threads = Math.max(1, all - serialParts);
+    }
+    Parallel.items(
+        Math.min(1 + serialParts, Parallel.worthwhile(all, formula.clauses())), 3, this::work);
+    threads = all;
     lists = null;
     Clauses clauses = followsNumbering() ? alongNumbering() : scored();
     return new Reordered(clauses, renames() ? signed() : Renaming.IDENTITY);
@@ -55,8 +67,7 @@ final class Arrangement {
 
   /** Parts that write no field in common, so that they may run side by side. The longest first. */
   private void work(int part) {
-    Polarity polarity = ordering.polarity();
-    if (part == 0 && (polarity == Polarity.WALK_POSITIVE || polarity == Polarity.WALK_NEGATIVE)) {
+    if (part == 0 && ordering.polarity().usesLocalSearch()) {
       walked = criteria.localSearchValues(this::lists);
     } else if (part == 1 && numbersByGraph()) {
       numbers = numbers();
