@@ -22,6 +22,24 @@ public record Cnf(int variables, IntLists clauses) {
     return counts;
   }
 
+  /** The same clauses over only the variables that occur, numbered in order of first use. */
+  public Cnf compacted() {
+    IntLists.Builder renamed = new IntLists.Builder(clauses.count(), clauses.total());
+    int[] numbersFromOne = new int[variables];
+    int used = 0;
+    for (int clause = 0; clause < clauses.count(); clause++) {
+      for (int i = clauses.start(clause), end = clauses.end(clause); i < end; i++) {
+        int variable = variable(clauses.item(i));
+        if (numbersFromOne[variable] == 0) {
+          numbersFromOne[variable] = ++used;
+        }
+        renamed.add(2 * (numbersFromOne[variable] - 1) + (clauses.item(i) & 1));
+      }
+      renamed.close();
+    }
+    return new Cnf(used, renamed.build());
+  }
+
   public static int not(int literal) {
     return literal ^ 1;
   }

@@ -6,7 +6,6 @@ import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.StepBudget;
 import org.cnftune.formula.Formula;
 import org.cnftune.internal.arrays.IntLists;
-import org.cnftune.internal.arrays.OccurrenceLists;
 
 /** Propagates units to a fixed point, and adds them back as clauses. */
 public final class UnitPropagation {
@@ -36,7 +35,7 @@ public final class UnitPropagation {
     if (formula.variables() > Formula.CAPACITY / 2) {
       throw new StepBudget.OverBudget();
     }
-    Cnf cnf = new Cnf(formula.variables(), asSets(formula));
+    Cnf cnf = new Cnf(formula.variables(), ClauseSets.of(formula));
     UnitPropagation propagation = new UnitPropagation(cnf);
     boolean consistent = propagation.assignUnits() && propagation.propagate();
     int fixed = consistent ? propagation.assigned : 0;
@@ -53,31 +52,6 @@ public final class UnitPropagation {
     features.add("refuted", consistent ? 0 : 1);
     features.addSteps("propagation");
     return cnf;
-  }
-
-  /** The clauses without repeated literals and without tautologies. */
-  private static IntLists asSets(Formula formula) {
-    IntLists.Builder sets = new IntLists.Builder(formula.clauses(), formula.literals());
-    int[] lastSeen = new int[2 * formula.variables()];
-    for (int clause = 0; clause < formula.clauses(); clause++) {
-      addAsSet(formula, clause, lastSeen, sets);
-    }
-    return sets.build();
-  }
-
-  private static void addAsSet(Formula formula, int clause, int[] lastSeen, IntLists.Builder sets) {
-    for (int i = formula.start(clause), end = formula.end(clause); i < end; i++) {
-      int literal = OccurrenceLists.index(formula.literal(i));
-      if (lastSeen[not(literal)] == clause + 1) {
-        sets.discard();
-        return;
-      }
-      if (lastSeen[literal] != clause + 1) {
-        lastSeen[literal] = clause + 1;
-        sets.add(literal);
-      }
-    }
-    sets.close();
   }
 
   private boolean assignUnits() {

@@ -46,17 +46,19 @@ final class GateGraph {
   }
 
   void write(String name, FeatureVector features, StepBudget steps) {
-    IntLists groups = pairs.build();
-    IntLists groupsOf = OccurrenceLists.of(partners(groups), cnf.literals());
+    Cnf graph = new Cnf(cnf.variables(), pairs.build()).compacted();
+    int isolated = cnf.literals() - graph.literals();
+    IntLists groups = graph.clauses();
+    IntLists groupsOf = OccurrenceLists.of(partners(groups), graph.literals());
+    int[] degrees = Neighbours.ofLiterals(groups, groupsOf, steps);
     features.add(name.concat("_gates"), gates);
-    features.add(
-        name.concat("_degree"), Histogram.of(Neighbours.ofLiterals(groups, groupsOf, steps)));
-    double[] weights = new double[cnf.literals()];
-    boolean[] isOutput = new boolean[cnf.literals()];
+    features.add(name.concat("_degree"), Histogram.of(degrees).withZeros(isolated));
+    double[] weights = new double[graph.literals()];
+    boolean[] isOutput = new boolean[graph.literals()];
     for (int outputs = 0; outputs < groups.count(); outputs += 2) {
       addWeights(groups, outputs, isOutput, weights);
     }
-    features.add(name.concat("_weight"), Histogram.ofSums(weights));
+    features.add(name.concat("_weight"), Histogram.ofSums(weights).withZeros(isolated));
   }
 
   /** The groups with the two of each pair exchanged. */

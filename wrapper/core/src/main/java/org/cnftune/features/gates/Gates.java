@@ -7,7 +7,6 @@ import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.Histogram;
 import org.cnftune.features.statistics.StepBudget;
 import org.cnftune.internal.arrays.IntLists;
-import org.cnftune.internal.arrays.OccurrenceLists;
 
 /** Finds AND gates, blocked AND gates and exactly-one constraints: the paper's Figure 1. */
 public final class Gates {
@@ -39,10 +38,11 @@ public final class Gates {
     }
     gates.and.write("and", features, steps);
     gates.blockedAnd.write("blocked_and", features, steps);
-    IntLists cliques = gates.exactlyOne.build();
-    int[] degrees = Neighbours.degrees(cliques, OccurrenceLists.of(cliques, cnf.literals()), steps);
-    features.add("exactly_one_constraints", cliques.count());
-    features.add("exactly_one_degree", Histogram.of(degrees));
+    Cnf cliques = new Cnf(cnf.variables(), gates.exactlyOne.build()).compacted();
+    int[] degrees = Neighbours.degrees(cliques.clauses(), cliques.buildOccurrences(), steps);
+    features.add("exactly_one_constraints", cliques.clauses().count());
+    features.add(
+        "exactly_one_degree", Histogram.of(degrees).withZeros(cnf.literals() - cliques.literals()));
     features.addSteps("gates");
   }
 

@@ -144,15 +144,28 @@ public final class Neighbours {
   }
 
   private int countUnseen(int group, int stamp) {
+    int start = groups.start(group);
+    int last = groups.end(group) - 1;
+    if (marked == 0 && (last - start - 1) >>> 1 == 0) {
+      // Groups of two and three share a path, since a member that is seen twice counts once.
+      return see(groups.item(start) >> shift, stamp)
+          + see(groups.item(start + 1) >> shift, stamp)
+          + see(groups.item(last) >> shift, stamp);
+    }
     int unseen = 0;
-    for (int i = groups.start(group), end = groups.end(group); i < end; i++) {
+    for (int i = start; i <= last; i++) {
       int member = groups.item(i) >> shift;
       if (marked == 0 || markedGroups[member] == 0) {
-        // Stamps are positive, and a branch on them could not be predicted.
-        unseen += -(lastSeen[member] ^ stamp) >>> 31;
-        lastSeen[member] = stamp;
+        unseen += see(member, stamp);
       }
     }
+    return unseen;
+  }
+
+  /** 1 if the member lacked the stamp. Stamps are positive, and a branch could not be predicted. */
+  private int see(int member, int stamp) {
+    int unseen = -(lastSeen[member] ^ stamp) >>> 31;
+    lastSeen[member] = stamp;
     return unseen;
   }
 }

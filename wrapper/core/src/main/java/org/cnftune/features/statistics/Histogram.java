@@ -56,6 +56,12 @@ public final class Histogram {
     return sequence;
   }
 
+  /** This sequence, after adding some zeros. */
+  public Histogram withZeros(int count) {
+    counts[slots] += count;
+    return this;
+  }
+
   public void add(double value) {
     add(value, 1);
   }
