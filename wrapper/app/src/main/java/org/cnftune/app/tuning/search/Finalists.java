@@ -1,5 +1,6 @@
 package org.cnftune.app.tuning.search;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,6 +27,9 @@ public final class Finalists {
   /** Each configuration starts with this many imaginary average runs. */
   private static final double PRIOR_RUNS = 3;
 
+  /** A run's cost. Its configuration is a number, because hashing one in every round is slow. */
+  private record Observation(int configuration, String instance, double cost) {}
+
   private Finalists() {}
 
   /** The finalists after the runs of the pilot and the searches. None of them is unsafe. */
@@ -51,35 +55,45 @@ public final class Finalists {
    * because configurations ran on different instances.
    */
   private static Map<ParameterValues, Double> factors(List<LoggedRun> runs, Cost cost) {
-    Map<ParameterValues, Double> factors = Map.of();
+    Map<ParameterValues, Integer> numbers = new LinkedHashMap<>();
+    List<Observation> observations = new ArrayList<>();
+    for (LoggedRun logged : runs) {
+      int number = numbers.computeIfAbsent(ParameterValues.of(logged), unused -> numbers.size());
+      observations.add(new Observation(number, logged.run().instance(), cost.of(logged)));
+    }
+    Map<Integer, Double> factors = Map.of();
     for (int round = 0; round < ROUNDS; round++) {
-      Map<ParameterValues, Double> before = factors;
+      Map<Integer, Double> before = factors;
       Map<String, Double> hardness =
           geometricMeans(
-              runs,
-              logged -> logged.run().instance(),
-              logged -> cost.of(logged) / before.getOrDefault(ParameterValues.of(logged), 1.0),
+              observations,
+              Observation::instance,
+              run -> run.cost() / before.getOrDefault(run.configuration(), 1.0),
               0);
       factors =
           geometricMeans(
-              runs,
-              ParameterValues::of,
-              logged -> cost.of(logged) / hardness.getOrDefault(logged.run().instance(), 1.0),
+              observations,
+              Observation::configuration,
+              run -> run.cost() / hardness.getOrDefault(run.instance(), 1.0),
               PRIOR_RUNS);
     }
-    return factors;
+    Map<ParameterValues, Double> byConfiguration = new LinkedHashMap<>();
+    for (Map.Entry<ParameterValues, Integer> entry : numbers.entrySet()) {
+      byConfiguration.put(entry.getKey(), factors.getOrDefault(entry.getValue(), 1.0));
+    }
+    return byConfiguration;
   }
 
   private static <K> Map<K, Double> geometricMeans(
-      List<LoggedRun> runs,
-      Function<LoggedRun, K> key,
-      ToDoubleFunction<LoggedRun> value,
+      List<Observation> runs,
+      Function<Observation, K> key,
+      ToDoubleFunction<Observation> value,
       double prior) {
     Map<K, Double> sums = new LinkedHashMap<>();
     Map<K, Integer> counts = new HashMap<>();
-    for (LoggedRun logged : runs) {
-      K own = key.apply(logged);
-      sums.merge(own, Math.log(value.applyAsDouble(logged)), Double::sum);
+    for (Observation run : runs) {
+      K own = key.apply(run);
+      sums.merge(own, Math.log(value.applyAsDouble(run)), Double::sum);
       counts.merge(own, 1, Integer::sum);
     }
     sums.replaceAll((each, sum) -> Math.exp(sum / (counts.getOrDefault(each, 0) + prior)));
