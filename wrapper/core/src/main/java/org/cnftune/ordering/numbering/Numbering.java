@@ -84,7 +84,7 @@ public final class Numbering {
 
   /** The sequence, followed by the variables that it lacks. */
   int[] completed() {
-    for (int variable = 1; variable < placed.length; variable++) {
+    for (int variable = 1; size < placed.length - 1; variable++) {
       place(variable);
     }
     return Arrays.copyOf(sequence, size);
