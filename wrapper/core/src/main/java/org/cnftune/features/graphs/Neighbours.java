@@ -14,7 +14,7 @@ import org.cnftune.internal.arrays.IntLists;
  * large groups are counted one after another, while those groups stay marked.
  */
 public final class Neighbours {
-  private static final int LARGE = 64;
+  static final int LARGE = 64;
 
   private final IntLists groups;
   private final IntLists groupsOf;

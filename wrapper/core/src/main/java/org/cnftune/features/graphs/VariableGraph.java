@@ -12,7 +12,11 @@ public final class VariableGraph {
 
   public static void measure(Cnf cnf, FeatureVector features, StepBudget steps) {
     IntLists clauses = cnf.clauses();
-    int[] degrees = Neighbours.ofVariables(clauses, cnf.buildOccurrences().joinedInPairs(), steps);
+    int[] degrees =
+        EdgeLists.degrees(cnf, steps)
+            .orElseGet(
+                () ->
+                    Neighbours.ofVariables(clauses, cnf.buildOccurrences().joinedInPairs(), steps));
     features.add("variable_graph_degree", Histogram.of(degrees));
     steps.spend(cnf.pass());
     double[] weights = new double[cnf.variables()];

@@ -8,6 +8,7 @@ import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.Histogram;
 import org.cnftune.features.statistics.StepBudget;
+import org.cnftune.internal.Parallel;
 import org.cnftune.internal.arrays.IntLists;
 
 /**
@@ -20,6 +21,11 @@ public final class RecursiveWeights {
   private static final double LARGEST_TERM = 1e30;
   private static final double SMALLEST_TERM = 1e-100;
 
+  /**
+   * No factor exceeds 10^9, so a product of this many can neither overflow nor hide an underflow.
+   */
+  private static final int SHORT = 16;
+
   private RecursiveWeights() {}
 
   public static void measure(Cnf cnf, FeatureVector features, StepBudget steps) {
@@ -30,9 +36,10 @@ public final class RecursiveWeights {
       steps.spend(2 * cnf.pass());
       takeFactors(weights, factors);
       Arrays.fill(weights, 0);
-      for (int clause = 0; clause < cnf.clauses().count(); clause++) {
-        spread(cnf.clauses(), clause, factors, weights);
-      }
+      Parallel.pieces(
+          0,
+          cnf.clauses().count(),
+          (from, to) -> spread(cnf.clauses(), from, to, factors, weights));
       features.add(round, Histogram.ofSums(weights));
     }
     features.addSteps("rwh");
@@ -50,8 +57,28 @@ public final class RecursiveWeights {
     }
   }
 
+  private static void spread(
+      IntLists clauses, int from, int to, double[] factors, double[] weights) {
+    for (int clause = from; clause < to; clause++) {
+      int start = clauses.start(clause);
+      int end = clauses.end(clause);
+      double product = GAMMA * GAMMA;
+      for (int i = start; i < end; i++) {
+        product *= factors[clauses.item(i)];
+      }
+      if (end - start <= SHORT && product >= SMALLEST_TERM) {
+        for (int i = start; i < end; i++) {
+          weights[clauses.item(i)] += term(product / factors[clauses.item(i)], 0);
+        }
+      } else {
+        spreadScaled(clauses, clause, factors, weights);
+      }
+    }
+  }
+
   /** The product keeps a binary exponent of its own, so that long clauses cannot overflow it. */
-  private static void spread(IntLists clauses, int clause, double[] factors, double[] weights) {
+  private static void spreadScaled(
+      IntLists clauses, int clause, double[] factors, double[] weights) {
     int start = clauses.start(clause);
     int end = clauses.end(clause);
     double product = GAMMA * GAMMA;

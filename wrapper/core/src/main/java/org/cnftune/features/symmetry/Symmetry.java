@@ -6,6 +6,7 @@ import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.Histogram;
 import org.cnftune.features.statistics.StepBudget;
+import org.cnftune.internal.Parallel;
 import org.cnftune.internal.arrays.IntLists;
 import org.cnftune.internal.arrays.RadixSort;
 
@@ -25,9 +26,8 @@ public final class Symmetry {
     for (String round : ROUNDS) {
       steps.spend(2 * cnf.pass());
       Arrays.fill(next, 0);
-      for (int clause = 0; clause < cnf.clauses().count(); clause++) {
-        spread(cnf.clauses(), clause, colours, next);
-      }
+      Parallel.pieces(
+          0, cnf.clauses().count(), (from, to) -> spread(cnf.clauses(), from, to, colours, next));
       System.arraycopy(next, 0, colours, 0, colours.length);
       features.add(round, classSizes(next));
     }
@@ -35,15 +35,17 @@ public final class Symmetry {
   }
 
   /** Sums may wrap around, which is harmless: colours are only compared for equality. */
-  private static void spread(IntLists clauses, int clause, long[] colours, long[] next) {
-    int start = clauses.start(clause);
-    int end = clauses.end(clause);
-    long colour = 0;
-    for (int i = start; i < end; i++) {
-      colour += colours[Cnf.variable(clauses.item(i))];
-    }
-    for (int i = start; i < end; i++) {
-      next[Cnf.variable(clauses.item(i))] += colour;
+  private static void spread(IntLists clauses, int from, int to, long[] colours, long[] next) {
+    for (int clause = from; clause < to; clause++) {
+      int start = clauses.start(clause);
+      int end = clauses.end(clause);
+      long colour = 0;
+      for (int i = start; i < end; i++) {
+        colour += colours[Cnf.variable(clauses.item(i))];
+      }
+      for (int i = start; i < end; i++) {
+        next[Cnf.variable(clauses.item(i))] += colour;
+      }
     }
   }
 
