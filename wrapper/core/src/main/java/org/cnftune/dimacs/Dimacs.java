@@ -19,11 +19,17 @@ import org.cnftune.internal.Parallel;
  * threads. A file that is no formula is refused with an {@link InputException}.
  */
 public final class Dimacs {
+  private static final Consumer<String> IGNORED =
+      new Consumer<>() {
+        @Override
+        public void accept(String warning) {}
+      };
+
   private Dimacs() {}
 
   /** Reads a file on one thread, passing over flaws that leave its meaning clear. */
   public static Formula read(Path file) {
-    return read(file, 1, warning -> {});
+    return read(file, 1, IGNORED);
   }
 
   /** Reads a file, and tells {@code warnings} of flaws that leave its meaning clear. */

@@ -3,9 +3,10 @@ package org.cnftune.dimacs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.cnftune.internal.Parallel;
 
 /** Cuts a stream into blocks of whole lines, scans them in parallel and assembles them. */
-final class DimacsReader {
+final class DimacsReader extends Pipeline {
   static final int BLOCK_BYTES = 1 << 18;
   private static final int LONGEST_LINE = 1 << 30;
 
@@ -22,7 +23,12 @@ final class DimacsReader {
   }
 
   void read(int threads) throws IOException {
-    Pipeline.run(threads, Scanning::new);
+    Parallel.each(threads, this);
+  }
+
+  @Override
+  Stage newStage() {
+    return new Scanning();
   }
 
   private void fill(Block block) throws IOException {
@@ -62,7 +68,7 @@ final class DimacsReader {
     }
   }
 
-  private final class Scanning implements Pipeline.Stage {
+  private final class Scanning implements Stage {
     private final Block block = new Block();
 
     @Override

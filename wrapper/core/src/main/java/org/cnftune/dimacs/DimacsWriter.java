@@ -14,7 +14,7 @@ import org.cnftune.internal.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** Spells blocks of clauses in parallel and writes them in order. */
-final class DimacsWriter {
+final class DimacsWriter extends Pipeline {
   private static final int BLOCK_CLAUSES = 1 << 13;
   private static final int BLOCK_NUMBERS = 1 << 18;
   private static final int WIDEST_NUMBER = "-2147483647 ".length();
@@ -43,8 +43,12 @@ final class DimacsWriter {
 
   static void write(Clauses clauses, OutputStream out, int threads) throws IOException {
     out.write(head(clauses).getBytes(ISO_8859_1));
-    DimacsWriter writer = new DimacsWriter(clauses, out);
-    Pipeline.run(Parallel.worthwhile(threads, clauses.clauses()), () -> writer.new Spelling());
+    Parallel.each(Parallel.worthwhile(threads, clauses.clauses()), new DimacsWriter(clauses, out));
+  }
+
+  @Override
+  Stage newStage() {
+    return new Spelling();
   }
 
   /**
@@ -119,7 +123,7 @@ final class DimacsWriter {
     return at + digits.length;
   }
 
-  private final class Spelling implements Pipeline.Stage {
+  private final class Spelling implements Stage {
     private int[] numbers = new int[0];
     private byte[] text = new byte[0];
     private int length;

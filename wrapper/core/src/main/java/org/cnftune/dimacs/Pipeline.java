@@ -1,11 +1,10 @@
 package org.cnftune.dimacs;
 
 import java.io.IOException;
-import java.util.function.Supplier;
 import org.cnftune.internal.Parallel;
 
 /** Works on blocks in parallel, but fetches and commits them in order, as one thread would. */
-final class Pipeline {
+abstract class Pipeline implements Parallel.Task<IOException> {
   /** One thread's buffers and what it does with them. */
   interface Stage {
     /** Takes the next block, or returns false at the end. One thread at a time. */
@@ -23,17 +22,15 @@ final class Pipeline {
   private long committed;
   private volatile boolean failed;
 
-  private Pipeline() {}
+  /** A stage for one more thread. */
+  abstract Stage newStage();
 
-  static void run(int threads, Supplier<Stage> stages) throws IOException {
-    Pipeline pipeline = new Pipeline();
-    Parallel.each(threads, thread -> pipeline.drive(stages));
-  }
-
-  private void drive(Supplier<Stage> stages) throws IOException {
+  /** One thread's share of the blocks. */
+  @Override
+  public final void run(int thread) throws IOException {
     boolean finished = false;
     try {
-      Stage stage = stages.get();
+      Stage stage = newStage();
       for (long block = fetch(stage); block >= 0; block = fetch(stage)) {
         stage.work();
         commit(stage, block);

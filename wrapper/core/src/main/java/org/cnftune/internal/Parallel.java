@@ -65,6 +65,10 @@ public final class Parallel {
 
   /** Covers the indices below {@code count} with ranges. */
   public static void ranges(int threads, int count, Range range) {
+    if (worthwhile(threads, count) == 1) {
+      pieces(0, count, range);
+      return;
+    }
     items(
         worthwhile(threads, count),
         count / SHARE + 1,

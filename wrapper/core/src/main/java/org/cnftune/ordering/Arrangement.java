@@ -99,7 +99,11 @@ final class Arrangement {
   /** The clauses and their literals as the scores alone order them. */
   private Clauses scored() {
     if (scored == null) {
-      Parallel.each(sideBySide() ? 2 : 1, this::prepare);
+      if (sideBySide()) {
+        Parallel.each(2, this::prepare);
+      } else {
+        clauseSort = sortByScore();
+      }
       scored = sorted(clauseSort, ordering.literalOrder() == LiteralOrder.ON ? scores() : null);
     }
     return scored;
@@ -125,7 +129,7 @@ final class Arrangement {
     if (clauses == null && literalScores == null) {
       return formula;
     }
-    return (clauses == null ? sortInto(Buckets.ONE) : clauses).sort(literalScores);
+    return (clauses == null ? sortInto(Buckets.one()) : clauses).sort(literalScores);
   }
 
   /** Whether one thread can count occurrences while the others count clauses. */

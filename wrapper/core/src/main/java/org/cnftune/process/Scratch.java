@@ -42,7 +42,13 @@ public final class Scratch implements AutoCloseable {
       sweep(root);
     }
     Path folder = root.toAbsolutePath().resolve(OWN_PREFIX + unique());
-    Runnable removal = () -> remove(folder);
+    Runnable removal =
+        new Runnable() {
+          @Override
+          public void run() {
+            remove(folder);
+          }
+        };
     Shutdown.register(removal);
     try {
       Files.createDirectory(

@@ -83,7 +83,13 @@ public final class Supervised {
   private Exit run(Supervisor supervisor, List<String> command, Path scratch)
       throws IOException, InterruptedException {
     ProcessTree tree = ProcessTree.ofNextRun(supervisor, scratch);
-    Runnable kill = tree::kill;
+    Runnable kill =
+        new Runnable() {
+          @Override
+          public void run() {
+            tree.kill();
+          }
+        };
     Shutdown.register(kill);
     try {
       supervisor.start(command, scratch, (long) Math.min(cpuSeconds + 3, Integer.MAX_VALUE));

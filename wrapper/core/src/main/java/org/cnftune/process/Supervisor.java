@@ -77,7 +77,13 @@ final class Supervisor {
 
   private final Process shell;
   private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
-  private final Runnable dismissal = this::dismiss;
+  private final Runnable dismissal =
+      new Runnable() {
+        @Override
+        public void run() {
+          dismiss();
+        }
+      };
 
   private volatile Optional<ProcessHandle> guard = Optional.empty();
 
@@ -91,7 +97,13 @@ final class Supervisor {
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     Shutdown.register(dismissal);
-    Thread listener = new Thread(this::listen);
+    Thread listener =
+        new Thread() {
+          @Override
+          public void run() {
+            listen();
+          }
+        };
     listener.setDaemon(true);
     listener.start();
     String pid = lines.take();
@@ -205,7 +217,10 @@ final class Supervisor {
 
   /** Without its guard an idle shell ends by itself, and leaves no zombie. */
   private void dismiss() {
-    guard.ifPresent(ProcessHandle::destroyForcibly);
+    Optional<ProcessHandle> known = guard;
+    if (known.isPresent()) {
+      known.get().destroyForcibly();
+    }
     try {
       if (!shell.waitFor(200, TimeUnit.MILLISECONDS)) {
         shell.destroyForcibly().waitFor();

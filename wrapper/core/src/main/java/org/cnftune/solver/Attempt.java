@@ -42,6 +42,15 @@ public record Attempt(
     long seed,
     Limits limits,
     Optional<Duration> proofCheck) {
+  /** The rewriting time of a run that is not charged for it. */
+  static final DoubleSupplier UNTIMED =
+      new DoubleSupplier() {
+        @Override
+        public double getAsDouble() {
+          return 0;
+        }
+      };
+
   /** An attempt that takes an UNSAT answer on trust. */
   public Attempt(Solver solver, Configuration configuration, long seed, Limits limits) {
     this(solver, configuration, seed, limits, Optional.empty());
@@ -77,7 +86,7 @@ public record Attempt(
     if (proof.isPresent()) {
       solver.requireProofs();
     }
-    return on(forSolving(formula), threads, proof, () -> 0);
+    return on(forSolving(formula), threads, proof, UNTIMED);
   }
 
   /** Comments go, because some solvers read options or projections in them. */
@@ -177,7 +186,10 @@ public record Attempt(
   }
 
   private Solution checked(Reply reply, Formula formula, Renaming renaming, double rewriteSeconds) {
-    Optional<Model> model = reply.model().map(renamed -> renamed.before(renaming));
+    Optional<Model> model =
+        reply.model().isPresent()
+            ? Optional.of(reply.model().get().before(renaming))
+            : Optional.empty();
     OptionalInt falsified =
         model.isPresent() ? model.get().falsifiedClause(formula) : OptionalInt.empty();
     RunStatus status = reply.status();

@@ -32,7 +32,7 @@ public final class Runner {
    * rewriting is not timed.
    */
   public RunResult search(Attempt attempt, Instance instance) {
-    Solution solution = attempt.on(cached(instance.file()), 1, Optional.empty(), () -> 0);
+    Solution solution = attempt.on(cached(instance.file()), 1, Optional.empty(), Attempt.UNTIMED);
     return heldTo(instance.knownAnswer(), solution.result());
   }
 

@@ -40,7 +40,15 @@ public final class OccurrenceCounts {
   private OccurrenceCounts(Formula formula, int firstClause, int endClause) {
     tallies = new long[formula.variables() + 1];
     rows = new int[tallies.length];
-    Parallel.pieces(firstClause, endClause, (from, to) -> count(formula, from, to));
+    Parallel.pieces(
+        firstClause,
+        endClause,
+        new Parallel.Range() {
+          @Override
+          public void run(int from, int to) {
+            count(formula, from, to);
+          }
+        });
   }
 
   /** Counts on one thread or two. Each needs tallies of its own, so more would cost much memory. */

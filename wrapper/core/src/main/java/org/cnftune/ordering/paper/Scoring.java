@@ -20,10 +20,13 @@ public final class Scoring {
     Parallel.ranges(
         threads,
         scores.length,
-        (from, to) -> {
-          for (int i = 0; i < criteria.length; i++) {
-            if (factors[i] != 0) {
-              add(factors[i], criteria[i], counts, scores, from, to);
+        new Parallel.Range() {
+          @Override
+          public void run(int from, int to) {
+            for (int i = 0; i < criteria.length; i++) {
+              if (factors[i] != 0) {
+                add(factors[i], criteria[i], counts, scores, from, to);
+              }
             }
           }
         });

@@ -46,7 +46,12 @@ public final class BucketSort {
     nextClauses = new int[parts][buckets.count()];
     nextLiterals = new int[parts][buckets.count()];
     bounds = new int[buckets.count() + 1];
-    Parallel.items(this.threads, 1 + parts, this::prepare);
+    if (parts == 1) {
+      allocate();
+      inPieces(0, new Counting(0));
+    } else {
+      Parallel.items(this.threads, 1 + parts, this::prepare);
+    }
     layOut();
   }
 
@@ -55,7 +60,11 @@ public final class BucketSort {
    * its clause.
    */
   public SortedClauses sort(double @Nullable [] variableScores) {
-    Parallel.items(threads, parts, part -> inPieces(part, moving(part, variableScores)));
+    if (parts == 1) {
+      inPieces(0, new Moving(0, variableScores));
+    } else {
+      Parallel.items(threads, parts, part -> inPieces(part, new Moving(part, variableScores)));
+    }
     if (!buckets.exact()) {
       sortWithinBuckets();
     }
@@ -65,29 +74,21 @@ public final class BucketSort {
   /** Clearing the large arrays takes half as long as counting, so it is one more item of work. */
   private void prepare(int item) {
     if (item == 0) {
-      literals = new int[formula.literals()];
-      keys = new long[buckets.exact() ? 0 : formula.clauses()];
-      weights = new long[formula.wcnf().isEmpty() ? 0 : formula.clauses()];
+      allocate();
     } else {
-      inPieces(item - 1, counting(item - 1));
+      inPieces(item - 1, new Counting(item - 1));
     }
+  }
+
+  private void allocate() {
+    literals = new int[formula.literals()];
+    keys = new long[buckets.exact() ? 0 : formula.clauses()];
+    weights = new long[formula.wcnf().isEmpty() ? 0 : formula.clauses()];
   }
 
   private void inPieces(int part, Parallel.Range work) {
     long clauses = formula.clauses();
     Parallel.pieces((int) (clauses * part / parts), (int) (clauses * (part + 1) / parts), work);
-  }
-
-  private Parallel.Range counting(int part) {
-    int[] clauseCounts = nextClauses[part];
-    int[] literalCounts = nextLiterals[part];
-    return (from, to) -> {
-      for (int clause = from; clause < to; clause++) {
-        int bucket = buckets.of(buckets.scores().applyAsDouble(clause));
-        clauseCounts[bucket]++;
-        literalCounts[bucket] += formula.size(clause);
-      }
-    };
   }
 
   /** Turns the counts into output positions. */
@@ -105,12 +106,54 @@ public final class BucketSort {
     }
   }
 
-  private Parallel.Range moving(int part, double @Nullable [] variableScores) {
-    int[] nextClause = nextClauses[part];
-    int[] nextLiteral = nextLiterals[part];
-    LiteralSort sort =
-        variableScores == null ? null : new LiteralSort(formula, variableScores, literals);
-    return (from, to) -> {
+  private void sortWithinBuckets() {
+    AtomicInteger next = new AtomicInteger();
+    Parallel.each(
+        threads,
+        thread -> {
+          WithinBucketSort sort = new WithinBucketSort(starts, literals, weights, keys);
+          for (int bucket = next.getAndIncrement();
+              bucket < buckets.count();
+              bucket = next.getAndIncrement()) {
+            sort.sort(bounds[bucket], bounds[bucket + 1]);
+          }
+        });
+  }
+
+  /** Counts one part's clauses and literals by bucket. */
+  private final class Counting implements Parallel.Range {
+    private final int[] clauseCounts;
+    private final int[] literalCounts;
+
+    Counting(int part) {
+      clauseCounts = nextClauses[part];
+      literalCounts = nextLiterals[part];
+    }
+
+    @Override
+    public void run(int from, int to) {
+      for (int clause = from; clause < to; clause++) {
+        int bucket = buckets.of(buckets.scores().applyAsDouble(clause));
+        clauseCounts[bucket]++;
+        literalCounts[bucket] += formula.size(clause);
+      }
+    }
+  }
+
+  /** Moves one part's clauses to their places. */
+  private final class Moving implements Parallel.Range {
+    private final int[] nextClause;
+    private final int[] nextLiteral;
+    private final @Nullable LiteralSort sort;
+
+    Moving(int part, double @Nullable [] variableScores) {
+      nextClause = nextClauses[part];
+      nextLiteral = nextLiterals[part];
+      sort = variableScores == null ? null : new LiteralSort(formula, variableScores, literals);
+    }
+
+    @Override
+    public void run(int from, int to) {
       for (int clause = from; clause < to; clause++) {
         double score = buckets.scores().applyAsDouble(clause);
         int bucket = buckets.of(score);
@@ -126,20 +169,6 @@ public final class BucketSort {
         nextLiteral[bucket] =
             at + (sort == null ? formula.copyClause(clause, literals, at) : sort.copy(clause, at));
       }
-    };
-  }
-
-  private void sortWithinBuckets() {
-    AtomicInteger next = new AtomicInteger();
-    Parallel.each(
-        threads,
-        thread -> {
-          WithinBucketSort sort = new WithinBucketSort(starts, literals, weights, keys);
-          for (int bucket = next.getAndIncrement();
-              bucket < buckets.count();
-              bucket = next.getAndIncrement()) {
-            sort.sort(bounds[bucket], bounds[bucket + 1]);
-          }
-        });
+    }
   }
 }

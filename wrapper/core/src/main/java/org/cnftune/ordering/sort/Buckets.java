@@ -11,14 +11,16 @@ import java.util.function.IntToDoubleFunction;
  */
 public record Buckets(
     int count, IntToDoubleFunction scores, double top, double perScore, boolean exact) {
-  /** Leaves the clauses in their order. */
-  public static final Buckets ONE = byRank(1, clause -> 0);
-
   /** The sort writes to the end of every bucket, and all those ends should stay in the cache. */
   private static final int MOST = 1 << 10;
 
   private static final int CLAUSES_PER_BUCKET = 1 << 11;
   private static final int SAMPLES_PER_BUCKET = 2;
+
+  /** Leaves the clauses in their order. */
+  public static Buckets one() {
+    return byRank(1, clause -> 0);
+  }
 
   /** For scores that are 0, -1, -2 and so on. */
   public static Buckets byRank(int count, IntToDoubleFunction scores) {

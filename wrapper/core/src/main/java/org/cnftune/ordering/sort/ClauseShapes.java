@@ -15,7 +15,7 @@ import org.cnftune.ordering.paper.Weights;
  * A clause's own score depends only on its shape: its size and its negative literals. ClauseShapes
  * are few, so each is scored once, and each score gets a bucket.
  */
-public final class ClauseShapes {
+public final class ClauseShapes implements IntToDoubleFunction {
   /** Clauses shorter than this find their shape by arithmetic, the others by hashing. */
   private static final int SHORT = 16;
 
@@ -33,7 +33,15 @@ public final class ClauseShapes {
   private ClauseShapes(Formula formula, Weights weights) {
     this.formula = formula;
     this.weights = weights;
-    Parallel.pieces(0, formula.clauses(), this::scoreLongClauses);
+    Parallel.pieces(
+        0,
+        formula.clauses(),
+        new Parallel.Range() {
+          @Override
+          public void run(int from, int to) {
+            scoreLongClauses(from, to);
+          }
+        });
     ofShort = new double[Math.min(SHORT, longest + 1) * SHORT];
     for (int shape = 0; shape < ofShort.length; shape++) {
       if (shape % SHORT <= shape / SHORT) {
@@ -45,12 +53,12 @@ public final class ClauseShapes {
   /** The clauses by their own score. */
   public static Buckets buckets(Formula formula, Weights weights) {
     ClauseShapes shapes = new ClauseShapes(formula, weights);
-    return Buckets.byRank(shapes.rank(), shapes::of);
+    return Buckets.byRank(shapes.rank(), shapes);
   }
 
   /** Each clause's own score by the paper's criteria. */
   public static IntToDoubleFunction scores(Formula formula, Weights weights) {
-    return new ClauseShapes(formula, weights)::of;
+    return new ClauseShapes(formula, weights);
   }
 
   private void scoreLongClauses(int from, int to) {
@@ -84,7 +92,8 @@ public final class ClauseShapes {
     return scores.length;
   }
 
-  private double of(int clause) {
+  @Override
+  public double applyAsDouble(int clause) {
     int size = formula.size(clause);
     int negatives = ClauseCriterion.negatives(formula, formula.start(clause), formula.end(clause));
     return size < SHORT
