@@ -38,7 +38,8 @@ final class LargeFormulaCosts {
   }
 
   /**
-   * Every choice of the full space alone, locality with the walk, and scranfilize if it is there.
+   * Every choice of the full space alone, locality with the walk, no ordering at all, and
+   * scranfilize if it is there.
    */
   void reordering() throws IOException {
     Path formula = large();
@@ -49,6 +50,7 @@ final class LargeFormulaCosts {
     commands.put(
         "reorder, `variable_order=locality`, `polarity=walk_positive`",
         reorder(formula, "variable_order=locality", "polarity=walk_positive"));
+    commands.put("reorder with no ordering", cnftune("reorder", formula, "-o", stopwatch.output()));
     int own = commands.size();
     if (isOnPath("scranfilize")) {
       String out = stopwatch.output().toString();
