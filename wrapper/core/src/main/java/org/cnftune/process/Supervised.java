@@ -49,8 +49,9 @@ public final class Supervised {
   }
 
   /**
-   * Gets ready for the first run on another thread, while the caller reads its input. That thread
-   * also sets up Java's lambdas, which takes milliseconds, so a caller gains by using none early.
+   * Gets ready for the first run on another thread, while the caller reads its input. Java takes
+   * milliseconds to link its first lambda and most of one for each other, so the code that every
+   * wrapper call runs has none.
    */
   public static void prepare() {
     Supervisor.startInAdvance();

@@ -149,6 +149,17 @@ final class InstallationIT {
         1);
   }
 
+  /** Each lambda would add about a hundredth to the time of a call. */
+  @Test
+  void aWrapperCallWithWeightsLinksNoLambdaOfOurs() throws Exception {
+    Outside.program("cadical");
+    String call =
+        "./link wrapper --solver cadical f.cnf 0 5 -1 1 -sort_literals on -clause_size 1 -literal_binary 1";
+    assertThat(asUser("_JAVA_OPTIONS=-Xlog:class+load", "sh", "-c", call))
+        .contains("Result for ParamILS: SAT", "org.cnftune.ordering.sort.LiteralSort")
+        .doesNotContainPattern("org\\.cnftune\\.\\S+\\$\\$Lambda");
+  }
+
   @Test
   void iraceTunesThroughTheWrapperFromTheShippedScenario() throws Exception {
     Outside.program("cadical");
