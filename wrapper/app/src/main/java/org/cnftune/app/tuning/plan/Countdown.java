@@ -35,9 +35,13 @@ public final class Countdown {
 
   /** Goes on from what earlier starts stored in a folder. */
   public static Countdown resumed(Path folder, double total, long startNanos) {
+    return new Countdown(total, storedSeconds(folder), startNanos);
+  }
+
+  /** The seconds that earlier starts have used in a folder. */
+  public static double storedSeconds(Path folder) {
     Path file = file(folder);
-    double before = Files.exists(file) ? Json.read(file, FORMAT, Used.class).seconds() : 0;
-    return new Countdown(total, before, startNanos);
+    return Files.exists(file) ? Json.read(file, FORMAT, Used.class).seconds() : 0;
   }
 
   /** Stores the used time, for a later start. */

@@ -64,7 +64,7 @@ record TuningRun(String name, Path folder) {
 
   /** The wall-clock seconds of the whole command. */
   double seconds() {
-    return Countdown.resumed(folder, 0, System.nanoTime()).used();
+    return Countdown.storedSeconds(folder);
   }
 
   List<RunRecord> testRuns() {

@@ -77,7 +77,9 @@ final class RealStudyTest {
                 .getTextContent())
         .contains(FAMILY);
 
+    String found = Files.readString(results.resolve(trial).resolve("cnftune.json"));
     assertThat(Cli.run(command.toArray()).exit()).isZero();
+    assertThat(results.resolve(trial).resolve("cnftune.json")).hasContent(found);
     assertThat(results.resolve("README.md")).hasContent(page);
   }
 
