@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.cnftune.dimacs.Dimacs;
 import org.cnftune.lab.benchmark.Stopwatch.Cost;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.OrderingFile;
@@ -48,6 +49,26 @@ final class StartUpCosts {
             List.of(emptyProgram(), wrapper, cnftune("solve", tiny, "--ordering", ordering)));
     row("one wrapper call", costs.get(1), costs.get(0));
     row("`solve --ordering FILE`", costs.get(2), costs.get(0));
+    solveMegabyte(ordering);
+  }
+
+  /** The rewriting of a formula of this size is mostly over before Java has optimised it. */
+  private void solveMegabyte(Path ordering) {
+    Path formula = folder.resolve("megabyte.cnf");
+    Dimacs.write(new LargeFormula(LargeFormula.CLAUSES_PER_MEGABYTE, 1), formula);
+    List<Cost> costs =
+        stopwatch.medians(
+            21,
+            false,
+            List.of(
+                cnftune("solve", formula, "--ordering", ordering),
+                List.of("cadical", "-q", formula.toString())));
+    print(
+        "`solve --ordering FILE`, 1 MB formula",
+        1000 * costs.get(0).seconds(),
+        1000 * costs.get(1).seconds(),
+        "ms",
+        "`cadical -q`");
   }
 
   private static void row(String name, Cost cost, Cost empty) {

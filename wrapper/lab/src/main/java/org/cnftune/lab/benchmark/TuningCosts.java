@@ -38,7 +38,9 @@ final class TuningCosts {
   void overhead() throws IOException {
     Path formulas = Files.createDirectories(folder.resolve("megabyte"));
     for (int seed = 0; seed < 12; seed++) {
-      Dimacs.write(new LargeFormula(58_000, seed), formulas.resolve(seed + ".cnf"));
+      Dimacs.write(
+          new LargeFormula(LargeFormula.CLAUSES_PER_MEGABYTE, seed),
+          formulas.resolve(seed + ".cnf"));
     }
     List<LoggedRun> runs = search(formulas, 1, 5, "20s");
     double[] gaps = new double[runs.size() - 1];
