@@ -2,6 +2,7 @@ package org.cnftune.dimacs;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,9 +78,10 @@ final class Block {
     wideCount = 0;
     count = 0;
     lines = 0;
+    ByteBuffer words = Digits.words(bytes);
     for (int at = 0; at < length; ) {
       int stop = Math.min(length, at + 2048);
-      at = plainNumbers(at, stop);
+      at = plainNumbers(words, at, stop);
       if (at < stop) {
         at = otherToken(at);
       }
@@ -109,7 +111,7 @@ final class Block {
   }
 
   /** The hot loop: numbers of up to nine characters, each followed by one space or line feed. */
-  private int plainNumbers(int from, int stop) {
+  private int plainNumbers(ByteBuffer words, int from, int stop) {
     byte[] text = bytes;
     int[] found = numbers;
     int next = count;
@@ -118,7 +120,7 @@ final class Block {
     int at = from;
     while (at < stop) {
       // The next token's place depends on little else, so that tokens overlap in the processor.
-      long word = Digits.load(text, at);
+      long word = words.getLong(at);
       int size = Digits.tokenLength(word);
       int sign = ((((int) word & 0xff) ^ '-') - 1) >> 31;
       long digits = Digits.aligned(word ^ (sign & ('-' ^ '0')), size);

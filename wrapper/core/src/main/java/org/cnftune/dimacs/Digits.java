@@ -1,7 +1,6 @@
 package org.cnftune.dimacs;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Decimal numbers handled eight bytes at a time, the first character in a long's lowest byte. */
@@ -11,9 +10,6 @@ final class Digits {
 
   /** Eight times the character 0. */
   static final long ZEROS = 0x3030303030303030L;
-
-  private static final VarHandle WORD =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** The four digits of each number below 10000. */
   private static final int[] QUADS = quads();
@@ -29,12 +25,9 @@ final class Digits {
     return quads;
   }
 
-  static long load(byte[] bytes, int at) {
-    return (long) WORD.get(bytes, at);
-  }
-
-  static void store(byte[] bytes, int at, long word) {
-    WORD.set(bytes, at, word);
+  /** A view for loading and storing words. A VarHandle would take milliseconds to set up. */
+  static ByteBuffer words(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** How many of a word's bytes come before a space or a control character. */

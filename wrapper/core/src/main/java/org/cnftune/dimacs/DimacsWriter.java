@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -26,7 +27,7 @@ final class DimacsWriter extends Pipeline {
   private final OptionalLong top;
 
   /** What starts a hard clause, with its space, padded to whole words; absent for plain CNF. */
-  private final byte @Nullable [] hardMark;
+  private final @Nullable ByteBuffer hardMark;
 
   private final int hardMarkLength;
   private int nextClause;
@@ -37,7 +38,10 @@ final class DimacsWriter extends Pipeline {
     Optional<WcnfHeader> wcnf = clauses.wcnf();
     top = wcnf.isPresent() ? wcnf.get().top() : OptionalLong.empty();
     String mark = top.isPresent() ? Long.toUnsignedString(top.getAsLong()) + " " : "h ";
-    hardMark = wcnf.isPresent() ? Arrays.copyOf(mark.getBytes(ISO_8859_1), WIDEST_WEIGHT) : null;
+    hardMark =
+        wcnf.isPresent()
+            ? Digits.words(Arrays.copyOf(mark.getBytes(ISO_8859_1), WIDEST_WEIGHT))
+            : null;
     hardMarkLength = mark.length();
   }
 
@@ -76,56 +80,57 @@ final class DimacsWriter extends Pipeline {
   }
 
   /** Spells an unsigned weight and the space after it. */
-  private static int spellWeight(long weight, byte[] text, int start) {
+  private static int spellWeight(long weight, ByteBuffer text, int start) {
     int at = spellDigits(weight, text, start);
-    text[at] = ' ';
+    text.put(at, (byte) ' ');
     return at + 1;
   }
 
-  private static int spellDigits(long value, byte[] text, int start) {
+  private static int spellDigits(long value, ByteBuffer text, int start) {
     if (value < 0 || value >= EIGHT_DIGITS) {
       long high = (value >>> 1) / (EIGHT_DIGITS / 2);
       int at = spellDigits(high, text, start);
-      Digits.store(text, at, Digits.spell((int) (value - high * EIGHT_DIGITS)) | Digits.ZEROS);
+      text.putLong(at, Digits.spell((int) (value - high * EIGHT_DIGITS)) | Digits.ZEROS);
       return at + 8;
     }
     long digits = Digits.spell((int) value);
     int leadingZeros = Long.numberOfTrailingZeros(digits | (1L << 56)) >>> 3;
-    Digits.store(text, start, (digits | Digits.ZEROS) >>> (8 * leadingZeros));
+    text.putLong(start, (digits | Digits.ZEROS) >>> (8 * leadingZeros));
     return start + 8 - leadingZeros;
   }
 
   /** The hot loop. It has no branch on sign, width or clause end, which are unpredictable. */
-  private static int spell(int[] numbers, int from, int to, byte[] text, int start) {
+  private static int spell(int[] numbers, int from, int to, ByteBuffer text, int start) {
+    byte[] bytes = text.array();
     int at = start;
     for (int i = from; i < to; i++) {
       int number = numbers[i];
       int value = Math.abs(number);
-      text[at] = '-';
+      bytes[at] = '-';
       at += number >>> 31;
       if (value < EIGHT_DIGITS) {
         long digits = Digits.spell(value);
         int leadingZeros = Long.numberOfTrailingZeros(digits | (1L << 56)) >>> 3;
-        Digits.store(text, at, (digits | Digits.ZEROS) >>> (8 * leadingZeros));
+        text.putLong(at, (digits | Digits.ZEROS) >>> (8 * leadingZeros));
         at += 8 - leadingZeros;
       } else {
         at = spellWide(value, text, at);
       }
       int endsClause = (value - 1) >> 31;
-      text[at++] = (byte) (' ' + (endsClause & ('\n' - ' ')));
+      bytes[at++] = (byte) (' ' + (endsClause & ('\n' - ' ')));
     }
     return at;
   }
 
-  private static int spellWide(int value, byte[] text, int at) {
+  private static int spellWide(int value, ByteBuffer text, int at) {
     byte[] digits = Integer.toString(value).getBytes(ISO_8859_1);
-    System.arraycopy(digits, 0, text, at, digits.length);
+    text.put(at, digits);
     return at + digits.length;
   }
 
   private final class Spelling implements Stage {
     private int[] numbers = new int[0];
-    private byte[] text = new byte[0];
+    private ByteBuffer text = Digits.words(new byte[0]);
     private int length;
     private int from;
     private int to;
@@ -149,7 +154,9 @@ final class DimacsWriter extends Pipeline {
       if (numbers.length < count) {
         numbers = new int[count + count / 8];
         int weights = hardMark == null ? 0 : BLOCK_CLAUSES * WIDEST_WEIGHT;
-        text = new byte[Math.toIntExact((numbers.length + 1L) * WIDEST_NUMBER + weights)];
+        text =
+            Digits.words(
+                new byte[Math.toIntExact((numbers.length + 1L) * WIDEST_NUMBER + weights)]);
       }
       clauses.copy(from, end, numbers);
       length = 0;
@@ -166,7 +173,7 @@ final class DimacsWriter extends Pipeline {
     }
 
     /** Spells some clauses whose numbers start at {@code firstNumber}, and returns their end. */
-    private int spellWeighted(int first, int end, int firstNumber, byte[] hard) {
+    private int spellWeighted(int first, int end, int firstNumber, ByteBuffer hard) {
       int number = firstNumber;
       int at = length;
       for (int clause = first; clause < end; clause++) {
@@ -174,9 +181,9 @@ final class DimacsWriter extends Pipeline {
         if (weight >= 0) {
           at = spellWeight(weight, text, at);
         } else if (weight == Clauses.HARD || top.isEmpty()) {
-          Digits.store(text, at, Digits.load(hard, 0));
-          Digits.store(text, at + 8, Digits.load(hard, 8));
-          Digits.store(text, at + 16, Digits.load(hard, 16));
+          text.putLong(at, hard.getLong(0));
+          text.putLong(at + 8, hard.getLong(8));
+          text.putLong(at + 16, hard.getLong(16));
           at += hardMarkLength;
         } else {
           at = spellWeight(top.getAsLong() + (Clauses.HARD - weight), text, at);
@@ -191,10 +198,10 @@ final class DimacsWriter extends Pipeline {
 
     @Override
     public void commit() throws IOException {
-      out.write(text, 0, length);
+      out.write(text.array(), 0, length);
       while (from < to) {
         work();
-        out.write(text, 0, length);
+        out.write(text.array(), 0, length);
       }
     }
   }
