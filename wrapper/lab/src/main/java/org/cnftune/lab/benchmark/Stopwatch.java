@@ -5,8 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.installation.Installation;
 
@@ -27,12 +30,18 @@ record Stopwatch(Path folder) {
     return command;
   }
 
-  /** The median costs of commands that take turns, after a round that warms the caches. */
+  /**
+   * The median costs of commands that take turns, after a round that warms the caches. Their order
+   * changes, because a command gets memory faster after one that has just freed much.
+   */
   List<Cost> medians(int rounds, boolean memory, List<List<String>> commands) {
     double[][] seconds = new double[commands.size()][rounds + 1];
     double[][] bytes = new double[commands.size()][rounds + 1];
+    List<Integer> turns = new ArrayList<>(IntStream.range(0, commands.size()).boxed().toList());
+    Random random = new Random(1);
     for (int round = 0; round <= rounds; round++) {
-      for (int i = 0; i < commands.size(); i++) {
+      Collections.shuffle(turns, random);
+      for (int i : turns) {
         Cost cost = once(commands.get(i), memory);
         seconds[i][round] = cost.seconds();
         bytes[i][round] = cost.bytes();
