@@ -60,7 +60,7 @@ final class LargeFormulaCosts {
     }
     List<List<String>> turns = new ArrayList<>(commands.values());
     turns.add(reading(formula));
-    List<Cost> costs = stopwatch.medians(5, true, turns);
+    List<Cost> costs = stopwatch.medians(9, true, turns);
     List<String> names = List.copyOf(commands.keySet());
     for (int i = 0; i < names.size(); i++) {
       time(names.get(i), costs.get(i), costs.get(names.size()));
@@ -104,7 +104,7 @@ final class LargeFormulaCosts {
   void features() throws IOException {
     Path formula = large();
     List<Cost> costs =
-        stopwatch.medians(5, true, List.of(reading(formula), cnftune("features", formula)));
+        stopwatch.medians(9, true, List.of(reading(formula), cnftune("features", formula)));
     time("features", costs.get(1), costs.get(0));
     memory("features", costs.get(1), formula);
   }
