@@ -51,7 +51,7 @@ final class Arrangement {
       return new Reordered(scored(), Renaming.IDENTITY);
     }
     int all = threads;
-    int serialParts = (ordering.polarity().usesLocalSearch() ? 1 : 0) + (numbersByGraph() ? 1 : 0);
+    int serialParts = criteria.serialPartsLacking(ordering);
     if (serialParts > 0 && Parallel.worthwhile(all, formula.clauses()) > 1) {
       // These parts take longest. So all threads build their lists, and sorting gets what is left.
       lists();

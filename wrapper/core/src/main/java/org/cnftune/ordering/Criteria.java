@@ -37,6 +37,18 @@ public final class Criteria {
     return occurrences;
   }
 
+  /** How many of the local search and a numbering by the graph an ordering needs computed. */
+  int serialPartsLacking(Ordering ordering) {
+    boolean numbering =
+        switch (ordering.variableOrder()) {
+          case LOCALITY, LOCALITY_REVERSE -> byLocality == null;
+          case COHESION, COHESION_REVERSE -> byCohesion == null;
+          case KEEP, REVERSE, SCORE, SCORE_REVERSE, FIRST_USE, FIRST_USE_REVERSE -> false;
+        };
+    boolean localSearch = ordering.polarity().usesLocalSearch() && localSearchValues == null;
+    return (numbering ? 1 : 0) + (localSearch ? 1 : 0);
+  }
+
   int[] byLocality(Supplier<IntLists> lists) {
     if (byLocality == null) {
       byLocality = CuthillMcKee.sequence(formula, lists.get());

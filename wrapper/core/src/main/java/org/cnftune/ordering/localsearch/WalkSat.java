@@ -12,8 +12,8 @@ import org.cnftune.internal.arrays.VariableOccurrences;
  * (McAllester, Selman and Kautz), from the majority signs. A solver that tries one value first then
  * starts at that assignment. Its work is counted, not timed, so every machine agrees.
  *
- * <p>On a large formula a flip mostly waits for memory. So it waits three times, each time for data
- * of its own and of the next flip together. The prefetching changes no result.
+ * <p>On a large formula a flip mostly waits for memory. So it loads its data in three rounds, each
+ * together with data of the next flip. The prefetching changes no result.
  */
 public final class WalkSat {
   /** The search stops after this many visits to a clause or a literal, whatever the size. */
