@@ -30,6 +30,12 @@ final class Digits {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
+  /** The bytes under a view from {@link #words}. */
+  @SuppressWarnings("ByteBufferBackingArray") // Such a view wraps a whole array.
+  static byte[] bytes(ByteBuffer words) {
+    return words.array();
+  }
+
   /** How many of a word's bytes come before a space or a control character. */
   static int tokenLength(long word) {
     return Long.numberOfTrailingZeros(~(word + 0x5f5f5f5f5f5f5f5fL) & 0x8080808080808080L) >>> 3;

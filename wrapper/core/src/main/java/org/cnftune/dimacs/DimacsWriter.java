@@ -101,7 +101,7 @@ final class DimacsWriter extends Pipeline {
 
   /** The hot loop. It has no branch on sign, width or clause end, which are unpredictable. */
   private static int spell(int[] numbers, int from, int to, ByteBuffer text, int start) {
-    byte[] bytes = text.array();
+    byte[] bytes = Digits.bytes(text);
     int at = start;
     for (int i = from; i < to; i++) {
       int number = numbers[i];
@@ -198,10 +198,10 @@ final class DimacsWriter extends Pipeline {
 
     @Override
     public void commit() throws IOException {
-      out.write(text.array(), 0, length);
+      out.write(Digits.bytes(text), 0, length);
       while (from < to) {
         work();
-        out.write(text.array(), 0, length);
+        out.write(Digits.bytes(text), 0, length);
       }
     }
   }
