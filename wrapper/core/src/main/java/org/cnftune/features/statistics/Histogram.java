@@ -58,7 +58,7 @@ public final class Histogram {
 
   /** This sequence, after adding some zeros. */
   public Histogram withZeros(int count) {
-    counts[slots] += count;
+    add(0, count);
     return this;
   }
 
