@@ -62,11 +62,8 @@ public final class RecursiveWeights {
     for (int clause = from; clause < to; clause++) {
       int start = clauses.start(clause);
       int end = clauses.end(clause);
-      double product = GAMMA * GAMMA;
-      for (int i = start; i < end; i++) {
-        product *= factors[clauses.item(i)];
-      }
-      if (end - start <= SHORT && product >= SMALLEST_TERM) {
+      double product = end - start <= SHORT ? product(clauses, start, end, factors) : 0;
+      if (product >= SMALLEST_TERM) {
         for (int i = start; i < end; i++) {
           weights[clauses.item(i)] += term(product / factors[clauses.item(i)], 0);
         }
@@ -74,6 +71,14 @@ public final class RecursiveWeights {
         spreadScaled(clauses, clause, factors, weights);
       }
     }
+  }
+
+  private static double product(IntLists clauses, int start, int end, double[] factors) {
+    double product = GAMMA * GAMMA;
+    for (int i = start; i < end; i++) {
+      product *= factors[clauses.item(i)];
+    }
+    return product;
   }
 
   /** The product keeps a binary exponent of its own, so that long clauses cannot overflow it. */
