@@ -34,24 +34,21 @@ final class ClauseSets {
     return clauses.sets.build();
   }
 
-  private int[] bySize(int from, int to) {
-    int[] places = new int[LONG + 2];
+  private IntLists bySize(int from, int to) {
+    OccurrenceLists sorted = new OccurrenceLists(LONG + 1);
     for (int clause = from; clause < to; clause++) {
-      places[Math.min(LONG, formula.size(clause)) + 1]++;
+      sorted.count(Math.min(LONG, formula.size(clause)));
     }
-    for (int size = 1; size < places.length; size++) {
-      places[size] += places[size - 1];
-    }
-    int[] sorted = new int[to - from];
+    sorted.sumCounts();
     for (int clause = from; clause < to; clause++) {
-      sorted[places[Math.min(LONG, formula.size(clause))]++] = clause;
+      sorted.add(Math.min(LONG, formula.size(clause)), clause);
     }
-    return sorted;
+    return sorted.lists();
   }
 
-  private void add(int[] clauses) {
-    for (int clause : clauses) {
-      add(clause);
+  private void add(IntLists clauses) {
+    for (int i = 0, total = clauses.total(); i < total; i++) {
+      add(clauses.item(i));
     }
   }
 

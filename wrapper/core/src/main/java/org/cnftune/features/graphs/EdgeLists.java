@@ -7,6 +7,7 @@ import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.statistics.StepBudget;
 import org.cnftune.internal.Parallel;
 import org.cnftune.internal.arrays.IntLists;
+import org.cnftune.internal.arrays.OccurrenceLists;
 
 /**
  * Counts the degrees of the variable graph from its edges, each listed at its lower end. With short
@@ -15,18 +16,13 @@ import org.cnftune.internal.arrays.IntLists;
  */
 final class EdgeLists {
   private final IntLists clauses;
-
-  /** Counts lie two places after their variable. Summing and then filling leaves each start. */
-  private final int[] starts;
-
-  private final int[] higherEnds;
+  private final OccurrenceLists higherEnds;
   private final int[] lastSeen;
   private final int[] degrees;
 
-  private EdgeLists(Cnf cnf, int edges) {
+  private EdgeLists(Cnf cnf) {
     clauses = cnf.clauses();
-    starts = new int[cnf.variables() + 2];
-    higherEnds = new int[edges];
+    higherEnds = new OccurrenceLists(cnf.variables());
     lastSeen = new int[cnf.variables()];
     degrees = new int[cnf.variables()];
   }
@@ -46,14 +42,12 @@ final class EdgeLists {
       return Optional.empty();
     }
     steps.spend(2 * (edges + clauses.total()));
-    return Optional.of(new EdgeLists(cnf, (int) edges).countDegrees());
+    return Optional.of(new EdgeLists(cnf).countDegrees());
   }
 
   private int[] countDegrees() {
     Parallel.pieces(0, clauses.count(), this::count);
-    for (int i = 1; i < starts.length; i++) {
-      starts[i] += starts[i - 1];
-    }
+    higherEnds.sumCounts();
     Parallel.pieces(0, clauses.count(), this::fill);
     Parallel.pieces(0, degrees.length, this::countDistinct);
     return degrees;
@@ -64,7 +58,7 @@ final class EdgeLists {
       int start = clauses.start(clause);
       for (int later = start + 1, end = clauses.end(clause); later < end; later++) {
         for (int earlier = start; earlier < later; earlier++) {
-          starts[variable(Math.min(clauses.item(earlier), clauses.item(later))) + 2]++;
+          higherEnds.count(variable(Math.min(clauses.item(earlier), clauses.item(later))));
         }
       }
     }
@@ -77,17 +71,18 @@ final class EdgeLists {
         for (int earlier = start; earlier < later; earlier++) {
           int one = variable(clauses.item(earlier));
           int other = variable(clauses.item(later));
-          higherEnds[starts[Math.min(one, other) + 1]++] = Math.max(one, other);
+          higherEnds.add(Math.min(one, other), Math.max(one, other));
         }
       }
     }
   }
 
   private void countDistinct(int from, int to) {
+    IntLists edges = higherEnds.lists();
     for (int variable = from; variable < to; variable++) {
       int distinct = 0;
-      for (int i = starts[variable], end = starts[variable + 1]; i < end; i++) {
-        int other = higherEnds[i];
+      for (int i = edges.start(variable), end = edges.end(variable); i < end; i++) {
+        int other = edges.item(i);
         if (lastSeen[other] != variable + 1) {
           lastSeen[other] = variable + 1;
           degrees[other]++;

@@ -2,12 +2,12 @@ package org.cnftune.features.graphs;
 
 import static org.cnftune.features.cnf.Cnf.not;
 
-import java.util.Arrays;
 import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.Histogram;
 import org.cnftune.features.statistics.StepBudget;
 import org.cnftune.internal.arrays.IntLists;
+import org.cnftune.internal.arrays.OccurrenceLists;
 
 /** The binary implication graph, as each literal's sorted list of the literals it rules out. */
 public final class ImplicationGraph {
@@ -18,17 +18,11 @@ public final class ImplicationGraph {
 
   private ImplicationGraph(Cnf cnf) {
     filters = new int[cnf.literals()];
-    // Counts lie two places after their literal. Summing and then filling leaves each list's start.
-    int[] starts = new int[cnf.literals() + 2];
-    count(cnf.clauses(), starts);
-    int[] items = new int[starts[starts.length - 1]];
-    fill(cnf.clauses(), starts, items);
-    for (int literal = 0, from = 0; literal < cnf.literals(); literal++) {
-      int to = starts[literal + 1];
-      starts[literal + 1] = moveAsSet(items, from, to, starts[literal]);
-      from = to;
-    }
-    ruledOut = new IntLists(cnf.literals(), starts, items);
+    OccurrenceLists lists = new OccurrenceLists(cnf.literals());
+    count(cnf.clauses(), lists);
+    lists.sumCounts();
+    fill(cnf.clauses(), lists);
+    ruledOut = lists.sortedSets();
   }
 
   public static ImplicationGraph measure(Cnf cnf, FeatureVector features, StepBudget steps) {
@@ -64,43 +58,25 @@ public final class ImplicationGraph {
     return 1 << literal;
   }
 
-  private static void count(IntLists clauses, int[] starts) {
+  private static void count(IntLists clauses, OccurrenceLists lists) {
     for (int clause = 0; clause < clauses.count(); clause++) {
       if (clauses.size(clause) == 2) {
-        starts[not(clauses.item(clauses.start(clause))) + 2]++;
-        starts[not(clauses.item(clauses.start(clause) + 1)) + 2]++;
+        lists.count(not(clauses.item(clauses.start(clause))));
+        lists.count(not(clauses.item(clauses.start(clause) + 1)));
       }
-    }
-    for (int i = 1; i < starts.length; i++) {
-      starts[i] += starts[i - 1];
     }
   }
 
-  private void fill(IntLists clauses, int[] starts, int[] items) {
+  private void fill(IntLists clauses, OccurrenceLists lists) {
     for (int clause = 0; clause < clauses.count(); clause++) {
       if (clauses.size(clause) == 2) {
         int one = not(clauses.item(clauses.start(clause)));
         int other = not(clauses.item(clauses.start(clause) + 1));
-        items[starts[one + 1]++] = other;
-        items[starts[other + 1]++] = one;
+        lists.add(one, other);
+        lists.add(other, one);
         filters[one] |= bit(other);
         filters[other] |= bit(one);
       }
     }
-  }
-
-  /** Moves a range down to a place, sorted and without repeats, and returns its new end. */
-  private static int moveAsSet(int[] items, int from, int to, int place) {
-    if (to - from > 1) {
-      Arrays.sort(items, from, to);
-    }
-    int end = place;
-    for (int i = from, last = -1; i < to; i++) {
-      if (items[i] != last) {
-        last = items[i];
-        items[end++] = last;
-      }
-    }
-    return end;
   }
 }

@@ -1,23 +1,28 @@
 package org.cnftune.internal.arrays;
 
-/** Builds occurrence lists with a counting sort: count every item, then add every occurrence. */
+import java.util.Arrays;
+
+/**
+ * Builds occurrence lists with a counting sort: {@link #count} every occurrence, {@link
+ * #sumCounts}, then {@link #add} every occurrence.
+ */
 public final class OccurrenceLists {
   private final int range;
 
   /** Counts lie two places after their item. Summing and then filling leaves each list's start. */
   private final int[] starts;
 
-  private final int[] holders;
+  private int[] holders = new int[0];
 
-  private OccurrenceLists(int range, int occurrences) {
+  /** Lists for the numbers below {@code range}. */
+  public OccurrenceLists(int range) {
     this.range = range;
     starts = new int[range + 2];
-    holders = new int[occurrences];
   }
 
   /** For each number below {@code range}, the lists that hold it, in rising order. */
   public static IntLists of(IntLists lists, int range) {
-    OccurrenceLists occurrences = new OccurrenceLists(range, lists.total());
+    OccurrenceLists occurrences = new OccurrenceLists(range);
     for (int i = 0, total = lists.total(); i < total; i++) {
       occurrences.count(lists.item(i));
     }
@@ -35,21 +40,48 @@ public final class OccurrenceLists {
     return 2 * (Math.abs(literal) - 1) + (literal >>> 31);
   }
 
-  private void count(int item) {
+  public void count(int item) {
     starts[item + 2]++;
   }
 
-  private void sumCounts() {
+  public void sumCounts() {
     for (int i = 1; i < starts.length; i++) {
       starts[i] += starts[i - 1];
     }
+    holders = new int[starts[starts.length - 1]];
   }
 
-  private void add(int item, int holder) {
+  public void add(int item, int holder) {
     holders[starts[item + 1]++] = holder;
   }
 
-  private IntLists lists() {
+  /** The lists, each in the order of adding. */
+  public IntLists lists() {
     return new IntLists(range, starts, holders);
+  }
+
+  /** The lists, each sorted and without repeats. */
+  public IntLists sortedSets() {
+    for (int item = 0, from = 0; item < range; item++) {
+      int to = starts[item + 1];
+      starts[item + 1] = moveAsSet(from, to, starts[item]);
+      from = to;
+    }
+    return lists();
+  }
+
+  /** Moves a range down to a place, sorted and without repeats, and returns its new end. */
+  private int moveAsSet(int from, int to, int place) {
+    if (to - from > 1) {
+      Arrays.sort(holders, from, to);
+    }
+    int end = place;
+    for (int i = from, last = -1; i < to; i++) {
+      if (holders[i] != last) {
+        last = holders[i];
+        holders[end++] = last;
+      }
+    }
+    return end;
   }
 }
