@@ -22,7 +22,7 @@ public final class Parallel {
   }
 
   /** Ranges are handed over in pieces, so that the compiler optimises the method early. */
-  private static final int PIECE = 1 << 10;
+  public static final int PIECE = 1 << 10;
 
   private static final int SHARE = 1 << 15;
 

@@ -129,7 +129,7 @@ final class Arrangement {
     if (clauses == null && literalScores == null) {
       return formula;
     }
-    return (clauses == null ? sortInto(Buckets.one()) : clauses).sort(literalScores);
+    return (clauses == null ? sortInto(Buckets.one(formula.clauses())) : clauses).sort(literalScores);
   }
 
   /** Whether one thread can count occurrences while the others count clauses. */
@@ -168,16 +168,15 @@ final class Arrangement {
 
   private BucketSort sortByOwnScore() {
     Weights weights = ordering.weights();
-    if (!MaxSatScoring.weighsClauses(weights)) {
-      return sortInto(ClauseShapes.buckets(formula, weights));
+    IntToDoubleFunction own = new ClauseShapes(formula, weights);
+    if (MaxSatScoring.weighsClauses(weights)) {
+      own = MaxSatScoring.clauses(formula, weights, own);
     }
-    IntToDoubleFunction own =
-        MaxSatScoring.clauses(formula, weights, ClauseShapes.scores(formula, weights));
-    return sortInto(DistinctScores.buckets(formula.clauses(), own));
+    return sortInto(DistinctScores.buckets(formula.clauses(), own, threads));
   }
 
   private BucketSort sortBy(IntToDoubleFunction clauseScores) {
-    return sortInto(Buckets.byScore(formula.clauses(), clauseScores));
+    return sortInto(Buckets.byScore(formula.clauses(), clauseScores, threads));
   }
 
   private BucketSort sortInto(Buckets buckets) {

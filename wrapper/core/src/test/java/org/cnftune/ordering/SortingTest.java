@@ -16,6 +16,7 @@ import org.cnftune.internal.arrays.RadixSort;
 import org.cnftune.ordering.paper.OccurrenceCounts;
 import org.cnftune.ordering.sort.BucketSort;
 import org.cnftune.ordering.sort.Buckets;
+import org.cnftune.ordering.sort.DistinctScores;
 import org.cnftune.ordering.sort.ScoreSort;
 import org.cnftune.ordering.sort.SortedClauses;
 import org.cnftune.testing.Formulas;
@@ -146,7 +147,7 @@ final class SortingTest {
     List<List<Integer>> input = lists(formula);
     for (Buckets buckets :
         List.of(
-            Buckets.byScore(scores.length, i -> scores[i]), Buckets.byRank(5000, i -> scores[i]))) {
+            Buckets.byScore(scores.length, i -> scores[i], threads), DistinctScores.buckets(scores.length, i -> scores[i], threads))) {
       SortedClauses sorted = new BucketSort(formula, buckets, threads).sort(null);
       assertThat(IntStream.range(0, expected.length).mapToLong(sorted::weight).toArray())
           .isEqualTo(IntStream.of(expected).mapToLong(i -> weights[i]).toArray());

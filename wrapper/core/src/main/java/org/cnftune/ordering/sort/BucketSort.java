@@ -1,6 +1,7 @@
 package org.cnftune.ordering.sort;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntToDoubleFunction;
 import org.cnftune.formula.Formula;
 import org.cnftune.internal.Parallel;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,7 @@ public final class BucketSort {
     } else {
       Parallel.items(threads, parts, part -> inPieces(part, new Moving(part, variableScores)));
     }
-    if (!buckets.exact()) {
+    if (keys.length > 0) {
       sortWithinBuckets();
     }
     return new SortedClauses(formula, starts, literals, weights);
@@ -82,7 +83,7 @@ public final class BucketSort {
 
   private void allocate() {
     literals = new int[formula.literals()];
-    keys = new long[buckets.exact() ? 0 : formula.clauses()];
+    keys = new long[buckets.scoresWithin() == null ? 0 : formula.clauses()];
     weights = new long[formula.wcnf().isEmpty() ? 0 : formula.clauses()];
   }
 
@@ -133,18 +134,23 @@ public final class BucketSort {
     @Override
     public void run(int from, int to) {
       for (int clause = from; clause < to; clause++) {
-        int bucket = buckets.of(buckets.scores().applyAsDouble(clause));
+        int bucket = buckets.of(clause);
         clauseCounts[bucket]++;
         literalCounts[bucket] += formula.size(clause);
       }
     }
   }
 
-  /** Moves one part's clauses to their places. */
+  /** Moves one part's clauses to their places. Several short loops are faster than one long one. */
   private final class Moving implements Parallel.Range {
     private final int[] nextClause;
     private final int[] nextLiteral;
     private final @Nullable LiteralSort sort;
+
+    /** For the clauses at hand: where each goes, and where its literals go. */
+    private final int[] clausePlaces = new int[Parallel.PIECE];
+
+    private final int[] literalPlaces = new int[Parallel.PIECE];
 
     Moving(int part, double @Nullable [] variableScores) {
       nextClause = nextClauses[part];
@@ -154,20 +160,48 @@ public final class BucketSort {
 
     @Override
     public void run(int from, int to) {
+      place(from, to);
+      if (sort == null) {
+        copyLiterals(from, to);
+      } else {
+        sort.copy(from, to, literalPlaces);
+      }
+      if (weights.length > 0) {
+        copyWeights(from, to);
+      }
+      IntToDoubleFunction scores = buckets.scoresWithin();
+      if (scores != null) {
+        setKeys(from, to, scores);
+      }
+    }
+
+    private void place(int from, int to) {
       for (int clause = from; clause < to; clause++) {
-        double score = buckets.scores().applyAsDouble(clause);
-        int bucket = buckets.of(score);
+        int bucket = buckets.of(clause);
         int place = nextClause[bucket]++;
         int at = nextLiteral[bucket];
+        nextLiteral[bucket] = at + formula.size(clause);
         starts[place] = at;
-        if (weights.length > 0) {
-          weights[place] = formula.statedWeight(clause);
-        }
-        if (!buckets.exact()) {
-          keys[place] = ScoreSort.key(score);
-        }
-        nextLiteral[bucket] =
-            at + (sort == null ? formula.copyClause(clause, literals, at) : sort.copy(clause, at));
+        clausePlaces[clause - from] = place;
+        literalPlaces[clause - from] = at;
+      }
+    }
+
+    private void copyLiterals(int from, int to) {
+      for (int clause = from; clause < to; clause++) {
+        formula.copyClause(clause, literals, literalPlaces[clause - from]);
+      }
+    }
+
+    private void copyWeights(int from, int to) {
+      for (int clause = from; clause < to; clause++) {
+        weights[clausePlaces[clause - from]] = formula.statedWeight(clause);
+      }
+    }
+
+    private void setKeys(int from, int to, IntToDoubleFunction scores) {
+      for (int clause = from; clause < to; clause++) {
+        keys[clausePlaces[clause - from]] = ScoreSort.key(scores.applyAsDouble(clause));
       }
     }
   }

@@ -5,66 +5,71 @@ import java.util.function.IntToDoubleFunction;
 import org.cnftune.internal.Parallel;
 
 /**
- * Gives each score a bucket of its own if there are few different ones, as in most MaxSAT formulas.
- * The buckets then need no sorting.
+ * Gives each score a bucket of its own if there are few different ones, as there mostly are of the
+ * clauses' own scores. The buckets then need no sorting.
  */
-public final class DistinctScores {
+public final class DistinctScores implements Parallel.Range {
   private static final int MOST = 1 << 15;
 
   private final IntToDoubleFunction scores;
 
-  /** A hash table of scores with open addressing, at most half full. NaN marks a free slot. */
-  private final double[] table;
+  /** By label, a score. Labels count up from 1 as scores are met. */
+  private final double[] distinct;
 
-  /** By clause, the slot of its score. */
-  private final char[] slots;
+  /** A hash table of labels with open addressing, about half full at most. 0 marks a free slot. */
+  private final char[] table;
+
+  /** By clause, the label of its score. */
+  private final char[] labels;
 
   private int count;
 
   private DistinctScores(int clauses, IntToDoubleFunction scores) {
     this.scores = scores;
-    table = new double[Math.min(2 * MOST, 4 * Integer.highestOneBit(Math.min(MOST, clauses + 1)))];
-    Arrays.fill(table, Double.NaN);
-    slots = new char[clauses];
-    Parallel.pieces(0, clauses, this::collect);
+    distinct = new double[Math.min(MOST + Parallel.PIECE, clauses) + 1];
+    table = new char[Math.min(2 * MOST, 4 * Integer.highestOneBit(distinct.length))];
+    labels = new char[clauses];
   }
 
   /** Buckets for any scores. */
-  public static Buckets buckets(int clauses, IntToDoubleFunction scores) {
-    DistinctScores distinct = new DistinctScores(clauses, scores);
-    return distinct.count > MOST ? Buckets.byScore(clauses, scores) : distinct.ranked();
+  public static Buckets buckets(int clauses, IntToDoubleFunction scores, int threads) {
+    DistinctScores found = new DistinctScores(clauses, scores);
+    Parallel.pieces(0, clauses, found);
+    return found.count > MOST ? Buckets.byScore(clauses, scores, threads) : found.ranked();
   }
 
-  private void collect(int from, int to) {
-    for (int clause = from; clause < to && count <= MOST; clause++) {
-      // Adding 0.0 turns -0.0 into 0.0.
-      slots[clause] = (char) slot(scores.applyAsDouble(clause) + 0.0);
+  /** Labels some clauses, unless there are too many scores already. */
+  @Override
+  public void run(int from, int to) {
+    if (count <= MOST) {
+      for (int clause = from; clause < to; clause++) {
+        // Adding 0.0 turns -0.0 into 0.0.
+        labels[clause] = label(scores.applyAsDouble(clause) + 0.0);
+      }
     }
   }
 
-  private int slot(double score) {
+  private char label(double score) {
     int mask = table.length - 1;
     int slot = (int) ((Double.doubleToRawLongBits(score) * 0x9e3779b97f4a7c15L) >>> 48) & mask;
-    while (table[slot] != score) {
-      if (Double.isNaN(table[slot])) {
-        table[slot] = score;
-        count++;
-      } else {
-        slot = (slot + 1) & mask;
+    while (table[slot] != 0) {
+      if (distinct[table[slot]] == score) {
+        return table[slot];
       }
+      slot = (slot + 1) & mask;
     }
-    return slot;
+    distinct[++count] = score;
+    table[slot] = (char) count;
+    return table[slot];
   }
 
-  /** Replaces each score with 0 for the highest, then -1 and so on. NaN sorts last. */
   private Buckets ranked() {
-    double[] sorted = table.clone();
-    Arrays.sort(sorted);
-    for (int slot = 0; slot < table.length; slot++) {
-      if (!Double.isNaN(table[slot])) {
-        table[slot] = Arrays.binarySearch(sorted, 0, count, table[slot]) - (count - 1);
-      }
+    double[] rising = Arrays.copyOfRange(distinct, 1, count + 1);
+    Arrays.sort(rising);
+    int[] ofLabel = new int[count + 1];
+    for (int label = 1; label <= count; label++) {
+      ofLabel[label] = count - 1 - Arrays.binarySearch(rising, distinct[label]);
     }
-    return Buckets.byRank(Math.max(1, count), clause -> table[slots[clause]]);
+    return new Buckets(labels, ofLabel, null);
   }
 }
