@@ -1,5 +1,7 @@
 package org.cnftune.internal.arrays;
 
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.cnftune.formula.Formula;
 import org.cnftune.internal.Parallel;
 
@@ -7,35 +9,34 @@ import org.cnftune.internal.Parallel;
  * Builds, for each variable by its number, the list of the clauses that it occurs in: the shortest
  * first, and then in input order. A negative occurrence is the complement of the clause's index.
  *
- * <p>It is a counting sort of the clauses by size and then of their literals by variable. Each
- * thread takes a part of the sorted clauses and fills its own stretch of every list.
+ * <p>It is a counting sort of the clauses by size and then of their literals by variable. One
+ * thread fills the lists from the front with the first clauses. A second fills them from the back
+ * with the last, until the two meet.
  */
 public final class VariableOccurrences {
-  /** Each part needs a counter for every variable. */
-  private static final int MOST_PARTS = 4;
-
   private final Formula formula;
-  private final int[] bySize;
-
-  /** Where each part starts in {@link #bySize}. */
-  private final int[] bounds;
-
-  /** By part and variable: its count at first, and then where its next occurrence goes. */
-  private final int[][] next;
-
+  private int[] bySize = new int[0];
   private int[] items = new int[0];
 
-  private VariableOccurrences(Formula formula, int parts) {
+  /** By variable, where its list starts. Until the counts are summed, they lie one place later. */
+  private final int[] starts;
+
+  /** The clauses that no thread has taken yet. It ends below zero. */
+  private final AtomicInteger left;
+
+  private VariableOccurrences(Formula formula) {
     this.formula = formula;
-    bySize = new int[formula.clauses()];
-    bounds = new int[parts + 1];
-    next = new int[parts][formula.variables() + 1];
+    starts = new int[formula.variables() + 2];
+    left = new AtomicInteger(formula.clauses());
   }
 
   /** The lists, which are the same for any number of threads. */
   public static IntLists of(Formula formula, int threads) {
-    int parts = Math.min(MOST_PARTS, Parallel.worthwhile(threads, formula.clauses()));
-    return new VariableOccurrences(formula, parts).build();
+    int used = Math.min(2, Parallel.worthwhile(threads, formula.clauses()));
+    VariableOccurrences lists = new VariableOccurrences(formula);
+    Parallel.items(used, 3, lists::prepare);
+    Parallel.each(used, lists::fill);
+    return new IntLists(formula.variables() + 1, lists.starts, lists.items);
   }
 
   /** The clause of an occurrence of either sign. */
@@ -43,31 +44,25 @@ public final class VariableOccurrences {
     return occurrence ^ (occurrence >> 31);
   }
 
-  private IntLists build() {
-    int parts = next.length;
-    Parallel.items(parts, 2, this::prepare);
-    Parallel.each(parts, part -> inPieces(part, (from, to) -> count(next[part], from, to)));
-    int[] starts = new int[formula.variables() + 2];
-    Parallel.pieces(0, formula.variables() + 1, (from, to) -> layOut(starts, from, to));
-    Parallel.each(parts, part -> inPieces(part, (from, to) -> fill(next[part], from, to)));
-    return new IntLists(formula.variables() + 1, starts, items);
-  }
-
   private void prepare(int item) {
     if (item == 0) {
       sortBySize();
+    } else if (item == 1) {
+      Parallel.pieces(0, formula.literals(), this::count);
+      Parallel.pieces(1, starts.length, (from, to) -> sum(starts, from, to));
     } else {
       items = new int[formula.literals()];
     }
   }
 
   private void sortBySize() {
+    bySize = new int[formula.clauses()];
     int[] longest = {0};
     Parallel.pieces(
         0, bySize.length, (from, to) -> longest[0] = Math.max(longest[0], longest(from, to)));
-    int[] places = new int[longest[0] + 1];
+    int[] places = new int[longest[0] + 2];
     Parallel.pieces(0, bySize.length, (from, to) -> countSizes(places, from, to));
-    shareOut(places);
+    sum(places, 1, places.length);
     Parallel.pieces(0, bySize.length, (from, to) -> placeBySize(places, from, to));
   }
 
@@ -81,27 +76,8 @@ public final class VariableOccurrences {
 
   private void countSizes(int[] counts, int from, int to) {
     for (int clause = from; clause < to; clause++) {
-      counts[formula.size(clause)]++;
+      counts[formula.size(clause) + 1]++;
     }
-  }
-
-  /** Turns the sizes' counts into their places, and gives each part about as many literals. */
-  private void shareOut(int[] counts) {
-    long literals = 0;
-    int parts = next.length;
-    for (int size = 0, place = 0; size < counts.length; size++) {
-      int count = counts[size];
-      for (int part = 1; part < parts && size > 0; part++) {
-        long lacking = (long) formula.literals() * part / parts - literals;
-        if (lacking >= 0) {
-          bounds[part] = place + (int) Math.min(count, lacking / size);
-        }
-      }
-      counts[size] = place;
-      place += count;
-      literals += (long) size * count;
-    }
-    bounds[parts] = bySize.length;
   }
 
   private void placeBySize(int[] places, int from, int to) {
@@ -110,37 +86,44 @@ public final class VariableOccurrences {
     }
   }
 
-  private void inPieces(int part, Parallel.Range work) {
-    Parallel.pieces(bounds[part], bounds[part + 1], work);
-  }
-
-  private void count(int[] counts, int from, int to) {
-    for (int place = from; place < to; place++) {
-      int clause = bySize[place];
-      for (int i = formula.start(clause), end = formula.end(clause); i < end; i++) {
-        counts[Math.abs(formula.literal(i))]++;
-      }
+  private void count(int from, int to) {
+    for (int i = from; i < to; i++) {
+      starts[Math.abs(formula.literal(i)) + 1]++;
     }
   }
 
-  private void layOut(int[] starts, int from, int to) {
-    for (int variable = from; variable < to; variable++) {
-      int place = starts[variable];
-      for (int[] ofPart : next) {
-        int count = ofPart[variable];
-        ofPart[variable] = place;
-        place += count;
-      }
-      starts[variable + 1] = place;
+  private static void sum(int[] counts, int from, int to) {
+    for (int i = from; i < to; i++) {
+      counts[i] += counts[i - 1];
     }
   }
 
-  private void fill(int[] places, int from, int to) {
-    for (int place = from; place < to; place++) {
-      int clause = bySize[place];
-      for (int i = formula.start(clause), end = formula.end(clause); i < end; i++) {
+  /** Thread 0 works forwards and thread 1 backwards. */
+  private void fill(int thread) {
+    int step = 1 - 2 * thread;
+    int[] next = Arrays.copyOfRange(starts, thread, starts.length);
+    int place = thread * (bySize.length - 1);
+    for (int count = take(); count > 0; count = take()) {
+      fill(next, place, count, thread);
+      place += step * count;
+    }
+  }
+
+  private int take() {
+    return Math.min(Parallel.PIECE, left.getAndAdd(-Parallel.PIECE));
+  }
+
+  private void fill(int[] next, int first, int count, int backwards) {
+    int step = 1 - 2 * backwards;
+    for (int done = 0; done < count; done++) {
+      int clause = bySize[first + step * done];
+      int size = formula.size(clause);
+      int i = formula.start(clause) + backwards * (size - 1);
+      for (; size > 0; size--, i += step) {
         int literal = formula.literal(i);
-        items[places[Math.abs(literal)]++] = clause ^ (literal >> 31);
+        int variable = Math.abs(literal);
+        items[next[variable] - backwards] = clause ^ (literal >> 31);
+        next[variable] += step;
       }
     }
   }
