@@ -26,6 +26,13 @@ public final class CuthillMcKee {
   /** The place of the first variable whose clauses are not collected yet. */
   private int next;
 
+  /** The place of the first variable whose list is not prefetched yet. */
+  private int nextToPrefetch;
+
+  /** Java has no prefetch instruction. This sum keeps the compiler from dropping early loads. */
+  @SuppressWarnings("UnusedVariable")
+  private int prefetched;
+
   private CuthillMcKee(Formula formula, IntLists occurrences) {
     this.formula = formula;
     this.occurrences = occurrences;
@@ -51,9 +58,33 @@ public final class CuthillMcKee {
   private int sweep(int root) {
     numbering.place(root);
     while (next < numbering.size()) {
-      open(collect());
+      prefetchLists();
+      int count = collect();
+      prefetchClauses(count);
+      open(count);
     }
     return numbering.at(next - 1);
+  }
+
+  /** Cache misses overlap only in a loop whose branches are predictable, as this one's are. */
+  private void prefetchLists() {
+    int end = Math.min(numbering.size(), next + BATCH / 2);
+    int sum = 0;
+    for (int place = Math.max(next, nextToPrefetch); place < end; place++) {
+      int variable = numbering.at(place);
+      sum += occurrences.item(occurrences.start(variable));
+      sum += occurrences.item(occurrences.end(variable) - 1);
+    }
+    nextToPrefetch = end;
+    prefetched += sum;
+  }
+
+  private void prefetchClauses(int count) {
+    int sum = 0;
+    for (int place = 0; place < count; place++) {
+      sum += formula.literal(formula.start(batch[place]));
+    }
+    prefetched += sum;
   }
 
   /** Fills the batch with the next variables' new clauses, and returns their number. */
