@@ -197,13 +197,15 @@ final class Arrangement {
   }
 
   private Renaming signed() {
-    Polarity polarity = ordering.polarity();
-    for (int variable = 1; variable < numbers.length; variable++) {
-      if (negates(polarity, variable)) {
-        numbers[variable] = -numbers[variable];
-      }
-    }
+    Parallel.pieces(1, numbers.length, this::negate);
     return Renaming.of(numbers);
+  }
+
+  private void negate(int from, int to) {
+    Polarity polarity = ordering.polarity();
+    for (int variable = from; variable < to; variable++) {
+      numbers[variable] *= negates(polarity, variable) ? -1 : 1;
+    }
   }
 
   private boolean negates(Polarity polarity, int variable) {
