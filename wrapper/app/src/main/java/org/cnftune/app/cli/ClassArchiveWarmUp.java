@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.families.Family;
+import org.cnftune.formula.Formula;
 import org.cnftune.internal.AtomicFile;
 import org.cnftune.ordering.Configuration;
+import org.cnftune.ordering.Ordering;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.process.Scratch;
 import org.cnftune.process.Supervised;
@@ -44,6 +46,7 @@ final class ClassArchiveWarmUp {
       wrapper(formula.toString());
       Path ordering = scratch.folder().resolve("ordering.json");
       solve(formula.toString(), ordering);
+      onTwoThreads(scratch.folder().resolve("large.cnf"));
       if (!List.of(arguments).contains("runs")) {
         others(formula.toString(), ordering);
       }
@@ -73,6 +76,18 @@ final class ClassArchiveWarmUp {
     Main.run("solve", formula, "--ordering", ordering.toString());
     Main.run("reorder", formula, "--ordering", ordering.toString(), "-o", formula);
     Main.run("solve", formula, "--set", "clause_order=direct", "--set", "literal_binary=1");
+  }
+
+  /** Threads link lambdas of their own, and start only on a formula of this size. */
+  private static void onTwoThreads(Path file) {
+    int[] numbers = new int[1 << 18];
+    for (int i = 0; i < numbers.length; i += 2) {
+      numbers[i] = 1;
+    }
+    Formula formula = new Formula.Builder().numbers(numbers, numbers.length).build();
+    Ordering.of(DIRECT).apply(formula, 2);
+    Dimacs.write(Ordering.of(STRUCTURAL).apply(formula, 2), file, 2);
+    Ordering.of(Map.of("clause_size", "1", "literal_binary", "1", "sort_literals", "on")).apply(formula, 2);
   }
 
   private static void others(String formula, Path ordering) {
