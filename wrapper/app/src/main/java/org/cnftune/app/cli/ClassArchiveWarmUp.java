@@ -2,6 +2,7 @@ package org.cnftune.app.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.cnftune.internal.AtomicFile;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Ordering;
 import org.cnftune.ordering.OrderingFile;
+import org.cnftune.ordering.Parameter;
 import org.cnftune.process.Scratch;
 import org.cnftune.process.Supervised;
 import org.cnftune.solver.Solver;
@@ -46,6 +48,9 @@ final class ClassArchiveWarmUp {
       wrapper(formula.toString());
       Path ordering = scratch.folder().resolve("ordering.json");
       solve(formula.toString(), ordering);
+      compressed(formula);
+      everyChoice(Dimacs.read(formula));
+      maxSat(formula.resolveSibling("f.wcnf"));
       onTwoThreads(scratch.folder().resolve("large.cnf"));
       if (!List.of(arguments).contains("runs")) {
         others(formula.toString(), ordering);
@@ -76,6 +81,29 @@ final class ClassArchiveWarmUp {
     Main.run("solve", formula, "--ordering", ordering.toString());
     Main.run("reorder", formula, "--ordering", ordering.toString(), "-o", formula);
     Main.run("solve", formula, "--set", "clause_order=direct", "--set", "literal_binary=1");
+  }
+
+  private static void compressed(Path formula) {
+    for (String suffix : List.of(".xz", ".gz", ".bz2")) {
+      Path packed = Path.of(formula + suffix);
+      Dimacs.write(Dimacs.read(formula), packed);
+      Dimacs.read(packed);
+    }
+  }
+
+  private static void everyChoice(Formula formula) {
+    for (Parameter parameter : Parameter.all()) {
+      for (String choice : parameter.choices()) {
+        Map<String, String> values = new HashMap<>(DIRECT);
+        values.put(parameter.name(), choice);
+        Ordering.of(values).apply(formula);
+      }
+    }
+  }
+
+  private static void maxSat(Path formula) {
+    AtomicFile.writeString(formula, "h 1 2 0\n3 -1 0\n2 -2 0\n");
+    Main.run("solve", formula.toString(), "--set", "clause_weight=1", "--set", "literal_weight=1", "--set", "sort_literals=on");
   }
 
   /** Threads link lambdas of their own, and start only on a formula of this size. */
