@@ -55,12 +55,12 @@ public final class Reordered implements Clauses {
 
   @Override
   public List<String> comments() {
-    return renames() ? Comments.rename(arranged, renaming) : arranged.comments();
+    return renamesComments() ? Comments.rename(arranged, renaming) : arranged.comments();
   }
 
   /** The first comment that was left as it is although it may name a renamed variable. */
   public Optional<String> doubtfulComment() {
-    return renames() ? Comments.doubtful(arranged, renaming) : Optional.empty();
+    return renamesComments() ? Comments.doubtful(arranged, renaming) : Optional.empty();
   }
 
   @Override
@@ -72,6 +72,11 @@ public final class Reordered implements Clauses {
       }
     }
     return written;
+  }
+
+  /** Compiling the comments' patterns would take a tenth of a short run. */
+  private boolean renamesComments() {
+    return renames() && !arranged.comments().isEmpty();
   }
 
   private boolean renames() {
