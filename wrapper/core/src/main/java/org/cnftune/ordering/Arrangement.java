@@ -129,7 +129,8 @@ final class Arrangement {
     if (clauses == null && literalScores == null) {
       return formula;
     }
-    return (clauses == null ? sortInto(Buckets.one(formula.clauses())) : clauses).sort(literalScores);
+    return (clauses == null ? sortInto(Buckets.one(formula.clauses())) : clauses)
+        .sort(literalScores);
   }
 
   /** Whether one thread can count occurrences while the others count clauses. */

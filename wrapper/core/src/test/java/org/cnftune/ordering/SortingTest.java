@@ -147,7 +147,8 @@ final class SortingTest {
     List<List<Integer>> input = lists(formula);
     for (Buckets buckets :
         List.of(
-            Buckets.byScore(scores.length, i -> scores[i], threads), DistinctScores.buckets(scores.length, i -> scores[i], threads))) {
+            Buckets.byScore(scores.length, i -> scores[i], threads),
+            DistinctScores.buckets(scores.length, i -> scores[i], threads))) {
       SortedClauses sorted = new BucketSort(formula, buckets, threads).sort(null);
       assertThat(IntStream.range(0, expected.length).mapToLong(sorted::weight).toArray())
           .isEqualTo(IntStream.of(expected).mapToLong(i -> weights[i]).toArray());

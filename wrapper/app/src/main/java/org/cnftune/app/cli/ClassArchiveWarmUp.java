@@ -87,7 +87,7 @@ final class ClassArchiveWarmUp {
     for (String suffix : List.of(".xz", ".gz", ".bz2")) {
       Path packed = Path.of(formula + suffix);
       Dimacs.write(Dimacs.read(formula), packed);
-      Dimacs.read(packed);
+      Main.run("reorder", packed.toString());
     }
   }
 
@@ -103,7 +103,15 @@ final class ClassArchiveWarmUp {
 
   private static void maxSat(Path formula) {
     AtomicFile.writeString(formula, "h 1 2 0\n3 -1 0\n2 -2 0\n");
-    Main.run("solve", formula.toString(), "--set", "clause_weight=1", "--set", "literal_weight=1", "--set", "sort_literals=on");
+    Main.run(
+        "solve",
+        formula.toString(),
+        "--set",
+        "clause_weight=1",
+        "--set",
+        "literal_weight=1",
+        "--set",
+        "sort_literals=on");
   }
 
   /** Threads link lambdas of their own, and start only on a formula of this size. */
@@ -115,7 +123,8 @@ final class ClassArchiveWarmUp {
     Formula formula = new Formula.Builder().numbers(numbers, numbers.length).build();
     Ordering.of(DIRECT).apply(formula, 2);
     Dimacs.write(Ordering.of(STRUCTURAL).apply(formula, 2), file, 2);
-    Ordering.of(Map.of("clause_size", "1", "literal_binary", "1", "sort_literals", "on")).apply(formula, 2);
+    Ordering.of(Map.of("clause_size", "1", "literal_binary", "1", "sort_literals", "on"))
+        .apply(formula, 2);
   }
 
   private static void others(String formula, Path ordering) {

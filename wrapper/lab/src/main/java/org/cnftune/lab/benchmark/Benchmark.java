@@ -13,6 +13,7 @@ public final class Benchmark {
     MAXSAT,
     FEATURES,
     SCALE,
+    FOLDER,
     WRAPPER,
     OVERHEAD,
     JOBS,
@@ -58,6 +59,7 @@ public final class Benchmark {
       case MAXSAT -> large.maxSat();
       case FEATURES -> large.features();
       case SCALE -> large.scale();
+      case FOLDER -> large.folder();
       case WRAPPER -> startUp.measure();
       case OVERHEAD -> tuning.overhead();
       case JOBS -> tuning.jobs();

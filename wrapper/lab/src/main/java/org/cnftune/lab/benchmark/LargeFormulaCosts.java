@@ -24,6 +24,7 @@ import org.cnftune.ordering.Parameter;
 /** The time and memory of commands on a large formula, against CaDiCaL's reading of it. */
 final class LargeFormulaCosts {
   private static final int CLAUSES = 6_000_000;
+  private static final int COPIES = 10;
   private static final int THREADS = Runtime.getRuntime().availableProcessors();
 
   /** Values that differ from another only in direction, and so do the same work. */
@@ -119,6 +120,28 @@ final class LargeFormulaCosts {
     Dimacs.write(new LargeFormula(15 * CLAUSES, 1), formula, THREADS);
     scale(base, formula, "clause_order=own");
     Files.delete(formula);
+  }
+
+  /** Many copies of the formula in one call, which pays for starting and compiling only once. */
+  void folder() throws IOException {
+    Path formula = large();
+    Path copies = Files.createDirectory(stopwatch.folder().resolve("copies"));
+    for (int i = 0; i < COPIES; i++) {
+      Files.createSymbolicLink(copies.resolve(i + ".cnf"), formula.toAbsolutePath());
+    }
+    List<String> settings =
+        List.of("clause_order=own", "clause_order=direct", "polarity=walk_positive");
+    List<List<String>> turns = new ArrayList<>();
+    settings.forEach(setting -> turns.add(reorder(copies, setting)));
+    turns.add(reading(formula));
+    List<Cost> costs = stopwatch.medians(5, true, turns);
+    for (int i = 0; i < settings.size(); i++) {
+      time(
+          "reorder a folder, `" + settings.get(i) + "`: per formula",
+          new Cost(costs.get(i).seconds() / COPIES, 0),
+          costs.get(settings.size()));
+    }
+    memory("reorder a folder, `" + settings.get(2) + "`", costs.get(2), formula);
   }
 
   private void scale(Path base, Path formula, String... settings) throws IOException {

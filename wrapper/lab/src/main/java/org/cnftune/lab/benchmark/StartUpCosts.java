@@ -19,6 +19,9 @@ import org.cnftune.ordering.OrderingFile;
 
 /** The commands that start once per formula, against a Java program that does nothing. */
 final class StartUpCosts {
+  private static final String SOLVE = "`solve --ordering FILE`";
+  private static final String STRUCTURAL = ", with `locality` and `walk_positive`";
+
   private final Stopwatch stopwatch;
   private final Path folder;
 
@@ -39,21 +42,41 @@ final class StartUpCosts {
       parameters.put(pair[0], pair[1]);
     }
     parameters.put("solver_phase", "0");
-    Path ordering = folder.resolve("ordering.json");
-    new OrderingFile(Configuration.of(parameters), Optional.of("cadical"))
-        .write(ordering, Map.of());
+    Path ordering = write("ordering.json", parameters);
+    parameters.putAll(Map.of("variable_order", "locality", "polarity", "walk_positive"));
+    Path structural = write("structural.json", parameters);
+    Path packed = folder.resolve("tiny.cnf.xz");
+    Dimacs.write(Dimacs.read(tiny), packed);
     List<Cost> costs =
         stopwatch.medians(
             51,
             false,
-            List.of(emptyProgram(), wrapper, cnftune("solve", tiny, "--ordering", ordering)));
+            List.of(
+                emptyProgram(),
+                wrapper,
+                solve(tiny, ordering),
+                solve(tiny, structural),
+                solve(packed, ordering)));
     row("one wrapper call", costs.get(1), costs.get(0));
-    row("`solve --ordering FILE`", costs.get(2), costs.get(0));
-    solveMegabyte(ordering);
+    row(SOLVE, costs.get(2), costs.get(0));
+    row(SOLVE + STRUCTURAL, costs.get(3), costs.get(0));
+    row(SOLVE + ", xz", costs.get(4), costs.get(0));
+    solveMegabyte(ordering, structural);
   }
 
-  /** The rewriting of a formula of this size is mostly over before Java has optimised it. */
-  private void solveMegabyte(Path ordering) {
+  private Path write(String name, Map<String, String> parameters) {
+    Path ordering = folder.resolve(name);
+    new OrderingFile(Configuration.of(parameters), Optional.of("cadical"))
+        .write(ordering, Map.of());
+    return ordering;
+  }
+
+  private static List<String> solve(Path formula, Path ordering) {
+    return cnftune("solve", formula, "--ordering", ordering);
+  }
+
+  /** The rewriting of a formula of this size is over before optimising it would pay. */
+  private void solveMegabyte(Path ordering, Path structural) {
     Path formula = folder.resolve("megabyte.cnf");
     Dimacs.write(new LargeFormula(LargeFormula.CLAUSES_PER_MEGABYTE, 1), formula);
     List<Cost> costs =
@@ -61,14 +84,18 @@ final class StartUpCosts {
             21,
             false,
             List.of(
-                cnftune("solve", formula, "--ordering", ordering),
+                solve(formula, ordering),
+                solve(formula, structural),
                 List.of("cadical", "-q", formula.toString())));
-    print(
-        "`solve --ordering FILE`, 1 MB formula",
-        1000 * costs.get(0).seconds(),
-        1000 * costs.get(1).seconds(),
-        "ms",
-        "`cadical -q`");
+    List<String> names = List.of(SOLVE, SOLVE + STRUCTURAL);
+    for (int i = 0; i < names.size(); i++) {
+      print(
+          names.get(i) + ", 1 MB formula",
+          1000 * costs.get(i).seconds(),
+          1000 * costs.get(2).seconds(),
+          "ms",
+          "`cadical -q`");
+    }
   }
 
   private static void row(String name, Cost cost, Cost empty) {

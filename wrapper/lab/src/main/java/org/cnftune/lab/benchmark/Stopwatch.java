@@ -1,5 +1,7 @@
 package org.cnftune.lab.benchmark;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -82,7 +84,9 @@ record Stopwatch(Path folder) {
       if (!FINE.contains(exitCode) || printed.contains("ABORT")) {
         throw new IllegalStateException(String.join(" ", command) + " failed: " + printed);
       }
-      Files.deleteIfExists(output());
+      if (Files.exists(output())) {
+        MoreFiles.deleteRecursively(output(), RecursiveDeleteOption.ALLOW_INSECURE);
+      }
       return new Cost(
           seconds, memory ? 1024.0 * Long.parseLong(Files.readString(peak).strip()) : 0);
     } catch (IOException e) {

@@ -26,7 +26,7 @@ final class BenchmarkCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PART",
       description =
-          "reorder, maxsat, features, scale, wrapper, overhead, jobs, proofs or share (default: all; proofs only with --unsat, share only with --family).")
+          "reorder, maxsat, features, scale, folder, wrapper, overhead, jobs, proofs or share (default: all; proofs only with --unsat, share only with --family).")
   List<Benchmark.Part> parts = new ArrayList<>();
 
   @Option(
