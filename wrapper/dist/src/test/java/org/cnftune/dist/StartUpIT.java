@@ -50,10 +50,13 @@ final class StartUpIT extends UnpackedArchive {
   void onlyARunOfAnExternalSolverGetsTheCollectorThatStartsFaster() throws Exception {
     Files.writeString(work.resolve("cadical.json"), "{\n\"solver\": \"cadical\"\n}\n");
     Files.writeString(work.resolve("built-in.json"), "{\n\"solver\": \"sat4j\"\n}\n");
+    Files.writeString(
+        work.resolve("none.json"), "{\"provenance\": {\n\"solver\": \"cadical\"\n}}\n");
     String g1 = "+UseG1GC";
     assertThat(javaCall("", "--ordering", "cadical.json")).contains(g1);
     assertThat(javaCall("", "--solver", "cadical")).contains(g1);
     assertThat(javaCall("", "--ordering", "built-in.json")).doesNotContain(g1);
+    assertThat(javaCall("", "--ordering", "none.json")).doesNotContain(g1);
     assertThat(javaCall("", "--ordering", "missing.json")).doesNotContain(g1);
     assertThat(javaCall("", "--solver", "sat4j")).doesNotContain(g1);
     assertThat(javaCall("-XX:+UseSerialGC", "--solver", "cadical")).doesNotContain(g1);
