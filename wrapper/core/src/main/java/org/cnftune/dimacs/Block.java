@@ -38,6 +38,7 @@ final class Block {
    */
   record Mark(Kind kind, int numbersBefore, int line, String text, String token) {}
 
+  private static final char HARD_AND_SPACE = 'h' | (' ' << 8);
   private static final long TENTH_OF_WIDEST = Long.divideUnsigned(-1, 10);
 
   /** By byte: 0 for a space, 1 for a line feed, -1 for whatever needs a closer look. */
@@ -110,7 +111,10 @@ final class Block {
     return false;
   }
 
-  /** The hot loop: numbers of up to nine characters, each followed by one space or line feed. */
+  /**
+   * The hot loop: numbers of up to nine characters, each followed by one space or line feed, and
+   * every {@code h} but the first.
+   */
   private int plainNumbers(ByteBuffer words, int from, int stop) {
     byte[] text = bytes;
     int[] found = numbers;
@@ -121,6 +125,13 @@ final class Block {
     while (at < stop) {
       // The next token's place depends on little else, so that tokens overlap in the processor.
       long word = words.getLong(at);
+      if ((char) word == HARD_AND_SPACE && markedHard && wideCount < wide.length) {
+        wide[wideCount++] = HARD;
+        found[next++] = WIDE;
+        lineEnd = 0;
+        at += 2;
+        continue;
+      }
       int size = Digits.tokenLength(word);
       int sign = ((((int) word & 0xff) ^ '-') - 1) >> 31;
       long digits = Digits.aligned(word ^ (sign & ('-' ^ '0')), size);

@@ -32,8 +32,6 @@ import picocli.CommandLine.Parameters;
     description = "Apply an ordering to a formula, a pipe or a folder of formulas.",
     footer = {"", "Example:", "  cnftune reorder f.cnf.xz --ordering ordering.json -o g.cnf", ""})
 public final class ReorderCommand implements PlainCalls.PlainCommand {
-  private static final long LARGE_BYTES = 1 << 26;
-
   @Parameters(paramLabel = "IN", description = "A formula, a folder, or - for standard input.")
   Path input;
 
@@ -104,17 +102,8 @@ public final class ReorderCommand implements PlainCalls.PlainCommand {
         System.err.println("cnftune: " + e.getMessage());
         refused++;
       }
-      collectLargeFormula();
     }
     return refused == 0 ? 0 : 2;
-  }
-
-  /** Java would rather grow its heap, so that a folder would need more than its largest formula. */
-  private static void collectLargeFormula() {
-    Runtime runtime = Runtime.getRuntime();
-    if (runtime.totalMemory() - runtime.freeMemory() > LARGE_BYTES) {
-      System.gc();
-    }
   }
 
   /** The map comes first: a formula that replaced its input is of no use without it. */
