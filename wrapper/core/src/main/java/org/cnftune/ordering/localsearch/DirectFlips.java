@@ -3,6 +3,7 @@ package org.cnftune.ordering.localsearch;
 import org.cnftune.formula.Formula;
 import org.cnftune.internal.Parallel;
 import org.cnftune.internal.arrays.IntLists;
+import org.cnftune.internal.arrays.OccurrenceLists;
 import org.cnftune.internal.arrays.VariableOccurrences;
 
 /**
@@ -12,7 +13,7 @@ import org.cnftune.internal.arrays.VariableOccurrences;
 final class DirectFlips implements Flips {
   private final ClauseStates states;
 
-  /** The clauses of literal v are list 2v, and those of -v are list 2v + 1. */
+  /** The clauses of each literal, by its {@link OccurrenceLists#index}. */
   private final IntLists byLiteral;
 
   /** By variable. Entry 0 takes the changes that concern none, which spares a branch. */
@@ -20,13 +21,7 @@ final class DirectFlips implements Flips {
 
   DirectFlips(Formula formula, IntLists occurrences, ClauseStates states) {
     this.states = states;
-    int[] starts = new int[2 * occurrences.count() + 1];
-    int[] clauses = new int[occurrences.total()];
-    for (int variable = 1; variable < occurrences.count(); variable++) {
-      starts[2 * variable + 1] = copy(occurrences, variable, 0, clauses, starts[2 * variable]);
-      starts[2 * variable + 2] = copy(occurrences, variable, 1, clauses, starts[2 * variable + 1]);
-    }
-    byLiteral = new IntLists(starts.length - 1, starts, clauses);
+    byLiteral = splitBySign(occurrences);
     breaks = new int[occurrences.count()];
     Parallel.pieces(0, formula.clauses(), this::countBreaks);
   }
@@ -39,8 +34,8 @@ final class DirectFlips implements Flips {
   @Override
   public int flip(int literal) {
     int variable = Math.abs(literal);
-    int madeTrue = 2 * variable + (literal >>> 31);
-    int madeFalse = madeTrue ^ 1;
+    int madeTrue = OccurrenceLists.index(literal);
+    int madeFalse = OccurrenceLists.index(-literal);
     int before = states.falsifiedCount();
     for (int i = byLiteral.start(madeTrue), end = byLiteral.end(madeTrue); i < end; i++) {
       breaks[states.addTrue(byLiteral.item(i), variable)]--;
@@ -52,15 +47,25 @@ final class DirectFlips implements Flips {
     return byLiteral.size(madeTrue) + byLiteral.size(madeFalse);
   }
 
-  /** Copies the clauses in which a variable has this sign bit, and returns where they end. */
-  private static int copy(IntLists occurrences, int variable, int sign, int[] target, int from) {
-    int at = from;
-    for (int i = occurrences.start(variable), end = occurrences.end(variable); i < end; i++) {
-      if (occurrences.item(i) >>> 31 == sign) {
-        target[at++] = VariableOccurrences.clause(occurrences.item(i));
+  private static IntLists splitBySign(IntLists occurrences) {
+    OccurrenceLists lists = new OccurrenceLists(2 * (occurrences.count() - 1));
+    for (int variable = 1; variable < occurrences.count(); variable++) {
+      for (int i = occurrences.start(variable), end = occurrences.end(variable); i < end; i++) {
+        lists.count(index(variable, occurrences.item(i)));
       }
     }
-    return at;
+    lists.sumCounts();
+    for (int variable = 1; variable < occurrences.count(); variable++) {
+      for (int i = occurrences.start(variable), end = occurrences.end(variable); i < end; i++) {
+        int occurrence = occurrences.item(i);
+        lists.add(index(variable, occurrence), VariableOccurrences.clause(occurrence));
+      }
+    }
+    return lists.lists();
+  }
+
+  private static int index(int variable, int occurrence) {
+    return OccurrenceLists.index(variable) + (occurrence >>> 31);
   }
 
   private void countBreaks(int from, int to) {

@@ -68,7 +68,10 @@ public final class Buckets {
     return ofLabel[labels[clause]];
   }
 
-  /** The scores by which each bucket must still be sorted, or null if its clauses all tie. */
+  /**
+   * The scores by which each bucket must still be sorted, or null if its clauses all tie. Computing
+   * them again costs less than keeping them.
+   */
   @Nullable IntToDoubleFunction scoresWithin() {
     return scores;
   }
