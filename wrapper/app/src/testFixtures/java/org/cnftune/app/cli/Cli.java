@@ -3,7 +3,10 @@ package org.cnftune.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.cnftune.app.installation.Compilation;
@@ -31,6 +34,19 @@ public record Cli(int exit, String out, String err) {
   /** A command as a process of its own, not yet started. */
   public static ProcessBuilder process(Object... arguments) {
     return new ProcessBuilder(Installation.command(Compilation.USUAL, words(arguments)));
+  }
+
+  /** Runs a process to its end. Unless it is redirected, its input is empty. */
+  public static Cli of(ProcessBuilder builder) throws IOException, InterruptedException {
+    Path errors = Files.createTempFile("errors", "");
+    try {
+      Process process = builder.redirectError(errors.toFile()).start();
+      process.getOutputStream().close();
+      String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+      return new Cli(process.waitFor(), out, new String(Files.readAllBytes(errors), UTF_8));
+    } finally {
+      Files.delete(errors);
+    }
   }
 
   private static List<String> words(Object... arguments) {
