@@ -2,7 +2,6 @@ package org.cnftune.dimacs;
 
 import java.util.OptionalLong;
 import java.util.StringTokenizer;
-import java.util.function.Consumer;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.formula.WcnfForm;
@@ -19,7 +18,7 @@ final class Assembly {
   private final Formula.Builder builder = new Formula.Builder();
   private final Object source;
   private final long expectedBytes;
-  private final Consumer<String> warnings;
+  private final Flaws flaws;
 
   /** Absent for plain CNF. */
   private final @Nullable WeightColumn weights;
@@ -29,8 +28,10 @@ final class Assembly {
   private long declaredVariables;
   private long declaredClauses;
   private long lastNumberLine;
+  private long lastCommentLine;
   private long trailerLine;
   private boolean clauseOpen;
+  private boolean lastLineOpen;
 
   /** Thrown unless the header's count confirms that the comment hid no end of a clause. */
   private @Nullable InputException commentInClause;
@@ -39,11 +40,11 @@ final class Assembly {
   private long bytesAtNextForecast;
 
   /** {@code expectedBytes} is 0 when the size is unknown. */
-  Assembly(FormulaKind kind, Object source, long expectedBytes, Consumer<String> warnings) {
+  Assembly(FormulaKind kind, Object source, long expectedBytes, Flaws flaws) {
     weights = kind == FormulaKind.WCNF ? new WeightColumn(builder, source) : null;
     this.source = source;
     this.expectedBytes = expectedBytes;
-    this.warnings = warnings;
+    this.flaws = flaws;
     bytesAtNextForecast = expectedBytes / 32;
   }
 
@@ -52,7 +53,10 @@ final class Assembly {
     for (Block.Mark mark : block.marks) {
       long line = linesBefore + mark.line() + 1;
       switch (mark.kind()) {
-        case COMMENT -> builder.comment("c" + mark.text().substring(1));
+        case COMMENT -> {
+          builder.comment("c" + mark.text().substring(1));
+          lastCommentLine = line;
+        }
         case COMMENT_IN_CLAUSE -> {
           builder.comment(mark.text());
           if (commentInClause == null) {
@@ -89,6 +93,7 @@ final class Assembly {
       lastNumberLine = linesBefore + block.lastNumberLine + 1;
     }
     linesBefore += block.lines;
+    lastLineOpen = block.lineEndAdded;
     bytesSeen += block.length;
     forecast(block.count);
   }
@@ -106,6 +111,10 @@ final class Assembly {
     Formula content = builder.build();
     requireDenseNumbering(content);
     if (headerLine == 0) {
+      if (lastLineOpen && lastCommentLine == linesBefore) {
+        mayBeCutShort(
+            lastCommentLine, "it ends inside a comment, and no header counts its clauses");
+      }
       if (weights == null) {
         warn(1, "there is no 'p cnf' header");
       } else if (content.clauses() == 0) {
@@ -116,7 +125,9 @@ final class Assembly {
     if (content.variables() > declaredVariables) {
       warn(headerLine, declares(declaredVariables, "variables", content.variables()));
     }
-    if (content.clauses() != declaredClauses) {
+    if (content.clauses() < declaredClauses) {
+      mayBeCutShort(headerLine, declares(declaredClauses, "clauses", content.clauses()));
+    } else if (content.clauses() > declaredClauses) {
       warn(headerLine, declares(declaredClauses, "clauses", content.clauses()));
     }
     if (weights != null && weights.topMakesAllHard()) {
@@ -124,6 +135,11 @@ final class Assembly {
     }
     Formula formula = builder.variables((int) declaredVariables).build();
     return weights != null && weights.lacksTop() ? formula.inForm(WcnfForm.CLASSIC) : formula;
+  }
+
+  /** Whether there are clauses, and the last one is closed. */
+  boolean endsAfterClause() {
+    return lastNumberLine > 0 && !clauseOpen;
   }
 
   /** What is wrong with a word, which depends on whether a weight or a literal belongs there. */
@@ -175,6 +191,7 @@ final class Assembly {
       throw InputException.at(source, line, "the header comes after clauses");
     }
     headerLine = line;
+    builder.endOfLeadingComments();
     declaredVariables = Long.parseLong(words[2]);
     declaredClauses = Long.parseLong(words[3]);
     if (weights != null) {
@@ -216,15 +233,12 @@ final class Assembly {
     }
     int clauses = builder.numbers(new int[] {0}, 1).build().clauses();
     if (clauses < declaredClauses) {
-      throw InputException.at(
-          source,
-          lastNumberLine,
-          "the file seems to be cut off: it ends inside clause "
-              + clauses
-              + " of "
-              + declaredClauses);
+      mayBeCutShort(lastNumberLine, "it ends inside clause " + clauses + " of " + declaredClauses);
+    } else if (lastLineOpen && lastNumberLine == linesBefore) {
+      mayBeCutShort(lastNumberLine, "it ends in neither 0 nor a line end");
+    } else {
+      warn(lastNumberLine, "the last clause lacks its closing 0");
     }
-    warn(lastNumberLine, "the last clause lacks its closing 0");
   }
 
   private void requireDenseNumbering(Formula content) {
@@ -248,6 +262,10 @@ final class Assembly {
   }
 
   private void warn(long line, String cause) {
-    warnings.accept(source + ":" + line + ": " + cause);
+    flaws.warn(source + ":" + line + ": " + cause);
+  }
+
+  private void mayBeCutShort(long line, String cause) {
+    flaws.mayBeCutShort(source + ":" + line + ": " + cause);
   }
 }

@@ -57,6 +57,9 @@ final class Block {
   int count;
   int lines;
 
+  /** Whether the file ends in this block without a line end, so that the reader added one. */
+  boolean lineEndAdded;
+
   /** Unsigned numbers that are too large for a literal, and {@link #HARD}. */
   long[] wide = new long[0];
 

@@ -7,6 +7,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +47,8 @@ enum Compression {
     }
   }
 
+  static final String TRAILING_BYTES = "other bytes follow the compressed data";
+
   private final String magic;
   private final String suffix;
 
@@ -84,8 +87,8 @@ enum Compression {
     return this == SEVEN_ZIP ? "7z" : name().toLowerCase(Locale.ROOT);
   }
 
-  InputStream unpack(InputStream packed, Consumer<String> warnings) throws IOException {
-    return Codecs.unpack(this, new BufferedInputStream(packed, 1 << 16), warnings);
+  InputStream unpack(InputStream packed, Consumer<String> trailing) throws IOException {
+    return Codecs.unpack(this, new BufferedInputStream(packed, 1 << 16), trailing);
   }
 
   OutputStream pack(OutputStream plain) throws IOException {
@@ -96,14 +99,37 @@ enum Compression {
   private static final class Codecs {
     private static final int DICTIONARY_LIMIT_KB = 1 << 20;
 
-    static InputStream unpack(Compression format, BufferedInputStream in, Consumer<String> warnings)
+    /**
+     * Zstandard's decoder overlooks a cut in a frame that it got in one read with the frame before.
+     */
+    private static final class LastByteApart extends PushbackInputStream {
+      LastByteApart(InputStream in) {
+        super(in);
+      }
+
+      @Override
+      public int read(byte[] bytes, int offset, int length) throws IOException {
+        int count = super.read(bytes, offset, length);
+        if (count > 1) {
+          unread(bytes[offset + --count]);
+        }
+        return count;
+      }
+    }
+
+    static InputStream unpack(Compression format, BufferedInputStream in, Consumer<String> trailing)
         throws IOException {
       return switch (format) {
-        case GZIP -> new Members(in, format.magic, GzipCompressorInputStream::new, warnings);
-        case BZIP2 -> new Members(in, format.magic, BZip2CompressorInputStream::new, warnings);
+        case GZIP -> new Members(in, format.magic, GzipCompressorInputStream::new, trailing);
+        case BZIP2 -> new Members(in, format.magic, BZip2CompressorInputStream::new, trailing);
         case XZ -> new XZInputStream(in, DICTIONARY_LIMIT_KB);
-        case LZMA -> new LZMAInputStream(in, DICTIONARY_LIMIT_KB);
-        case ZSTD -> new ZstdInputStream(in);
+        case LZMA ->
+            new Members(
+                in,
+                format.magic,
+                member -> new LZMAInputStream(member, DICTIONARY_LIMIT_KB),
+                trailing);
+        case ZSTD -> new ZstdInputStream(new LastByteApart(in));
         case COMPRESS -> new ZCompressorInputStream(in, DICTIONARY_LIMIT_KB);
         case SEVEN_ZIP -> onlyFile(in);
       };

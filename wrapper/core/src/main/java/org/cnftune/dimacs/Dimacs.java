@@ -34,36 +34,55 @@ public final class Dimacs {
 
   /** Reads a file, and tells {@code warnings} of flaws that leave its meaning clear. */
   public static Formula read(Path file, int threads, Consumer<String> warnings) {
+    return read(file, threads, warnings, false);
+  }
+
+  /**
+   * As {@link #read(Path, int, Consumer)}.
+   *
+   * @param lenient whether a file that may be cut short gets a warning, and is not refused
+   */
+  public static Formula read(Path file, int threads, Consumer<String> warnings, boolean lenient) {
     if (Files.isDirectory(file)) {
       throw InputException.in(file, "is a folder, not a formula");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file, Files.size(file), threads, warnings);
+      return read(in, file, Files.size(file), threads, new Flaws(warnings, lenient));
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }
   }
 
+  /** Reads a file that was accepted before, so that none of its flaws is raised again. */
+  public static Formula reread(Path file) {
+    return read(file, 1, IGNORED, true);
+  }
+
   /** Reads a stream to its end; messages call it {@code name}. */
   public static Formula read(InputStream in, String name, int threads, Consumer<String> warnings) {
+    return read(in, name, threads, warnings, false);
+  }
+
+  /** As {@link #read(Path, int, Consumer, boolean)}, for a stream. */
+  public static Formula read(
+      InputStream in, String name, int threads, Consumer<String> warnings, boolean lenient) {
     try {
-      return read(in, name, 0, threads, warnings);
+      return read(in, name, 0, threads, new Flaws(warnings, lenient));
     } catch (IOException e) {
       throw InputException.in(name, "cannot be read: " + e.getMessage());
     }
   }
 
-  private static Formula read(
-      InputStream in, Object name, long size, int threads, Consumer<String> warnings)
+  private static Formula read(InputStream in, Object name, long size, int threads, Flaws flaws)
       throws IOException {
     PushbackInputStream raw = Source.peekable(in);
     Optional<Compression> compression = Source.compression(raw);
     if (compression.isEmpty()) {
-      return parse(Source.text(raw), name, size, threads, warnings);
+      return parse(Source.text(raw), name, size, threads, flaws);
     }
     try (InputStream unpacked =
-        compression.get().unpack(raw, cause -> warnings.accept(name + ": " + cause))) {
-      return parse(Source.text(Source.peekable(unpacked)), name, 0, threads, warnings);
+        compression.get().unpack(raw, cause -> flaws.mayBeCutShort(name + ": " + cause))) {
+      return parse(Source.text(Source.peekable(unpacked)), name, 0, threads, flaws);
     } catch (Compression.NotOneFile e) {
       throw InputException.in(name, String.valueOf(e.getMessage()));
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
@@ -73,10 +92,9 @@ public final class Dimacs {
     }
   }
 
-  private static Formula parse(
-      InputStream text, Object name, long size, int threads, Consumer<String> warnings)
+  private static Formula parse(InputStream text, Object name, long size, int threads, Flaws flaws)
       throws IOException {
-    KindDetection assembly = new KindDetection(name, size, warnings);
+    KindDetection assembly = new KindDetection(name, size, flaws);
     boolean small = size > 0 && size < DimacsReader.BLOCK_BYTES;
     new DimacsReader(text, assembly, small ? (int) size + 1 : DimacsReader.BLOCK_BYTES)
         .read(size > 0 ? Parallel.worthwhile(threads, size / 16) : threads);

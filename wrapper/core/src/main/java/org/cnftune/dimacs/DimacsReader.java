@@ -45,6 +45,7 @@ final class DimacsReader extends Pipeline {
       size += got;
       ended = got < wanted;
       if (ended && (size == 0 || block.bytes[size - 1] != '\n')) {
+        block.lineEndAdded = size > 0 && !Block.isLineEnd(block.bytes[size - 1]);
         block.bytes[size++] = '\n';
       }
       cut = afterLastLine(block.bytes, size);

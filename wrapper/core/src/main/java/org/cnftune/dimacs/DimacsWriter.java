@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.cnftune.formula.Clauses;
@@ -56,27 +58,24 @@ final class DimacsWriter extends Pipeline {
   }
 
   /**
-   * In CNF, comments follow the header, where model counters look for weights and projections. In
-   * WCNF they come first, as its definition has it.
+   * Each comment stays on its side of the header. Model counters look for weights after it, and
+   * drat-trim reads a comment there as an empty clause if the proof is binary.
    */
   private static String head(Clauses clauses) {
-    StringBuilder comments = new StringBuilder();
-    for (String comment : clauses.comments()) {
-      comments.append(comment).append('\n');
-    }
+    List<String> lines = new ArrayList<>(clauses.comments());
     String counts = clauses.variables() + " " + clauses.clauses();
-    if (clauses.wcnf().isEmpty()) {
-      return "p cnf " + counts + "\n" + comments;
+    Optional<WcnfHeader> wcnf = clauses.wcnf();
+    if (wcnf.isEmpty()) {
+      lines.add(clauses.leadingComments(), "p cnf " + counts);
+    } else if (wcnf.get().form() == WcnfForm.CLASSIC) {
+      OptionalLong top = wcnf.get().top();
+      lines.add(
+          clauses.leadingComments(),
+          "p wcnf "
+              + counts
+              + (top.isPresent() ? " " + Long.toUnsignedString(top.getAsLong()) : ""));
     }
-    WcnfHeader header = clauses.wcnf().get();
-    if (header.form() == WcnfForm.CLASSIC) {
-      comments.append("p wcnf ").append(counts);
-      if (header.top().isPresent()) {
-        comments.append(' ').append(Long.toUnsignedString(header.top().getAsLong()));
-      }
-      comments.append('\n');
-    }
-    return comments.toString();
+    return lines.isEmpty() ? "" : String.join("\n", lines) + "\n";
   }
 
   /** Spells an unsigned weight and the space after it. */

@@ -1,6 +1,5 @@
 package org.cnftune.dimacs;
 
-import java.util.function.Consumer;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
@@ -38,14 +37,18 @@ final class KindDetection {
     }
   }
 
+  private final String source;
+  private final boolean lenient;
   private final Reading cnf;
   private final Reading wcnf;
   private @Nullable Reading decided;
 
   /** {@code expectedBytes} is 0 when the size is unknown. */
-  KindDetection(Object source, long expectedBytes, Consumer<String> warnings) {
-    cnf = new Reading(new Assembly(FormulaKind.CNF, source, expectedBytes, warnings));
-    wcnf = new Reading(new Assembly(FormulaKind.WCNF, source, expectedBytes, warnings));
+  KindDetection(Object source, long expectedBytes, Flaws flaws) {
+    this.source = source.toString();
+    lenient = flaws.lenient();
+    cnf = new Reading(new Assembly(FormulaKind.CNF, source, expectedBytes, flaws));
+    wcnf = new Reading(new Assembly(FormulaKind.WCNF, source, expectedBytes, flaws));
     decided = FormulaKind.ofName(source.toString()) == FormulaKind.WCNF ? wcnf : null;
   }
 
@@ -65,6 +68,13 @@ final class KindDetection {
   }
 
   Formula finish() {
+    boolean fitsBoth = decided == null && wcnf.failure == null && wcnf.assembly.endsAfterClause();
+    if (fitsBoth && !lenient && !source.matches("(?is).*\\.(cnf|dimacs)(\\.\\w+)?")) {
+      throw InputException.in(
+          source,
+          "has no header, and each clause starts with a number that may be a literal or a weight;"
+              + " add the header, name it *.cnf or *.wcnf, or give --lenient to read it as plain CNF");
+    }
     return (decided == null ? cnf : decided).sound().finish();
   }
 

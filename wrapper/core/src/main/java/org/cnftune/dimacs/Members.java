@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The members of a gzip or bzip2 file as one stream. As with those tools, zeros after a member are
- * padding, and other trailing bytes get a warning.
+ * The members of a gzip, bzip2 or lzma file as one stream. As with those tools, zeros after a
+ * member are padding, and other trailing bytes are reported.
  */
 final class Members extends InputStream {
   /** Opens a decoder that stops at the end of one member. */
@@ -22,15 +22,15 @@ final class Members extends InputStream {
   private final BufferedInputStream packed;
   private final String magic;
   private final Decoder decoder;
-  private final Consumer<String> warnings;
+  private final Consumer<String> trailing;
   private @Nullable InputStream member;
 
-  Members(BufferedInputStream packed, String magic, Decoder decoder, Consumer<String> warnings)
+  Members(BufferedInputStream packed, String magic, Decoder decoder, Consumer<String> trailing)
       throws IOException {
     this.packed = packed;
     this.magic = magic;
     this.decoder = decoder;
-    this.warnings = warnings;
+    this.trailing = trailing;
     member = decoder.open(packed);
   }
 
@@ -66,7 +66,7 @@ final class Members extends InputStream {
     String start = new String(packed.readNBytes(magic.length()), ISO_8859_1);
     packed.reset();
     if (!magic.startsWith(start)) {
-      warnings.accept("the bytes after the compressed data are ignored");
+      trailing.accept(Compression.TRAILING_BYTES);
       return false;
     }
     return !start.isEmpty();

@@ -22,6 +22,11 @@ public interface Clauses {
   /** The comment lines, each with its leading {@code c}, one character per byte of the file. */
   List<String> comments();
 
+  /** How many of the comments stand before the header. */
+  default int leadingComments() {
+    return 0;
+  }
+
   /**
    * Copies the clauses {@code from} up to but excluding {@code to} to the start of {@code target},
    * each followed by 0.

@@ -26,6 +26,7 @@ public final class Formula implements Clauses {
   private final long softWeight;
   private final long largestWeight;
   private final List<String> comments;
+  private final int leadingComments;
   private final @Nullable WcnfHeader header;
 
   private Formula(Builder builder) {
@@ -37,6 +38,7 @@ public final class Formula implements Clauses {
     softWeight = builder.softWeight;
     largestWeight = builder.largestWeight;
     comments = List.copyOf(builder.comments);
+    leadingComments = builder.leadingComments < 0 ? comments.size() : builder.leadingComments;
     header = builder.header;
   }
 
@@ -49,6 +51,7 @@ public final class Formula implements Clauses {
     softWeight = content.softWeight;
     largestWeight = content.largestWeight;
     this.comments = comments;
+    leadingComments = Math.min(content.leadingComments, comments.size());
     this.header = header;
   }
 
@@ -99,6 +102,11 @@ public final class Formula implements Clauses {
   @Override
   public List<String> comments() {
     return comments;
+  }
+
+  @Override
+  public int leadingComments() {
+    return leadingComments;
   }
 
   /** The same clauses and no comment. */
@@ -170,6 +178,7 @@ public final class Formula implements Clauses {
     private int variables;
     private int clauses;
     private int size;
+    private int leadingComments = -1;
     private long[] weights = new long[0];
     private int weighted;
     private long softWeight;
@@ -237,6 +246,12 @@ public final class Formula implements Clauses {
         throw new IllegalArgumentException("not a comment line: " + line);
       }
       comments.add(line);
+      return this;
+    }
+
+    /** Lets the comments that are added from now on follow the header. */
+    public Builder endOfLeadingComments() {
+      leadingComments = comments.size();
       return this;
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.ThreadLocalRandom;
 import org.cnftune.input.InputException;
 import org.cnftune.process.Shutdown;
@@ -56,6 +57,11 @@ public final class AtomicFile {
     Runnable discard = () -> aside.toFile().delete();
     Shutdown.register(discard);
     try {
+      if (Files.exists(target)) {
+        Files.createFile(
+            aside,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+      }
       content.writeTo(aside);
       if (Files.exists(target)) {
         Files.setPosixFilePermissions(aside, Files.getPosixFilePermissions(target));

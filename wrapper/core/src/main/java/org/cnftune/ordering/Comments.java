@@ -9,8 +9,13 @@ import java.util.regex.Pattern;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Renaming;
 
-/** Renames the variables in comments that surely hold some. Other comments stay as they are. */
+/**
+ * Renames the variables in comments that surely hold some. One that only may hold a variable is
+ * marked, so that nobody takes its numbers for the new ones.
+ */
 final class Comments {
+  private static final String MARK = "c in the original numbering:";
+
   /** Projections list variables, which have no sign. */
   private static final Pattern PROJECTION =
       Pattern.compile("c\\s+(?:ind|p\\s+(?:show|optshow))(\\s[\\s\\d]*)");
@@ -56,12 +61,18 @@ final class Comments {
     Comments comments = new Comments(formula, renaming);
     List<String> renamed = new ArrayList<>(comments.lines);
     for (int i = 0; i < renamed.size(); i++) {
-      renamed.set(i, comments.renamed(i).orElse(renamed.get(i)));
+      String line = renamed.get(i);
+      renamed.set(
+          i,
+          comments
+              .renamed(i)
+              .orElseGet(
+                  () -> comments.mayHoldRenamedVariable(line) ? MARK + line.substring(1) : line));
     }
     return List.copyOf(renamed);
   }
 
-  /** The first comment that is left alone although it may hold a variable whose name changed. */
+  /** The first comment that is marked because it may hold a variable whose name changed. */
   static Optional<String> doubtful(Clauses formula, Renaming renaming) {
     Comments comments = new Comments(formula, renaming);
     for (int i = 0; i < comments.lines.size(); i++) {
@@ -106,7 +117,11 @@ final class Comments {
     return line.substring(0, form.start(1)) + renamed + line.substring(form.end(1));
   }
 
+  /** Beside a name table, what starts like one of its rows may be one. */
   private boolean mayHoldRenamedVariable(String line) {
+    if (!numberedNames.isEmpty() && NumberedNames.mayBeRow(line, variables)) {
+      return true;
+    }
     for (Matcher number = POSSIBLE_VARIABLE.matcher(line); number.find(); ) {
       int variable = Integer.parseInt(number.group());
       if (variable <= variables && renaming.apply(variable) != variable) {

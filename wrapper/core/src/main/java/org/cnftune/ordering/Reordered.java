@@ -58,7 +58,15 @@ public final class Reordered implements Clauses {
     return renamesComments() ? Comments.rename(arranged, renaming) : arranged.comments();
   }
 
-  /** The first comment that was left as it is although it may name a renamed variable. */
+  @Override
+  public int leadingComments() {
+    return arranged.leadingComments();
+  }
+
+  /**
+   * The first comment that was marked as being in the original numbering, because it may name a
+   * renamed variable.
+   */
   public Optional<String> doubtfulComment() {
     return renamesComments() ? Comments.doubtful(arranged, renaming) : Optional.empty();
   }

@@ -29,11 +29,13 @@ final class Supervisor {
   /**
    * A program's words arrive as data, each ended by a zero byte, and are never interpreted. They
    * pass through a guard, which is free to notice the end of its input while a program runs. So a
-   * run costs one fork, and on a virtual machine each takes milliseconds.
+   * run costs one fork, and on a virtual machine each takes milliseconds. The variables from which
+   * solvers take options are cleared, so that what runs is what was recorded.
    */
   private static final String SCRIPT =
       """
       set +o posix
+      unset "${!CADICAL_@}" "${!KISSAT_@}" "${!LGL@}"
       next() { IFS= read -r -d '' "$1"; }
       request() {
         local word

@@ -60,7 +60,7 @@ final class CsvRuns {
     Csv table = Csv.read(file);
     CsvRuns reader = new CsvRuns(table, rules);
     List<RunRecord> runs = table.rows().stream().map(reader::run).toList();
-    return reader.maxSat ? runs.stream().map(KnownModels.of(runs)::held).toList() : runs;
+    return runs.stream().map(KnownModels.of(runs)::held).toList();
   }
 
   private RunRecord run(Csv.Row row) {

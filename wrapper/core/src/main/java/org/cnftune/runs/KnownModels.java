@@ -11,6 +11,7 @@ import org.cnftune.Internal;
 @Internal
 public final class KnownModels {
   private final Set<String> satisfiable = new HashSet<>();
+  private final Set<String> unsatisfiable = new HashSet<>();
   private final Map<String, Long> lowestCosts = new HashMap<>();
 
   /** What these runs found. */
@@ -23,20 +24,27 @@ public final class KnownModels {
   /** Takes note of a run. */
   public void add(RunRecord run) {
     RunResult result = run.result();
-    if (result.checked() && result.status() != RunStatus.UNSAT) {
-      satisfiable.add(run.instance());
+    if (result.checked()) {
+      (result.status() == RunStatus.UNSAT ? unsatisfiable : satisfiable).add(run.instance());
     }
     if (result.hasCost() && result.status() != RunStatus.CRASHED) {
       lowestCosts.merge(run.instance(), result.cost(), Math::min);
     }
   }
 
-  /** The run, or a crash if it claims UNSAT or an optimum against a known model. */
+  /**
+   * The run, or a crash if it claims UNSAT or an optimum against a known model, or SAT against a
+   * proof.
+   */
   public RunRecord held(RunRecord run) {
     RunResult result = run.result();
     long lowest = lowestCosts.getOrDefault(run.instance(), Long.MAX_VALUE);
     if (result.status() == RunStatus.UNSAT && satisfiable.contains(run.instance())) {
       result = result.refuted("UNSAT on an instance known to be SAT");
+    } else if (result.status() == RunStatus.SAT
+        && !result.checked()
+        && unsatisfiable.contains(run.instance())) {
+      result = result.refuted("SAT on an instance whose proof of UNSAT was checked");
     } else if (result.status() == RunStatus.OPTIMUM && result.cost() > lowest) {
       result =
           result.refuted(

@@ -23,6 +23,16 @@ public record RunRecord(
     return result.status().answered() && !unproved && result.seconds() <= cutoff;
   }
 
+  /** This run with more time spent before its solver started. */
+  public RunRecord charged(double seconds) {
+    return new RunRecord(
+        instance,
+        system,
+        seed,
+        cutoff,
+        result.withTimes(result.solverSeconds(), result.rewriteSeconds() + seconds));
+  }
+
   /** The penalised time: its seconds if it is solved, else {@code factor} times its cutoff. */
   public double par(int factor) {
     return solved() ? result.seconds() : factor * cutoff;

@@ -35,6 +35,11 @@ public record RunResult(
     return cost != NO_COST;
   }
 
+  /** The same outcome with other times. */
+  public RunResult withTimes(double solver, double rewrite) {
+    return new RunResult(status, solver, rewrite, checked, note, cost);
+  }
+
   /** This run as a crash, because its answer was wrong for the given reason. */
   public RunResult refuted(String reason) {
     return new RunResult(
@@ -44,6 +49,11 @@ public record RunResult(
   /** Whether the run gave a wrong answer. Stored tables keep that only in the note. */
   public boolean isRefuted() {
     return status == RunStatus.CRASHED && note.startsWith(WRONG);
+  }
+
+  /** Why a run that crashed is unsolved, as a clause. */
+  public String cause() {
+    return isRefuted() ? "it gave a " + note : "it crashed (" + note + ")";
   }
 
   /** The time that evaluations charge: solving and rewriting. */

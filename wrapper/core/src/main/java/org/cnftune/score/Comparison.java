@@ -33,6 +33,19 @@ public record Comparison(
    */
   public static Comparison of(
       List<RunRecord> runs, String baseline, String challenger, UnaryOperator<String> group) {
+    return of(runs, baseline, challenger, group, 1);
+  }
+
+  /**
+   * As {@link #of(List, String, String, UnaryOperator)}, for one of several comparisons whose
+   * intervals are to hold together.
+   */
+  public static Comparison of(
+      List<RunRecord> runs,
+      String baseline,
+      String challenger,
+      UnaryOperator<String> group,
+      int comparisons) {
     List<RunRecord> both =
         runs.stream()
             .filter(run -> run.system().equals(baseline) || run.system().equals(challenger))
@@ -42,7 +55,7 @@ public record Comparison(
     List<Outcome> after = outcomes.forSystem(challenger);
     List<String> groups = outcomes.instances().stream().map(group).toList();
     double[] baselineSums = par10ByGroup(before, groups);
-    Speedup speedup = Speedup.of(baselineSums, par10ByGroup(after, groups));
+    Speedup speedup = Speedup.of(baselineSums, par10ByGroup(after, groups), comparisons);
     int units = baselineSums.length;
     boolean mayClaim = units >= MINIMUM_INSTANCES && Cautions.contradicted(both).isEmpty();
     List<String> cautions =

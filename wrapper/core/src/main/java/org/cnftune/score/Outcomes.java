@@ -7,12 +7,15 @@ import static java.util.stream.Collectors.toList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.Spelling;
 import org.cnftune.runs.RunRecord;
 
 /** Every system's outcome on the instances that all of the systems ran. */
 public final class Outcomes {
+  private static final int NAMED_GAPS = 5;
+
   private final Map<String, Map<String, Outcome>> bySystem;
   private final List<String> everyInstance;
   private final List<String> common;
@@ -66,26 +69,25 @@ public final class Outcomes {
   }
 
   /** For each system that lacks runs, a clause that names it. */
-  List<String> gaps() {
+  public List<String> gaps() {
     return systems().stream()
         .flatMap(
             system -> {
               Map<String, Outcome> ran = bySystem.getOrDefault(system, Map.of());
-              return everyInstance.stream()
-                  .filter(instance -> !ran.containsKey(instance))
-                  .limit(1)
-                  .map(example -> gap(system, everyInstance.size() - ran.size(), example));
+              List<String> missing =
+                  everyInstance.stream().filter(instance -> !ran.containsKey(instance)).toList();
+              return missing.isEmpty() ? Stream.empty() : Stream.of(gap(system, missing));
             })
         .toList();
   }
 
-  private String gap(String system, int missing, String example) {
+  private String gap(String system, List<String> missing) {
     return system
         + " has no run on "
-        + missing
+        + missing.size()
         + " of "
         + everyInstance.size()
         + " instances, such as "
-        + example;
+        + String.join(", ", missing.subList(0, Math.min(NAMED_GAPS, missing.size())));
   }
 }

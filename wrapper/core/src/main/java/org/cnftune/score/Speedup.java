@@ -11,19 +11,30 @@ import java.util.SplittableRandom;
  * exceeds 1. So, unlike the bootstrap, it keeps its error rate on few, heavy-tailed times.
  */
 record Speedup(double estimate, double low, double high) {
-  private static final int SUBSETS = 3999;
-  private static final int IN_EACH_TAIL = (SUBSETS + 1) / 40;
+  /** A single comparison draws this many subsets, less one. Several draw more, up to a limit. */
+  private static final int SUBSETS = 4000;
+
+  private static final int MOST_SUBSETS = 200_000;
   private static final long SEED = 1;
 
   /** Shorter mean times count as this long, which keeps every ratio finite. */
   private static final double RESOLUTION = 0.001;
 
-  static Speedup of(double[] baseline, double[] challenger) {
+  /** The interval is widened so that all of so many comparisons hold together (Bonferroni). */
+  static Speedup of(double[] baseline, double[] challenger, int comparisons) {
+    int subsets = (int) Math.min(MOST_SUBSETS, (long) SUBSETS * comparisons) - 1;
     double estimate =
         ratio(Arrays.stream(baseline).sum(), Arrays.stream(challenger).sum(), baseline.length);
-    double[] ratios = subsetRatios(baseline, challenger);
+    double[] ratios = subsetRatios(baseline, challenger, subsets);
     // An empty subset swaps nothing. It ties with the data, so it counts towards both tails.
-    int rank = Math.max(0, IN_EACH_TAIL - 1 - (SUBSETS - ratios.length));
+    int rank = (subsets + 1) / 40 / comparisons - 1 - (subsets - ratios.length);
+    if (rank < 0) {
+      // There are too few instances for any outcome to be that rare.
+      return new Speedup(
+          estimate,
+          Math.min(1, Math.min(estimate, ratios[0])),
+          Math.max(1, Math.max(estimate, ratios[ratios.length - 1])));
+    }
     return new Speedup(
         estimate,
         Math.min(estimate, ratios[rank]),
@@ -31,11 +42,11 @@ record Speedup(double estimate, double low, double high) {
   }
 
   /** The sorted ratios of the subsets that are not empty. */
-  private static double[] subsetRatios(double[] baseline, double[] challenger) {
+  private static double[] subsetRatios(double[] baseline, double[] challenger, int subsets) {
     SplittableRandom random = new SplittableRandom(SEED);
-    double[] ratios = new double[SUBSETS];
+    double[] ratios = new double[subsets];
     int count = 0;
-    for (int subset = 0; subset < SUBSETS; subset++) {
+    for (int subset = 0; subset < subsets; subset++) {
       double before = 0;
       double after = 0;
       int size = 0;

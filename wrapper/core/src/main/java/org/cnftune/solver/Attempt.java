@@ -119,6 +119,11 @@ public record Attempt(
                   rawProof,
                   scratch));
       Solution solution = checked(reply, formula, reordered.renaming(), rewriteSeconds);
+      if (proofCheck.isPresent()
+          && solution.result().status() == RunStatus.SAT
+          && solution.model().isEmpty()) {
+        return new Solution(solution.result().refuted("SAT without a model"), Optional.empty());
+      }
       if (proofCheck.isPresent() && solution.result().status() == RunStatus.UNSAT) {
         RunResult result =
             UnsatCheck.of(

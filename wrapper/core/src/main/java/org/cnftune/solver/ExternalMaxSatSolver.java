@@ -67,6 +67,11 @@ final class ExternalMaxSatSolver extends MaxSatSolver {
     return form;
   }
 
+  /** Spares it the trial, so that it gets the form of each file. */
+  synchronized void takeAnyForm() {
+    probed = true;
+  }
+
   @Override
   public long weightLimit() {
     return known == KnownSolver.CLASP ? Integer.MAX_VALUE : sumLimit();

@@ -84,6 +84,14 @@ final class ExternalSolver extends Solver {
         known);
   }
 
+  static ExternalSolver script(Path file, boolean proving) {
+    ExternalSolver script =
+        ofTemplate(
+            List.of("bash", file.toString(), "{cnf}", "{proof}").subList(0, proving ? 4 : 3));
+    script.forMaxSat().takeAnyForm();
+    return script;
+  }
+
   private static ExternalSolver ofTemplate(List<String> words) {
     Path program = Programs.require(words.get(0), knownNames());
     List<String> arguments = words.subList(1, words.size());
@@ -124,6 +132,27 @@ final class ExternalSolver extends Solver {
               + " or a command");
     }
     return kind == FormulaKind.CNF ? this : forMaxSat();
+  }
+
+  /** A user's own command may relax the parser, as by CaDiCaL's {@code -f}. */
+  @Override
+  public Optional<String> misreadForms() {
+    return known == null ? Optional.empty() : known.misreadForms();
+  }
+
+  @Override
+  public String flagsWithValue() {
+    return recognised == null ? "" : recognised.flagsWithValue();
+  }
+
+  @Override
+  public FormulaKind kind() {
+    return recognised == null ? FormulaKind.CNF : recognised.kind();
+  }
+
+  @Override
+  public boolean isKnown() {
+    return known != null && program.equals(Programs.locate(known.program));
   }
 
   private synchronized ExternalMaxSatSolver forMaxSat() {

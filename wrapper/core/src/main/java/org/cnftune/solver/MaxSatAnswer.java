@@ -94,7 +94,7 @@ public record MaxSatAnswer(RunStatus status, Optional<Model> model, OptionalLong
               + output.values().missing()
               + " of the map's "
               + variables
-              + " variables have no value and count as false");
+              + " variables have no value");
     }
     return new MaxSatAnswer(
         status, last.stream().findFirst(), last.isEmpty() ? OptionalLong.empty() : output.cost());

@@ -45,6 +45,21 @@ public abstract sealed class MaxSatSolver extends Solver
   }
 
   @Override
+  public FormulaKind kind() {
+    return FormulaKind.WCNF;
+  }
+
+  @Override
+  public boolean isKnown() {
+    return program.isKnown();
+  }
+
+  @Override
+  public String flagsWithValue() {
+    return program.flagsWithValue();
+  }
+
+  @Override
   public String name() {
     return program.name();
   }

@@ -27,10 +27,7 @@ public final class Runner {
   /** Starts with no formula in its cache. */
   public Runner() {}
 
-  /**
-   * A run for an outside configurator: the formula and its criteria may come from the cache, and
-   * rewriting is not timed.
-   */
+  /** A run whose rewriting is not timed: the formula and its criteria may come from the cache. */
   public RunResult search(Attempt attempt, Instance instance) {
     Solution solution = attempt.on(cached(instance.file()), 1, Optional.empty(), Attempt.UNTIMED);
     return heldTo(instance.knownAnswer(), solution.result());
@@ -45,7 +42,7 @@ public final class Runner {
       return search(attempt, instance);
     }
     double reading =
-        readingSeconds.computeIfAbsent(instance.file(), file -> TimedRead.of(file).seconds());
+        readingSeconds.computeIfAbsent(instance.file(), file -> TimedRead.of(file, true).seconds());
     return charged(attempt, instance, cached(instance.file()), reading);
   }
 
@@ -54,16 +51,41 @@ public final class Runner {
    * system is charged for decompression.
    */
   public static RunResult measure(Attempt attempt, Instance instance) {
+    return measure(attempt, instance, true);
+  }
+
+  /**
+   * As {@link #measure(Attempt, Instance)}; unless {@code lenient}, a formula that may be cut short
+   * is refused.
+   */
+  public static RunResult measure(Attempt attempt, Instance instance, boolean lenient) {
     if (!rewrites(attempt)) {
-      return new Runner().search(attempt, instance);
+      Criteria formula = Attempt.forSolving(TimedRead.untimed(instance.file(), lenient));
+      return heldTo(
+          instance.knownAnswer(),
+          attempt.on(formula, 1, Optional.empty(), Attempt.UNTIMED).result());
     }
-    TimedRead read = TimedRead.of(instance.file());
+    TimedRead read = TimedRead.of(instance.file(), lenient);
     return charged(attempt, instance, Attempt.forSolving(read.formula()), read.seconds());
   }
 
   /** The CPU seconds of reading an instance, without those of decompressing it. */
   public static double readingSeconds(Instance instance) {
-    return TimedRead.of(instance.file()).seconds();
+    return TimedRead.of(instance.file(), true).seconds();
+  }
+
+  /**
+   * The CPU seconds of reading an instance, ordering it and writing it; none for the original
+   * order.
+   */
+  public static double rewritingSeconds(Ordering ordering, Instance instance) {
+    if (ordering.effective().equals(Ordering.ORIGINAL)) {
+      return 0;
+    }
+    TimedRead read = TimedRead.of(instance.file(), true);
+    ThreadClock clock = new ThreadClock();
+    Dimacs.write(ordering.apply(Attempt.forSolving(read.formula()), 1), Path.of("/dev/null"));
+    return Attempt.rounded(read.seconds() + clock.seconds());
   }
 
   /** The result, or a crash if it contradicts the known answer. A checked one is never wrong. */
@@ -99,7 +121,7 @@ public final class Runner {
         return known;
       }
     }
-    Criteria formula = Attempt.forSolving(Dimacs.read(file));
+    Criteria formula = Attempt.forSolving(Dimacs.reread(file));
     synchronized (recentlyUsed) {
       if (recentlyUsed.put(file, formula) == null) {
         cachedBytes += bytes(formula);

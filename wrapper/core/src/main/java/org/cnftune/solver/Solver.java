@@ -1,9 +1,12 @@
 package org.cnftune.solver;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.cnftune.Internal;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.solver.answers.Reply;
@@ -37,6 +40,12 @@ public abstract sealed class Solver permits BuiltInSolver, ExternalSolver, MaxSa
     return of(specification).forKind(kind);
   }
 
+  /** A script that cnftune wrote. It takes a MaxSAT formula in the form of its file. */
+  @Internal
+  public static Solver ofScript(Path script, boolean proving) {
+    return ExternalSolver.script(script, proving);
+  }
+
   /** The known external solvers that are meant for a kind of formula. */
   public static List<String> externalNames(FormulaKind kind) {
     return Stream.of(KnownSolver.values())
@@ -53,6 +62,19 @@ public abstract sealed class Solver permits BuiltInSolver, ExternalSolver, MaxSa
    */
   public Solver forKind(FormulaKind kind) {
     return this;
+  }
+
+  /** The kind of formula that it is meant for. */
+  public FormulaKind kind() {
+    return FormulaKind.CNF;
+  }
+
+  /**
+   * Whether it is the solver that one of the {@link #knownNames} finds, with no words of the
+   * user's.
+   */
+  public boolean isKnown() {
+    return true;
   }
 
   /** The names that {@link #of} knows. */
@@ -120,6 +142,21 @@ public abstract sealed class Solver permits BuiltInSolver, ExternalSolver, MaxSa
    */
   public List<String> command(Map<String, String> options, boolean proving) {
     return List.of();
+  }
+
+  /**
+   * If its parser is strict, a pattern for the few forms that it still reads otherwise than cnftune
+   * does. Any other parser must be given a file that was checked.
+   */
+  @Internal
+  public Optional<String> misreadForms() {
+    return Optional.empty();
+  }
+
+  /** A pattern for its flags that take the next word as their value. */
+  @Internal
+  public String flagsWithValue() {
+    return "";
   }
 
   abstract Reply solve(Request request);

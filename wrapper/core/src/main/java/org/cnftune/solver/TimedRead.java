@@ -16,21 +16,25 @@ import org.cnftune.process.Scratch;
 record TimedRead(Formula formula, double seconds) {
   private static final String PLAIN_STARTS = "chp-0123456789 \t\r\n";
 
-  static TimedRead of(Path file) {
+  static Formula untimed(Path file, boolean lenient) {
+    return lenient ? Dimacs.reread(file) : Dimacs.read(file);
+  }
+
+  static TimedRead of(Path file, boolean lenient) {
     if (isPlain(file)) {
-      return timed(file);
+      return timed(file, lenient);
     }
     try (Scratch scratch = Scratch.create()) {
-      Formula formula = Dimacs.read(file);
+      Formula formula = untimed(file, lenient);
       Path plain = scratch.folder().resolve("plain" + formula.kind().suffix());
       Dimacs.write(formula, plain);
-      return timed(plain);
+      return timed(plain, lenient);
     }
   }
 
-  private static TimedRead timed(Path plain) {
+  private static TimedRead timed(Path plain, boolean lenient) {
     ThreadClock clock = new ThreadClock();
-    Formula formula = Dimacs.read(plain);
+    Formula formula = untimed(plain, lenient);
     return new TimedRead(formula, clock.seconds());
   }
 

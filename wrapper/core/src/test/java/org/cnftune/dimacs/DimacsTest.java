@@ -53,7 +53,8 @@ final class DimacsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "cut-off-mid-clause.cnf, :3: the file seems to be cut off",
+    "cut-off-mid-clause.cnf, :3: it ends inside clause 2 of 9; the file may be cut short",
+    "header-promises-more-clauses.cnf, :1: the header declares 9 clauses but the file has 3;",
     "cut-off.cnf.xz, ': this seems to be xz data, cut off'",
     "empty.cnf, : is empty",
     "git-lfs-pointer.cnf, :1: this seems to be a Git LFS pointer",
@@ -97,7 +98,8 @@ final class DimacsTest {
         .hasMessageContaining("text:1: the header's 2000000000 variables");
     assertThatThrownBy(() -> parse("p cnf 1 1\n2000000000 0\n"))
         .hasMessageContaining("variable 2000000000 is numbered too high");
-    assertThat(parse("p cnf 2 2000000000\n1 0\n2 0\n").clauses()).isEqualTo(2);
+    assertThatThrownBy(() -> parse("p cnf 2 2000000000\n1 0\n2 0\n"))
+        .hasMessageContaining("may be cut short");
   }
 
   @Test
@@ -231,7 +233,8 @@ final class DimacsTest {
   }
 
   private static Formula readInBlocks(String text, int blockBytes) throws IOException {
-    KindDetection assembly = new KindDetection("text", text.length(), warning -> {});
+    KindDetection assembly =
+        new KindDetection("text", text.length(), new Flaws(warning -> {}, false));
     new DimacsReader(new ByteArrayInputStream(text.getBytes(ISO_8859_1)), assembly, blockBytes)
         .read(3);
     return assembly.finish();

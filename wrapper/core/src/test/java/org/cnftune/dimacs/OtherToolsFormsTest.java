@@ -73,11 +73,30 @@ final class OtherToolsFormsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"GZIP", "BZIP2"})
-  void trailingBytesGetAWarning(Compression format) throws IOException {
-    String file = new String(packed(format, FIGURE_2), ISO_8859_1) + "\nsigned";
-    assertThat(text(read(file.getBytes(ISO_8859_1)), 1)).isEqualTo(FIGURE_2);
-    assertThat(warnings).containsExactly("f: the bytes after the compressed data are ignored");
+  @EnumSource(names = {"GZIP", "BZIP2", "LZMA"})
+  void trailingBytesMayBeADamagedMemberSoOnlyALenientReaderPassesThem(Compression format)
+      throws IOException {
+    byte[] file =
+        (new String(packed(format, FIGURE_2), ISO_8859_1) + "\nsigned").getBytes(ISO_8859_1);
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("may be cut short");
+    assertThat(text(Dimacs.read(new ByteArrayInputStream(file), "f", 1, warnings::add, true), 1))
+        .isEqualTo(FIGURE_2);
+    assertThat(warnings).containsExactly("f: other bytes follow the compressed data");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"GZIP", "BZIP2", "XZ", "LZMA", "ZSTD"})
+  void aFileWithoutAHeaderIsRefusedWhereverItsSecondMemberIsCut(Compression format)
+      throws IOException {
+    byte[] first = packed(format, "h 1 2 0\n3 -1 0\n");
+    byte[] both =
+        (new String(first, ISO_8859_1) + new String(packed(format, "5 -2 0\n"), ISO_8859_1))
+            .getBytes(ISO_8859_1);
+    for (int length = first.length + 1; length < both.length; length++) {
+      byte[] cut = Arrays.copyOf(both, length);
+      assertThatThrownBy(() -> read(cut), "cut at %d", length).isInstanceOf(InputException.class);
+    }
+    assertThat(read(both).clauses()).isEqualTo(3);
   }
 
   @ParameterizedTest

@@ -80,7 +80,8 @@ final class WcnfTest {
       Formula formula = WeightedFormulas.awkward(random, 9, 30, (1L << bits) - 1);
       for (WcnfForm form : WcnfForm.values()) {
         String written = text(formula.inForm(form), 1);
-        KindDetection reading = new KindDetection("text", written.length(), warning -> {});
+        KindDetection reading =
+            new KindDetection("text", written.length(), new Flaws(warning -> {}, false));
         new DimacsReader(new ByteArrayInputStream(written.getBytes(ISO_8859_1)), reading, 8 + bits)
             .read(2);
         assertThat(rows(reading.finish())).isEqualTo(rows(formula));
@@ -111,8 +112,8 @@ final class WcnfTest {
       delimiter = '|',
       value = {
         "p wcnf 2 2 1~1 1 0~7 2 0 | :1: no weight is below TOP",
-        "p wcnf 2 3 9~9 1 0~7 2 0 | :1: the header declares 3 clauses",
-        "h 1 0~7 2 | :2: the last clause"
+        "p wcnf 2 1 9~9 1 0~7 2 0 | :1: the header declares 1 clauses",
+        "h 1 0~7 2~ | :2: the last clause"
       })
   void aDoubtfulFileIsReadWithAWarning(String text, String warning) throws IOException {
     assertThat(read("f.wcnf", text.replace('~', '\n')).clauses()).isEqualTo(2);

@@ -27,6 +27,9 @@ final class CommentsTest {
         "c 3 -> door is open | c 7 -> door is open",
         "c 1 left~c 2 right~c 3 status | c 9 left~c 8 right~c 7 status",
         "c 1 (on a b)~c 4 (clear b) | c 9 (on a b)~c 6 (clear b)",
+        "c 1 drivers~c 2 sensors | c 9 drivers~c 8 sensors",
+        "c 1 root~c 2 64bit mode~c 3 8139too~c 4 edges | c 9 root~c 8 64bit mode~c 7 8139too~c 6 edges",
+        "c 4 drivers~c 1 x1~c 7 open door~c 9 clauses | c 6 drivers~c 9 x1~c 3 open door~c 9 clauses",
         "c 2 more clauses~c 1 x~c 2 y | c 2 more clauses~c 9 x~c 8 y"
       })
   void aNameTableFollowsTheRenaming(String comments, String expected) {
@@ -56,8 +59,9 @@ final class CommentsTest {
         "c 1: first encode the board~c 2: then the rules",
         "c 3 pigeons in 2 holes, 1 too many"
       })
-  void aCommentThatMayHoldAVariableIsLeftAloneAndReported(String comments) {
-    assertThat(String.join("~", reversed(comments).comments())).isEqualTo(comments);
+  void aCommentThatMayHoldAVariableIsMarked(String comments) {
+    assertThat(String.join("~", reversed(comments).comments()))
+        .isEqualTo(comments.replaceAll("(^|~)c ", "$1c in the original numbering: "));
     assertThat(reversed(comments).doubtfulComment()).contains(comments.replaceFirst("~.*", ""));
   }
 

@@ -169,7 +169,7 @@ final class OrderingTest {
             "c p weight 5 0.25 0",
             "c -4 lamp_on",
             "c 5 variables",
-            "c made by g\351n\351rateur 3");
+            "c in the original numbering: made by g\351n\351rateur 3");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -123,5 +124,32 @@ class VerdictSimulationTest {
     }
     return share(
         "%s, gain %s, %s instances, %s seeds".formatted(luck, gain, instances, seeds), faster);
+  }
+
+  @Test
+  void theBestOfSeveralEqualSystemsIsRarelyCalledFaster() {
+    Random random = new Random(1);
+    int alone = 0;
+    int together = 0;
+    for (int trial = 0; trial < TRIALS; trial++) {
+      Runs runs = new Runs();
+      for (int system = 0; system <= 5; system++) {
+        runs.times(
+            "s" + system,
+            DoubleStream.generate(() -> Luck.MILD_LOGNORMAL.draw(random)).limit(12).toArray());
+      }
+      IntPredicate anyFaster =
+          comparisons ->
+              IntStream.rangeClosed(1, 5)
+                  .anyMatch(
+                      system ->
+                          Comparison.of(runs.all, "s0", "s" + system, name -> name, comparisons)
+                                  .verdict()
+                              == Verdict.FASTER);
+      alone += anyFaster.test(1) ? 1 : 0;
+      together += anyFaster.test(5) ? 1 : 0;
+    }
+    assertThat(share("best of 5, unadjusted", alone)).isGreaterThan(0.05);
+    assertThat(share("best of 5", together)).isLessThanOrEqualTo(0.05);
   }
 }

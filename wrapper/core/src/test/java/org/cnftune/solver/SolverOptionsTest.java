@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cnftune.families.Family;
 import org.cnftune.formula.Formula;
 import org.cnftune.ordering.Configuration;
@@ -29,7 +30,7 @@ final class SolverOptionsTest {
     "glucose, K, 0.8",
     "lingeling, plain, 0"
   })
-  void aSolverListsOptionsOfItsSearchAndAnswersWithEachChoice(
+  void aSolverListsOptionsOfItsSearchAndAnswersWithEachChoiceAndEachEndOfARange(
       String name, String known, String standard) {
     if (!name.equals(Solver.BUILT_IN)) {
       Outside.program(name.replace("cryptominisat", "cryptominisat5"));
@@ -53,7 +54,7 @@ final class SolverOptionsTest {
             "cpu-lim");
     Formula satisfiable = Family.FACTORING.generate(5, 1);
     for (SolverOption option : options) {
-      for (String value : option.choices()) {
+      for (String value : option.choices().isEmpty() ? ends(option) : option.choices()) {
         if (!value.equals(option.defaultValue())) {
           Configuration one = new Configuration(Ordering.ORIGINAL, Map.of(option.name(), value));
           assertThat(new Attempt(solver, one, 1, LIMITS).on(satisfiable).model())
@@ -62,6 +63,16 @@ final class SolverOptionsTest {
         }
       }
     }
+  }
+
+  /** The ends of the range that a search uses, which lies within a factor of 100 of the default. */
+  private static List<String> ends(SolverOption option) {
+    double standard = Double.parseDouble(option.defaultValue());
+    return Stream.of(
+            Math.max(option.low(), Math.min(standard, standard / 100)),
+            Math.min(option.high(), standard > 0 ? 100 * standard : 100))
+        .map(end -> option.whole() ? Long.toString((long) Math.ceil(end)) : end.toString())
+        .toList();
   }
 
   @Test

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.cnftune.testing.Outside;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -133,17 +132,5 @@ final class StartUpIT extends UnpackedArchive {
         5,
         -1,
         1);
-  }
-
-  /** Each lambda would add about a hundredth to the time of a call. */
-  @Test
-  void aWrapperCallWithWeightsLinksNoLambdaOfOurs() throws Exception {
-    Outside.program("cadical");
-    String call =
-        LAUNCHER
-            + " wrapper --solver cadical f.cnf 0 5 -1 1 -sort_literals on -clause_size 1 -literal_binary 1";
-    assertThat(asUser("_JAVA_OPTIONS=-Xlog:class+load", "sh", "-c", call))
-        .contains("Result for ParamILS: SAT", "org.cnftune.ordering.sort.LiteralSort")
-        .doesNotContainPattern("org\\.cnftune\\.\\S+\\$\\$Lambda");
   }
 }

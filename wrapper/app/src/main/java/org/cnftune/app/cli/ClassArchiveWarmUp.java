@@ -79,7 +79,7 @@ final class ClassArchiveWarmUp {
          "solver_options": {"phase": "0"}, "solver": "cadical"}
         """);
     Main.run("solve", formula, "--ordering", ordering.toString());
-    Main.run("reorder", formula, "--ordering", ordering.toString(), "-o", formula);
+    Main.run("reorder", formula, "--ordering", ordering.toString(), "-o", "/dev/null");
     Main.run("solve", formula, "--set", "clause_order=direct", "--set", "literal_binary=1");
   }
 
@@ -129,7 +129,7 @@ final class ClassArchiveWarmUp {
 
   private static void others(String formula, Path ordering) {
     new OrderingFile(Configuration.of(STRUCTURAL), Optional.empty()).write(ordering, Map.of());
-    Main.run("reorder", formula, "--ordering", ordering.toString(), "-o", formula);
+    Main.run("reorder", formula, "--ordering", ordering.toString(), "-o", "/dev/null");
     Main.run("solve", formula, "--strict");
     Main.run("features", formula);
     String proof = ordering.resolveSibling("f.drat").toString();

@@ -45,8 +45,9 @@ final class SolversCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (!solvers.isEmpty()) {
-      boolean weighted = maxSat || Solver.externalNames(FormulaKind.WCNF).contains(solvers.get(0));
-      FormulaKind kind = weighted ? FormulaKind.WCNF : FormulaKind.CNF;
+      boolean named = !maxSat && !solvers.get(0).equals(SolverChoice.INSTALLED);
+      FormulaKind kind =
+          named ? Solver.of(solvers.get(0)).kind() : maxSat ? FormulaKind.WCNF : FormulaKind.CNF;
       System.out.print(space(SolverChoice.find(solvers, kind), kind));
       return 0;
     }

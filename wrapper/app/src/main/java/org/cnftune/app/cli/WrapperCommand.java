@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
     name = "wrapper",
     description = "Do one run for SMAC, ParamILS, irace or SMAC3, and print its result line.",
     customSynopsis =
-        "cnftune wrapper [--solver S] [--memory-limit MB] [--cutoff SECONDS] PROTOCOL-ARGUMENTS...",
+        "cnftune wrapper [--solver S] [--memory-limit MB] [--cutoff SECONDS] [--lenient] PROTOCOL-ARGUMENTS...",
     footer = {
       "",
       "Protocol arguments:",

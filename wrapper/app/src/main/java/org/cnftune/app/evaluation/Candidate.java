@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cnftune.clauses.deletion.DeletionOption;
 import org.cnftune.ordering.Configuration;
+import org.cnftune.ordering.Ordering;
 import org.cnftune.solver.Solver;
 
 /**
@@ -20,6 +21,12 @@ public record Candidate(String name, String solver, Map<String, String> paramete
   /** The parameters as an ordering and solver options. */
   public Configuration configuration() {
     return Configuration.of(parameters);
+  }
+
+  /** Whether applying it starts Java. */
+  public boolean needsJava() {
+    return solver.equals(Solver.BUILT_IN)
+        || !configuration().ordering().effective().equals(Ordering.ORIGINAL);
   }
 
   /** The value that it gives Sat4j's option {@code deletion}. */

@@ -1,8 +1,10 @@
 package org.cnftune.app.evaluation;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.journal.OutputFolder;
@@ -33,18 +35,65 @@ public record Evaluation(
 
   private static final String STAGE = "evaluation";
 
-  /** Checks solvers, options and instances, so that no fault shows only after hours. */
+  /** As {@link #of}, for instances that are still to be read. */
   public static Evaluation plan(
       List<Instance> instances, List<Candidate> candidates, Limits limits, long seed) {
-    FormulaKind kind = Instances.kind(instances.get(0));
-    List<PinnedInstance> pinned = PinnedInstance.pin(instances);
+    return of(Fingerprinted.read(instances, 1, false), candidates, limits, seed);
+  }
+
+  /** Checks solvers and options, so that no fault shows only after hours. */
+  public static Evaluation of(
+      List<Fingerprinted> formulas, List<Candidate> candidates, Limits limits, long seed) {
     Map<String, String> versions = new TreeMap<>();
     for (Candidate candidate : candidates) {
-      Solver solver = Solver.of(candidate.solver(), kind);
+      Solver solver = Solver.of(candidate.solver(), formulas.get(0).kind());
       solver.requireOptions(candidate.configuration().solverOptions());
       versions.computeIfAbsent(solver.specification(), unused -> solver.version());
     }
-    return new Evaluation(candidates, versions, limits.cutoff(), limits.megabytes(), seed, pinned);
+    return new Evaluation(
+        candidates,
+        versions,
+        limits.cutoff(),
+        limits.megabytes(),
+        seed,
+        Fingerprinted.instances(formulas));
+  }
+
+  /** Tests the answers of some candidates, within a share of the time that the runs took. */
+  public Map<String, AnswerCheck> check(List<Candidate> doubted, List<RunRecord> runs) {
+    Map<String, AnswerCheck> checks = new TreeMap<>();
+    if (doubted.isEmpty()) {
+      return checks;
+    }
+    Map<String, Instance> byName = new HashMap<>();
+    instances.forEach(each -> byName.put(each.name(), each.instance()));
+    double seconds =
+        AnswerChecker.SHARE * runs.stream().mapToDouble(run -> run.par(1)).sum() / doubted.size();
+    try (AnswerChecker checker =
+        new AnswerChecker(
+            new SolverTarget(kind()),
+            candidates.get(0),
+            kind(),
+            megabytes,
+            (candidate, run) -> {})) {
+      for (Candidate candidate : doubted) {
+        List<AnswerChecker.Answered> own =
+            runs.stream()
+                .filter(run -> run.system().equals(candidate.name()))
+                .map(
+                    run ->
+                        new AnswerChecker.Answered(
+                            Objects.requireNonNull(byName.get(run.instance())), run.result()))
+                .toList();
+        checks.put(candidate.name(), checker.check(candidate, own, seconds));
+      }
+    }
+    return checks;
+  }
+
+  /** The kind of its formulas. */
+  public FormulaKind kind() {
+    return Instances.kind(instances.get(0).instance());
   }
 
   /** The evaluation that a folder holds. */
@@ -99,12 +148,7 @@ public record Evaluation(
     List<String> deletions = candidates.stream().flatMap(c -> c.deletion().stream()).toList();
     PinnedPolicies.require(folder, deletions);
     try (InterleavedRuns runs =
-        new InterleavedRuns(
-            folder,
-            STAGE,
-            worker,
-            new SolverTarget(Instances.kind(instances.get(0).instance())),
-            limits)) {
+        new InterleavedRuns(folder, STAGE, worker, new SolverTarget(kind()), limits)) {
       runs.run(pairs, candidates, jobs);
     }
     PinnedPolicies.require(folder, deletions);

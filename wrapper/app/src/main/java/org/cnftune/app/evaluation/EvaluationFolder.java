@@ -2,10 +2,8 @@ package org.cnftune.app.evaluation;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,11 +12,11 @@ import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.report.Report;
 import org.cnftune.app.report.ReportContent;
+import org.cnftune.app.report.Secrets;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.internal.Json;
 import org.cnftune.internal.Words;
 import org.cnftune.runs.RunRecord;
-import org.cnftune.score.Comparison;
 import org.cnftune.score.Scores;
 import org.cnftune.score.Verdict;
 
@@ -30,20 +28,6 @@ public final class EvaluationFolder implements Experiment {
 
   /** Among how many tasks the latest submission divided the runs. */
   record Division(int tasks) {}
-
-  /** An ordering against the original order with the same solver. */
-  private record Finding(Candidate candidate, Comparison comparison) {
-    String sentence() {
-      return String.format(
-          Locale.ROOT,
-          "%s: %s, PAR10 speed-up %.2f x (95 %% interval %.2f to %.2f) over the original order.",
-          candidate.name(),
-          comparison.verdict().label(),
-          comparison.speedup(),
-          comparison.low(),
-          comparison.high());
-    }
-  }
 
   private final Path folder;
   private final Evaluation evaluation;
@@ -88,12 +72,15 @@ public final class EvaluationFolder implements Experiment {
   /** Writes the runs and the report, and returns the scores and findings for the user. */
   public String conclude() {
     List<RunRecord> runs = evaluation.finish(folder);
-    List<Finding> findings = findings(runs);
+    if (!Files.exists(measuredFile())) {
+      Json.write(measuredFile(), Json.versioned(FORMAT, findings(runs).measure()));
+    }
+    Findings findings = findings(runs);
     StringBuilder text = new StringBuilder(Scores.of(runs).table().stripTrailing()).append("\n\n");
-    findings.forEach(finding -> text.append(finding.sentence()).append('\n'));
-    Stream.concat(cautions(findings).stream(), Scores.of(runs).cautions().stream())
+    findings.all().forEach(finding -> text.append(finding.sentence()).append('\n'));
+    Stream.concat(findings.notes().stream(), Scores.of(runs).cautions().stream())
         .distinct()
-        .forEach(caution -> text.append("Note: ").append(caution).append('\n'));
+        .forEach(note -> text.append("Note: ").append(note).append('\n'));
     return text.append("Report: ").append(report(runs, findings)).append('\n').toString();
   }
 
@@ -103,9 +90,8 @@ public final class EvaluationFolder implements Experiment {
     return report(runs, findings(runs));
   }
 
-  private Path report(List<RunRecord> runs, List<Finding> findings) {
-    Optional<Finding> best =
-        findings.stream().max((a, b) -> Double.compare(a.comparison().low(), b.comparison().low()));
+  private Path report(List<RunRecord> runs, Findings findings) {
+    Optional<Findings.Finding> best = findings.best();
     Map<String, String> facts = new LinkedHashMap<>();
     for (Candidate candidate : evaluation.candidates()) {
       String solver =
@@ -116,16 +102,15 @@ public final class EvaluationFolder implements Experiment {
     facts.put("seed", Long.toString(evaluation.seed()));
     facts.putAll(OutputFolder.provenance(folder));
     Candidate baseline =
-        best.map(finding -> original(finding.candidate())).orElse(evaluation.candidates().get(0));
+        best.map(Findings.Finding::original).orElse(evaluation.candidates().get(0));
     Path file = folder.resolve("report.html");
     Report.write(
         new ReportContent(
-            best.map(Finding::sentence)
-                .orElse(Scores.of(runs).singleBest().name() + " has the lowest PAR10."),
-            best.filter(finding -> finding.comparison().verdict() == Verdict.FASTER)
+            findings.headline(),
+            best.filter(finding -> finding.verdict() == Verdict.FASTER)
                 .map(this::command)
                 .orElse(""),
-            cautions(findings),
+            findings.notes(),
             runs,
             baseline.name(),
             evaluation.candidates().stream()
@@ -138,40 +123,25 @@ public final class EvaluationFolder implements Experiment {
     return file;
   }
 
-  private List<Finding> findings(List<RunRecord> runs) {
-    return evaluation.candidates().stream()
-        .filter(candidate -> !candidate.equals(original(candidate)))
-        .map(each -> new Finding(each, Comparison.of(runs, original(each).name(), each.name())))
-        .toList();
+  private Findings findings(List<RunRecord> runs) {
+    return new Findings(
+        evaluation,
+        Comparisons.in(folder, evaluation),
+        Groups.in(folder).orElse(Groups.NONE),
+        runs,
+        Files.exists(measuredFile())
+            ? Json.read(measuredFile(), FORMAT, Findings.Measured.class)
+            : Findings.Measured.NOTHING);
   }
 
-  /** Each solver's first candidate is its original order. */
-  private Candidate original(Candidate candidate) {
-    return evaluation.candidates().stream()
-        .filter(each -> each.solver().equals(candidate.solver()))
-        .findFirst()
-        .orElseThrow();
+  private Path measuredFile() {
+    return OutputFolder.journals(folder).resolve("checks.json");
   }
 
-  private static List<String> cautions(List<Finding> findings) {
-    List<String> cautions = new ArrayList<>();
-    findings.stream()
-        .flatMap(finding -> finding.comparison().cautions().stream())
-        .distinct()
-        .forEach(cautions::add);
-    if (findings.size() > 1) {
-      cautions.add(
-          "Each interval holds on its own: among "
-              + findings.size()
-              + " comparisons, the best may be so by luck.");
-    }
-    return cautions;
-  }
-
-  private String command(Finding finding) {
+  private String command(Findings.Finding finding) {
     String suffix = FormulaKind.ofName(evaluation.instances().get(0).file()).suffix();
     StringBuilder command = new StringBuilder("cnftune solve FORMULA" + suffix + " --solver ");
-    command.append(Words.quote(finding.candidate().solver()));
+    command.append(Words.quote(Secrets.hidden(finding.candidate().solver())));
     finding
         .candidate()
         .parameters()

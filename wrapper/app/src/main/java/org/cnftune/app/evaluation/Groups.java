@@ -1,61 +1,33 @@
 package org.cnftune.app.evaluation;
 
-import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.cnftune.input.InputException;
-import org.cnftune.internal.Words;
+import org.cnftune.internal.Json;
 
-/** Tells which formulas are related by their file names, such as one circuit at several bounds. */
-public final class Groups {
+/**
+ * Which formulas are related, such as one circuit at several bounds. A group is never split, and is
+ * one unit of an interval.
+ *
+ * @param labels by file, a label that the members of a group share; a file without one is alone
+ */
+public record Groups(Map<String, String> labels) {
   /** Every formula is a group of its own. */
-  public static final Groups NONE = new Groups(Optional.empty());
+  public static final Groups NONE = new Groups(Map.of());
 
-  /** A stem before two dashes, and a stem before the last number in a name. */
-  private static final List<String> USUAL =
-      List.of("^(.*?)--", "^(.*\\D)\\d+\\D*\\.(?:w?cnf|dimacs)");
+  private static final int FORMAT = 1;
 
-  private final Optional<Pattern> pattern;
-
-  private Groups(Optional<Pattern> pattern) {
-    this.pattern = pattern;
-  }
-
-  /** Groups by the first capture group of a regular expression; not at all if that is empty. */
-  public static Groups by(String regex) {
-    if (regex.isEmpty()) {
-      return NONE;
-    }
-    try {
-      Pattern pattern = Pattern.compile(regex);
-      if (pattern.matcher("").groupCount() == 0) {
-        throw new InputException(
-            "--group-by needs parentheses around the part of a name that related formulas share,"
-                + " as in '^(.*?)--'");
-      }
-      return new Groups(Optional.of(pattern));
-    } catch (PatternSyntaxException e) {
-      throw new InputException(
-          "--group-by '"
-              + regex
-              + "' is no regular expression: it goes wrong near character "
-              + Math.max(1, Math.min(regex.length(), e.getIndex() + 1)));
-    }
-  }
-
-  /** A key that the members of a group share. A name without a match has its own. */
+  /** A key that the members of a group share. */
   public String of(PinnedInstance instance) {
-    return pattern
-        .map(regex -> regex.matcher(new File(instance.file()).getName()))
-        .filter(Matcher::find)
-        .map(match -> match.group(1))
-        .map(captured -> "group " + captured)
-        .orElse("file " + instance.file());
+    return labels.getOrDefault(instance.file(), instance.file());
   }
 
   /** The groups, in the order of their first members. */
@@ -66,25 +38,57 @@ public final class Groups {
             .values());
   }
 
-  /** A warning if names look related and no grouping was given, or if it matches no name. */
-  public Optional<String> doubt(List<PinnedInstance> instances) {
-    if (pattern.isPresent()) {
-      boolean matches = instances.stream().anyMatch(each -> !of(each).equals(NONE.of(each)));
-      return matches
-          ? Optional.empty()
-          : Optional.of("--group-by matches no file name, so each formula is a group of its own");
+  /** The names in each group that has several members. */
+  public List<List<String>> names(List<PinnedInstance> instances) {
+    return among(instances).stream()
+        .filter(group -> group.size() > 1)
+        .map(group -> group.stream().map(PinnedInstance::name).sorted().toList())
+        .toList();
+  }
+
+  /** From an instance's name to its unit in an interval. */
+  public UnaryOperator<String> units(List<PinnedInstance> instances) {
+    Map<String, String> byName = new HashMap<>();
+    instances.forEach(each -> byName.put(each.name(), of(each)));
+    return name -> byName.getOrDefault(name, name);
+  }
+
+  /** The instances that are related to none of the seen ones. */
+  public List<PinnedInstance> unseen(List<PinnedInstance> instances, List<PinnedInstance> seen) {
+    Set<String> taken = seen.stream().map(this::of).collect(Collectors.toSet());
+    return instances.stream().filter(each -> !taken.contains(of(each))).toList();
+  }
+
+  /** The groups that are stored in a folder, if there are any. */
+  public static Optional<Groups> in(Path folder) {
+    return Optional.of(file(folder))
+        .filter(Files::exists)
+        .map(file -> Json.read(file, FORMAT, Groups.class));
+  }
+
+  /** Keeps them in an experiment's folder, so that its results can be read without the formulas. */
+  public void store(Path folder) {
+    Json.write(file(folder), Json.versioned(FORMAT, this));
+  }
+
+  /** These groups, joined wherever the others say that formulas are related. */
+  public Groups joinedWith(Groups others) {
+    List<String> files = List.copyOf(labels.keySet());
+    Partition partition = new Partition(files.size());
+    partition.joinEqual(i -> Optional.ofNullable(labels.get(files.get(i))));
+    partition.joinEqual(i -> Optional.ofNullable(others.labels.get(files.get(i))));
+    return of(files, partition);
+  }
+
+  static Groups of(List<String> files, Partition partition) {
+    Map<String, String> labels = new TreeMap<>();
+    for (int i = 0; i < files.size(); i++) {
+      labels.put(files.get(i), "group " + partition.find(i));
     }
-    for (String regex : USUAL) {
-      List<List<PinnedInstance>> groups = by(regex).among(instances);
-      Optional<List<PinnedInstance>> shared = groups.stream().filter(g -> g.size() > 1).findFirst();
-      if (groups.size() > 1 && shared.isPresent()) {
-        return Optional.of(
-            ("%s and %s look related. Related formulas on both sides of the split overstate a gain;"
-                    + " keep them together, as with --group-by %s")
-                .formatted(
-                    shared.get().get(0).name(), shared.get().get(1).name(), Words.quote(regex)));
-      }
-    }
-    return Optional.empty();
+    return new Groups(labels);
+  }
+
+  private static Path file(Path folder) {
+    return folder.resolve("groups.json");
   }
 }

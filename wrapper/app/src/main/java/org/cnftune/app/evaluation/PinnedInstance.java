@@ -2,11 +2,10 @@ package org.cnftune.app.evaluation;
 
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.cnftune.dimacs.Dimacs;
-import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
 import org.cnftune.solver.Instance;
 
@@ -14,19 +13,9 @@ import org.cnftune.solver.Instance;
 public record PinnedInstance(
     String name, String file, String specifics, List<Long> seeds, String sha256) {
 
-  /** Pins instances, reading each so that a bad one is found before any run. */
-  public static List<PinnedInstance> pin(List<Instance> instances) {
-    SameKind same = new SameKind();
-    for (Instance instance : instances) {
-      same.require(instance.file(), read(instance).kind());
-    }
-    return instances.stream().map(PinnedInstance::unread).toList();
-  }
-
-  /** An instance's formula. Flaws that leave its meaning clear get a warning. */
-  static Formula read(Instance instance) {
-    return Dimacs.read(
-        instance.file(), 1, warning -> System.err.println("cnftune: warning: " + warning));
+  /** The file's own name, without its folder. */
+  public String fileName() {
+    return new File(file).getName();
   }
 
   /** The instance to run. */
@@ -42,7 +31,7 @@ public record PinnedInstance(
   }
 
   /** Pins a file that need not be a formula. */
-  public static PinnedInstance unread(Instance instance) {
+  public static PinnedInstance of(Instance instance) {
     Path file = instance.file();
     return new PinnedInstance(
         instance.name(),

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.families.Family;
@@ -38,17 +39,26 @@ public final class SolverTarget implements Target {
   private final Set<String> warmParts = new HashSet<>();
   private final Runner runner = new Runner();
   private final UnaryOperator<Candidate> resolver;
+  private final Function<String, Solver> finder;
   private final FormulaKind kind;
   private final boolean checksProofs;
   private boolean builtInIsWarm;
 
   /** For candidates that name their solver. */
   public SolverTarget(FormulaKind kind) {
-    this(kind, false, UnaryOperator.identity());
+    this(kind, false, UnaryOperator.identity(), Solver::of);
   }
 
-  /** For candidates whose solver and configuration {@code resolver} finds. */
-  public SolverTarget(FormulaKind kind, boolean checksProofs, UnaryOperator<Candidate> resolver) {
+  /**
+   * For candidates whose solver and configuration {@code resolver} tells, and whose solver {@code
+   * finder} sets up.
+   */
+  public SolverTarget(
+      FormulaKind kind,
+      boolean checksProofs,
+      UnaryOperator<Candidate> resolver,
+      Function<String, Solver> finder) {
+    this.finder = finder;
     this.checksProofs = checksProofs;
     this.kind = kind;
     this.resolver = resolver;
@@ -69,6 +79,17 @@ public final class SolverTarget implements Target {
   }
 
   @Override
+  public Optional<RunResult> prove(Candidate candidate, Instance instance, Limits limits) {
+    Attempt attempt = attempt(candidate, -1, limits);
+    return attempt.solver().forKind(kind).writesProofs()
+        ? Optional.of(
+            runner.search(
+                attempt.checkingProofs(Duration.ofMillis((long) (1000 * limits.cutoff()))),
+                instance))
+        : Optional.empty();
+  }
+
+  @Override
   public void warmUp(List<Candidate> candidates) {
     for (Candidate candidate : candidates.stream().map(resolver).toList()) {
       Ordering ordering = candidate.configuration().ordering();
@@ -84,7 +105,7 @@ public final class SolverTarget implements Target {
 
   private Attempt attempt(Candidate given, long seed, Limits limits) {
     Candidate candidate = resolver.apply(given);
-    Solver solver = solvers.computeIfAbsent(candidate.solver(), Solver::of);
+    Solver solver = solvers.computeIfAbsent(candidate.solver(), finder);
     Attempt attempt = new Attempt(solver, candidate.configuration(), seed, limits);
     long checkSeconds = (long) (CHECK_CUTOFFS * limits.cutoff() + CHECK_SECONDS);
     return checksProofs ? attempt.checkingProofs(Duration.ofSeconds(checkSeconds)) : attempt;

@@ -1,10 +1,11 @@
 package org.cnftune.app.evaluation;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,82 +17,110 @@ import org.cnftune.ordering.OrderingFile;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.solver.Solver;
 
-/** Pairs solvers with orderings, and gives each pair a name of its own. */
+/** Pairs solvers with orderings, and gives each pair a name of its own and an original to beat. */
 public final class Systems {
-  private final List<String> givenSolvers;
+  private record Entry(
+      String source, String name, OrderingFile ordering, Origin origin, List<String> solvers) {}
+
+  private final List<String> given;
   private final FormulaKind kind;
-  private final Map<String, OrderingFile> orderings = new LinkedHashMap<>();
-  private final Map<OrderingFile, List<String>> fittingSolvers = new HashMap<>();
-  private final Set<String> orderingNames = new HashSet<>(Set.of(RunRecord.ORIGINAL));
+  private final List<Entry> entries = new ArrayList<>();
+  private final Set<String> names = new HashSet<>(Set.of(RunRecord.ORIGINAL));
 
   /** Every ordering runs with these solvers, or with its own if there are none. */
   public Systems(List<String> solvers, FormulaKind kind) {
     this.kind = kind;
-    givenSolvers = List.copyOf(solvers);
+    given = solvers.stream().map(Systems::specification).distinct().toList();
   }
 
-  /** Adds an ordering, named after the file or string that it came from. */
-  public void add(String source, OrderingFile ordering) {
-    orderings.put(unique(nameOf(source), orderingNames), ordering);
+  /**
+   * Adds an ordering, named after the file or string that it came from. If none of the given
+   * solvers takes its options, it brings its own.
+   */
+  public void add(String source, OrderingFile ordering, Origin origin) {
+    List<String> solvers = given.stream().filter(solver -> fits(source, ordering, solver)).toList();
     Optional<String> own = ordering.solver();
-    if (own.isPresent()
-        && !fitting(ordering).isEmpty()
-        && givenSolvers.stream().noneMatch(given -> isSolver(given, own.get()))) {
+    if (own.isPresent() && solvers.isEmpty()) {
+      solvers = List.of(specification(StoredSolver.allowed(source, own.get(), given)));
+    } else if (own.isPresent()
+        && given.stream().noneMatch(solver -> StoredSolver.isSame(solver, own.get()))) {
       System.err.printf(
           "cnftune: warning: %s was learned for %s, but runs with the given solver; add --solver %s%n",
           source, own.get(), Words.quote(own.get()));
     }
+    entries.add(new Entry(source, unique(nameOf(source), names), ordering, origin, solvers));
   }
 
-  /** For each solver the original order, then its orderings. Several solvers prefix the names. */
-  public List<Candidate> candidates() {
-    Map<String, Solver> solvers = new LinkedHashMap<>();
-    for (String specification : givenSolvers.isEmpty() ? ownSolvers() : givenAndNeededSolvers()) {
-      Solver solver = Solver.of(specification);
-      solvers.putIfAbsent(solver.specification(), solver);
+  /** Whether a result was tuned on its solver's default seed. */
+  public boolean deterministic() {
+    return entries.stream().anyMatch(entry -> entry.origin().deterministic());
+  }
+
+  /** The formulas that any of the results was learned on. */
+  public List<PinnedInstance> trained() {
+    return entries.stream().flatMap(entry -> entry.origin().trained().stream()).distinct().toList();
+  }
+
+  /**
+   * Each system with the name of its original, the originals with their own. A solver's original
+   * order comes before the systems that are compared with it. Several originals prefix the names.
+   */
+  public Map<Candidate, String> candidates() {
+    Set<String> originals = new LinkedHashSet<>(given);
+    entries.forEach(
+        entry -> entry.solvers().forEach(solver -> originals.add(originalOf(entry, solver))));
+    if (originals.isEmpty()) {
+      originals.add(Solver.BUILT_IN);
     }
-    List<Candidate> candidates = new ArrayList<>();
+    Map<Candidate, String> candidates = new LinkedHashMap<>();
     Set<String> solverNames = new HashSet<>();
-    solvers.forEach(
-        (specification, solver) -> {
-          String prefix = solvers.size() == 1 ? "" : unique(solver.name(), solverNames) + "/";
-          candidates.add(new Candidate(prefix + RunRecord.ORIGINAL, specification, Map.of()));
-          orderings.forEach(
-              (name, ordering) -> {
-                if (runsWith(ordering, specification)) {
-                  candidates.add(
-                      new Candidate(
-                          prefix + name, specification, ordering.configuration().parameters()));
-                }
-              });
-        });
-    return candidates.stream().map(Candidate::absolute).toList();
-  }
-
-  private List<String> ownSolvers() {
-    List<String> named = orderings.values().stream().flatMap(o -> o.solver().stream()).toList();
-    return named.isEmpty() ? List.of(Solver.BUILT_IN) : named;
-  }
-
-  /** An ordering whose options none of the given solvers takes brings its own solver along. */
-  private List<String> givenAndNeededSolvers() {
-    List<String> solvers = new ArrayList<>(givenSolvers);
-    for (OrderingFile ordering : orderings.values()) {
-      if (fitting(ordering).isEmpty()) {
-        ordering.solver().ifPresent(solvers::add);
+    Set<String> taken = new HashSet<>();
+    for (String original : originals) {
+      String prefix =
+          originals.size() == 1 ? "" : unique(Solver.of(original).name(), solverNames) + "/";
+      String baseline = prefix + RunRecord.ORIGINAL;
+      candidates.put(new Candidate(baseline, original, Map.of()), baseline);
+      for (Entry entry : entries) {
+        for (String solver : entry.solvers().isEmpty() ? List.of(original) : entry.solvers()) {
+          if (originalOf(entry, solver).equals(original)) {
+            requireNoFiles(entry.source(), entry.ordering(), solver);
+            Map<String, String> parameters = entry.ordering().configuration().parameters();
+            candidates.put(
+                new Candidate(unique(prefix + entry.name(), taken), solver, parameters).absolute(),
+                baseline);
+          }
+        }
       }
     }
-    return solvers;
+    return candidates;
   }
 
-  /** The given solvers that take an ordering's options. Asking one runs it, so the list is kept. */
-  private List<String> fitting(OrderingFile ordering) {
-    return fittingSolvers.computeIfAbsent(
-        ordering, key -> givenSolvers.stream().filter(given -> fits(key, given)).toList());
+  /**
+   * A winner that changed the solver is held to the solver that it replaced, unless the user names
+   * others.
+   */
+  private String originalOf(Entry entry, String solver) {
+    return entry
+        .origin()
+        .originalSolver()
+        .filter(
+            original ->
+                entry
+                    .ordering()
+                    .solver()
+                    .filter(own -> StoredSolver.isSame(solver, own))
+                    .isPresent())
+        .filter(
+            original ->
+                given.isEmpty()
+                    || given.stream().anyMatch(each -> StoredSolver.isSame(each, original)))
+        .map(original -> specification(StoredSolver.allowed(entry.source(), original, given)))
+        .orElse(solver);
   }
 
   /** Options that were learned for one solver need not be known to another. */
-  private boolean fits(OrderingFile ordering, String solver) {
+  private boolean fits(String source, OrderingFile ordering, String solver) {
+    requireNoFiles(source, ordering, solver);
     Solver found = Solver.of(solver, kind);
     try {
       found.requireOptions(ordering.configuration().solverOptions());
@@ -101,15 +130,15 @@ public final class Systems {
     }
   }
 
-  private boolean runsWith(OrderingFile ordering, String solver) {
-    List<String> fitting = fitting(ordering);
-    return fitting.isEmpty()
-        ? ordering.solver().map(own -> isSolver(own, solver)).orElse(true)
-        : fitting.stream().anyMatch(given -> isSolver(given, solver));
+  private static void requireNoFiles(String source, OrderingFile ordering, String solver) {
+    if (new File(source).exists()) {
+      StoredSolver.requireNoFiles(
+          source, Solver.of(solver), ordering.configuration().solverOptions());
+    }
   }
 
-  private static boolean isSolver(String name, String specification) {
-    return Solver.of(name).specification().equals(specification);
+  private static String specification(String solver) {
+    return Solver.of(solver).specification();
   }
 
   /** A file's name without its suffix; a search's files are told apart by their folder. */

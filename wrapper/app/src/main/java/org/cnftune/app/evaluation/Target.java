@@ -1,6 +1,7 @@
 package org.cnftune.app.evaluation;
 
 import java.util.List;
+import java.util.Optional;
 import org.cnftune.runs.RunResult;
 import org.cnftune.solver.Instance;
 import org.cnftune.solver.Limits;
@@ -12,6 +13,14 @@ public interface Target extends AutoCloseable {
 
   /** A run for a comparison, rewriting charged. Threads may call it side by side. */
   RunResult measure(Candidate candidate, Instance instance, long seed, Limits limits);
+
+  /**
+   * A run whose UNSAT answer is held to its proof, for at most as long again; nothing if it writes
+   * none.
+   */
+  default Optional<RunResult> prove(Candidate candidate, Instance instance, Limits limits) {
+    return Optional.empty();
+  }
 
   /** Keeps the first runs of these candidates from paying for Java's compilation. */
   default void warmUp(List<Candidate> candidates) {}

@@ -33,6 +33,13 @@ public final class Installation {
     return Path.of(System.getProperty("cnftune.home", ".")).toAbsolutePath().normalize();
   }
 
+  /** The words by which a user's script starts cnftune. Classes outside a jar have no launcher. */
+  public static List<String> launcher() {
+    return Installation.class.getPackage().getImplementationVersion() == null
+        ? command(Compilation.USUAL, List.of())
+        : List.of(home().resolve("cnftune").toString());
+  }
+
   /** The words that run cnftune with {@code arguments} in a new process. */
   public static List<String> command(Compilation compilation, List<String> arguments) {
     List<String> words = new ArrayList<>();

@@ -35,10 +35,10 @@ public final class Report {
     }
     List<Figure> figures = new ArrayList<>(runFigures);
     content.search().ifPresent(search -> figures.addAll(SearchFigures.of(search)));
-    page.put("headline", content.headline());
-    page.put("details", content.details());
-    page.put("applyCommand", content.applyCommand());
-    page.put("cautions", cautions.stream().distinct().toList());
+    page.put("headline", Secrets.hidden(content.headline()));
+    page.put("details", content.details().stream().map(Secrets::hidden).toList());
+    page.put("applyCommand", Secrets.hidden(content.applyCommand()));
+    page.put("cautions", cautions.stream().map(Secrets::hidden).distinct().toList());
     page.put("figures", figures.stream().map(Report::figure).toList());
     page.put("hasProvenance", !content.provenance().isEmpty());
     page.put("provenance", content.provenance().entrySet().stream().map(Report::fact).toList());
@@ -54,7 +54,7 @@ public final class Report {
   }
 
   private static Map<String, String> fact(Map.Entry<String, String> fact) {
-    return Map.of("label", fact.getKey(), "text", fact.getValue());
+    return Map.of("label", fact.getKey(), "text", Secrets.hidden(fact.getValue()));
   }
 
   /** A plot's data travels in an attribute, so that the template escapes it like any text. */

@@ -69,7 +69,7 @@ public final class Instances {
   /** Whether an instance is CNF or WCNF. It is read unless its name tells. */
   public static FormulaKind kind(Instance instance) {
     FormulaKind named = FormulaKind.ofName(instance.file().toString());
-    return named == FormulaKind.WCNF ? named : Dimacs.read(instance.file()).kind();
+    return named == FormulaKind.WCNF ? named : Dimacs.reread(instance.file()).kind();
   }
 
   /** The formulas below a folder, sorted by their names, which are their paths from it. */
@@ -88,8 +88,11 @@ public final class Instances {
     return files.stream().map(file -> instance(folder.relativize(file).toString(), file)).toList();
   }
 
-  /** Hidden files are passed over: macOS leaves a {@code ._x.cnf} beside each {@code x.cnf}. */
-  private static boolean isFormula(Path file) {
+  /**
+   * Whether a file has a formula's name. Hidden files are passed over: macOS leaves a {@code
+   * ._x.cnf} beside each {@code x.cnf}.
+   */
+  public static boolean isFormula(Path file) {
     String name = String.valueOf(file.getFileName());
     return !name.startsWith(".") && FORMULA.matcher(name).matches();
   }

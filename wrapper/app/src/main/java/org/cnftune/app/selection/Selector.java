@@ -3,6 +3,7 @@ package org.cnftune.app.selection;
 import java.nio.file.Path;
 import java.util.List;
 import org.cnftune.app.evaluation.Candidate;
+import org.cnftune.app.evaluation.StoredSolver;
 import org.cnftune.features.Features;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
@@ -25,6 +26,15 @@ public final class Selector {
   /** The selector that {@code select train} left in a folder. */
   public static Selector load(Path folder) {
     return SelectorFiles.read(folder);
+  }
+
+  /** Its solvers that are not known ones. */
+  public List<String> commands() {
+    return candidates.stream()
+        .map(Candidate::solver)
+        .distinct()
+        .filter(each -> !StoredSolver.isKnown(each))
+        .toList();
   }
 
   /** The candidate that should be fastest; without features or confidence, the best single one. */

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cnftune.app.evaluation.AnswerCheck;
 import org.cnftune.app.selection.SelectorTraining.Trial;
 import org.cnftune.features.Features;
 import org.cnftune.internal.Json;
@@ -32,6 +33,7 @@ public final class SelectorReport {
   private final int trainingInstances;
   private final Training.Result trained;
   private final Trial trial;
+  private final Map<String, AnswerCheck> checks;
   private final Score original;
   private final Score singleBest;
   private final Score selector;
@@ -40,7 +42,13 @@ public final class SelectorReport {
   private final List<String> cautions;
   private final List<Ranked> ranking;
 
-  SelectorReport(List<String> names, Observations data, Training.Result trained, Trial trial) {
+  SelectorReport(
+      List<String> names,
+      Observations data,
+      Training.Result trained,
+      Trial trial,
+      Map<String, AnswerCheck> checks) {
+    this.checks = checks;
     this.trained = trained;
     this.trial = trial;
     trainingInstances = data.size();
@@ -49,12 +57,7 @@ public final class SelectorReport {
     singleBest = named(scores, names.get(trained.model().fallback()));
     selector = named(scores, SelectorTraining.SYSTEM);
     virtualBest = scores.virtualBest();
-    comparison =
-        Comparison.of(
-            trial.runs(),
-            singleBest.name(),
-            selector.name(),
-            name -> trial.units().getOrDefault(name, name));
+    comparison = Comparison.of(trial.runs(), singleBest.name(), selector.name(), trial.units());
     cautions =
         Stream.concat(scores.cautions().stream(), comparison.cautions().stream())
             .distinct()
@@ -89,6 +92,7 @@ public final class SelectorReport {
     root.put("pick_seconds", trial.seconds()).set("picks", Json.tree(trial.picks()));
     ObjectNode modes = root.putObject("out_of_bag_par10");
     trained.outOfBag().forEach((mode, par10) -> modes.put(mode.toString(), par10));
+    root.set("checked", Json.tree(checks));
     root.set("cautions", Json.tree(cautions));
     ArrayNode features = root.putArray("features");
     ranking.forEach(f -> features.addObject().put("name", f.name).put("gain_ratio", f.gainRatio));
@@ -113,7 +117,16 @@ public final class SelectorReport {
             gap ->
                 text.append(line("Gap from original to virtual best closed: %.0f %%.", 100 * gap)));
     text.append(line("Picks: %s.", listed(trial.picks(), "%s %d")));
-    text.append(line("Charged for features and prediction: %.4f s on average.", trial.seconds()));
+    checks.forEach(
+        (name, check) ->
+            text.append(
+                line(
+                    check.passed() ? "Checked %s: %s." : "%s is out: %s.",
+                    name,
+                    check.sentence())));
+    text.append(
+        line(
+            "Charged for the start, features and prediction: %.4f s on average.", trial.seconds()));
     List<Ranked> top = ranking.stream().filter(f -> f.gainRatio > 0).limit(FEATURES_SHOWN).toList();
     text.append(line("\nFeatures by information gain ratio:%s", top.isEmpty() ? " all are 0" : ""));
     top.forEach(feature -> text.append(line("  %.3f  %s", feature.gainRatio, feature.name)));

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +14,18 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.cnftune.app.evaluation.AnswerCheck;
 import org.cnftune.app.evaluation.Candidate;
 import org.cnftune.app.evaluation.Evaluation;
+import org.cnftune.app.evaluation.Fingerprinted;
+import org.cnftune.app.evaluation.Grouping;
 import org.cnftune.app.evaluation.Groups;
 import org.cnftune.app.evaluation.PinnedInstance;
-import org.cnftune.app.evaluation.RelatedFormulas;
+import org.cnftune.app.evaluation.SameKind;
 import org.cnftune.app.installation.Installation;
+import org.cnftune.app.installation.JavaStart;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.scenario.Instances;
 import org.cnftune.app.selection.Observations.Row;
@@ -52,31 +56,30 @@ public final class SelectorTraining {
   private final Consumer<String> warnings;
   private final List<PinnedInstance> training;
   private final List<PinnedInstance> heldOut;
-  private final RelatedFormulas related;
+  private final Groups related;
   private final long budget;
-
-  /** For formulas that are not related. */
-  public SelectorTraining(
-      Evaluation evaluation, Optional<Evaluation> test, Consumer<String> warnings) {
-    this(evaluation, test, Groups.NONE, warnings);
-  }
 
   /** Without a test evaluation, a third of the instances is held out. */
   public SelectorTraining(
-      Evaluation evaluation, Optional<Evaluation> test, Groups groups, Consumer<String> warnings) {
+      Evaluation evaluation,
+      Optional<Evaluation> test,
+      Grouping grouping,
+      Consumer<String> warnings) {
     this.evaluation = evaluation;
     this.test = test;
     this.warnings = warnings;
     requireAChoice(evaluation.candidates());
-    groups.doubt(evaluation.instances()).ifPresent(warnings);
+
     List<PinnedInstance> offered = test.orElse(evaluation).instances();
-    related =
-        RelatedFormulas.among(
+    List<Fingerprinted> formulas =
+        Fingerprinted.reread(
             Stream.concat(evaluation.instances().stream(), offered.stream()).distinct().toList(),
-            groups);
+            1);
+    SameKind same = new SameKind();
+    formulas.forEach(each -> same.require(each.instance().file(), each.kind()));
+    related = grouping.find(formulas);
     training = test.isPresent() ? evaluation.instances() : twoThirds(evaluation, related);
-    Set<Integer> seen = training.stream().map(related::unit).collect(toSet());
-    heldOut = offered.stream().filter(instance -> !seen.contains(related.unit(instance))).toList();
+    heldOut = related.unseen(offered, training);
     if (heldOut.isEmpty()) {
       throw new InputException("no formula is left to test on: each is also a training formula");
     }
@@ -95,19 +98,73 @@ public final class SelectorTraining {
     List<RunRecord> runs = evaluation.run(folder, jobs);
     List<RunRecord> testRuns = test.map(own -> own.run(folder.resolve("test"), jobs)).orElse(runs);
     try (OutputFolder held = OutputFolder.hold(folder)) {
-      return train(folder, observe(runs), testRuns, mode);
+      related.store(folder);
+      List<Candidate> given = evaluation.candidates();
+      Map<String, AnswerCheck> checks = evaluation.check(given.subList(1, given.size()), runs);
+      List<Candidate> trusted =
+          given.stream()
+              .filter(each -> isTrusted(each, checks, runs) && isTrusted(each, checks, testRuns))
+              .toList();
+      if (trusted.size() < 2) {
+        throw new IllegalStateException("there is nothing left to choose among");
+      }
+      Set<String> out =
+          given.stream()
+              .filter(each -> !trusted.contains(each))
+              .map(Candidate::name)
+              .collect(toSet());
+      List<RunRecord> tested =
+          testRuns.stream().filter(run -> !out.contains(run.system())).toList();
+      return train(
+          folder,
+          trusted,
+          runs.stream().filter(run -> !out.contains(run.system())).toList(),
+          tested,
+          mode,
+          checks);
     }
   }
 
+  /** The original stays whatever it answers, because the others are held to it. */
+  private boolean isTrusted(
+      Candidate candidate, Map<String, AnswerCheck> checks, List<RunRecord> runs) {
+    AnswerCheck check = checks.get(candidate.name());
+    if (check == null) {
+      return true;
+    }
+    Optional<String> failure =
+        !check.passed()
+            ? Optional.of(check.sentence())
+            : runs.stream()
+                .filter(run -> run.system().equals(candidate.name()) && run.result().isRefuted())
+                .findFirst()
+                .map(run -> "on " + run.instance() + ", " + run.result().cause());
+    failure.ifPresent(cause -> warnings.accept(candidate.name() + " is out: " + cause));
+    return failure.isEmpty();
+  }
+
   private SelectorReport train(
-      Path folder, Observations data, List<RunRecord> testRuns, Mode mode) {
+      Path folder,
+      List<Candidate> candidates,
+      List<RunRecord> runs,
+      List<RunRecord> testRuns,
+      Mode mode,
+      Map<String, AnswerCheck> checks) {
+    List<String> names = candidates.stream().map(Candidate::name).toList();
+    Observations data = observe(runs, names);
     Training.Result trained = Training.run(data, mode, evaluation.seed());
     FormulaKind kind = Instances.kind(training.get(0).instance());
-    SelectorFiles.write(
-        folder, evaluation.candidates(), kind, budget, trained.model(), origin(trained));
-    Trial trial = tryOut(Selector.load(folder), testRuns);
+    SelectorFiles.write(folder, candidates, kind, budget, trained.model(), origin(trained, names));
+    Selector selector = Selector.load(folder);
+    List<String> flags = new ArrayList<>(List.of("--selector", folder.toString()));
+    selector.commands().forEach(command -> flags.addAll(List.of("--solver", command)));
+    Trial trial =
+        tryOut(
+            selector,
+            testRuns,
+            candidates.get(0).needsJava() ? 0 : JavaStart.seconds(kind, "solve", flags));
     RunTable.write(folder.resolve("held-out.csv"), trial.runs());
-    SelectorReport report = new SelectorReport(names(), data, trained, trial);
+    SelectorReport report = new SelectorReport(names, data, trained, trial, checks);
     AtomicFile.writeString(folder.resolve("selection.json"), report.json());
     return report;
   }
@@ -124,7 +181,7 @@ public final class SelectorTraining {
       List<RunRecord> runs,
       Map<String, Integer> picks,
       double seconds,
-      Map<String, String> units) {}
+      UnaryOperator<String> units) {}
 
   private static void requireAChoice(List<Candidate> candidates) {
     if (candidates.size() < 2) {
@@ -136,26 +193,22 @@ public final class SelectorTraining {
   }
 
   /** Copies of one formula, and the members of a group, stay on one side. */
-  private static List<PinnedInstance> twoThirds(Evaluation evaluation, RelatedFormulas related) {
-    List<Integer> formulas =
-        new ArrayList<>(evaluation.instances().stream().map(related::unit).distinct().toList());
+  private static List<PinnedInstance> twoThirds(Evaluation evaluation, Groups related) {
+    List<String> formulas =
+        new ArrayList<>(evaluation.instances().stream().map(related::of).distinct().toList());
     if (formulas.size() < 3) {
       throw new InputException("holding out a third takes at least 3 different formulas or groups");
     }
     Collections.shuffle(formulas, new Random(evaluation.seed()));
-    Set<Integer> kept = Set.copyOf(formulas.subList(formulas.size() / 3, formulas.size()));
-    return evaluation.instances().stream().filter(own -> kept.contains(related.unit(own))).toList();
+    Set<String> kept = Set.copyOf(formulas.subList(formulas.size() / 3, formulas.size()));
+    return evaluation.instances().stream().filter(own -> kept.contains(related.of(own))).toList();
   }
 
-  private List<String> names() {
-    return evaluation.candidates().stream().map(Candidate::name).toList();
-  }
-
-  private Observations observe(List<RunRecord> runs) {
-    Map<String, double[]> costs = Observations.costs(runs, names(), evaluation.cutoff(), warnings);
+  private Observations observe(List<RunRecord> runs, List<String> names) {
+    Map<String, double[]> costs = Observations.costs(runs, names, evaluation.cutoff(), warnings);
     List<Row> rows = new ArrayList<>();
     for (PinnedInstance instance : training) {
-      Formula formula = Dimacs.read(Path.of(instance.file()));
+      Formula formula = Dimacs.reread(Path.of(instance.file()));
       ThreadClock clock = new ThreadClock();
       double[] features = Selector.features(formula, budget);
       rows.add(
@@ -164,14 +217,14 @@ public final class SelectorTraining {
         warnings.accept(instance.name() + ": the features take too much work or memory");
       }
     }
-    return new Observations(rows, names().size(), evaluation.cutoff());
+    return new Observations(rows, names.size(), evaluation.cutoff());
   }
 
-  private Map<String, Object> origin(Training.Result trained) {
+  private Map<String, Object> origin(Training.Result trained, List<String> names) {
     Map<String, Object> origin = new LinkedHashMap<>();
     origin.put("cnftune", Installation.version());
     origin.put("mode", trained.mode().toString());
-    origin.put("fallback", names().get(trained.model().fallback()));
+    origin.put("fallback", names.get(trained.model().fallback()));
     origin.put("solvers", evaluation.versions());
     origin.put("cutoff", evaluation.cutoff());
     origin.put("seed", evaluation.seed());
@@ -179,7 +232,8 @@ public final class SelectorTraining {
     return origin;
   }
 
-  private Trial tryOut(Selector selector, List<RunRecord> runs) {
+  /** The selector pays {@code start} for starting Java and loading itself. */
+  private Trial tryOut(Selector selector, List<RunRecord> runs, double start) {
     Map<String, List<RunRecord>> byInstance =
         runs.stream().collect(groupingBy(RunRecord::instance));
     List<RunRecord> table = new ArrayList<>();
@@ -187,10 +241,10 @@ public final class SelectorTraining {
     double seconds = 0;
     for (PinnedInstance instance : heldOut) {
       double reading = Runner.readingSeconds(instance.instance());
-      Formula formula = Dimacs.read(Path.of(instance.file()));
+      Formula formula = Dimacs.reread(Path.of(instance.file()));
       ThreadClock clock = new ThreadClock();
       String pick = selector.pick(formula).name();
-      double picking = clock.seconds();
+      double picking = start + clock.seconds();
       List<RunRecord> own = byInstance.getOrDefault(instance.name(), List.of());
       table.addAll(own);
       own.stream()
@@ -199,9 +253,7 @@ public final class SelectorTraining {
       picks.merge(pick, 1, Integer::sum);
       seconds += picking;
     }
-    Map<String, String> units = new HashMap<>();
-    heldOut.forEach(instance -> units.put(instance.name(), "unit " + related.unit(instance)));
-    return new Trial(table, picks, seconds / heldOut.size(), units);
+    return new Trial(table, picks, seconds / heldOut.size(), related.units(heldOut));
   }
 
   /** The picked run as the selector's. A run that rewrote the formula has paid for reading it. */

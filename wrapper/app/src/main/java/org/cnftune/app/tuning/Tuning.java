@@ -19,6 +19,7 @@ import org.cnftune.app.tuning.plan.Countdown;
 import org.cnftune.app.tuning.plan.InstanceFeatures;
 import org.cnftune.app.tuning.plan.Pilot;
 import org.cnftune.app.tuning.plan.Plan;
+import org.cnftune.app.tuning.plan.Planner;
 import org.cnftune.app.tuning.plan.Provenance;
 import org.cnftune.app.tuning.plan.Schedule;
 import org.cnftune.app.tuning.plan.TuningProblem;
@@ -32,6 +33,7 @@ import org.cnftune.app.tuning.space.TuningTarget;
 import org.cnftune.app.tuning.validation.TestRuns;
 import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.app.tuning.validation.Validation;
+import org.cnftune.app.tuning.validation.WinnerCheck;
 import org.cnftune.runs.RunRecord;
 
 /** The stages of a tuning run over its output folder. Each goes on where it was interrupted. */
@@ -54,7 +56,8 @@ public final class Tuning implements Experiment {
    *
    * @param jobs the number of searches, which may differ from a resumed plan's
    */
-  public static OutputFolder prepare(Path folder, Plan plan, int jobs) {
+  public static OutputFolder prepare(Path folder, Planner.Planned planned, int jobs) {
+    Plan plan = planned.plan();
     // A faulty feature file is found before the folder is touched.
     Optional<String> features =
         Files.exists(InstanceFeatures.file(folder))
@@ -63,6 +66,7 @@ public final class Tuning implements Experiment {
     boolean fresh = !Files.exists(folder.resolve(Provenance.INCUMBENT_FILE));
     Optional<TuningTarget> target = fresh ? Optional.of(plan.target()) : Optional.empty();
     OutputFolder held = plan.claim(folder);
+    planned.groups().store(folder);
     features.ifPresent(table -> InstanceFeatures.write(folder, table));
     target.ifPresent(
         found -> Provenance.writeIncumbent(folder, plan, found, ParameterValues.ORIGINAL));
@@ -90,6 +94,9 @@ public final class Tuning implements Experiment {
         plan.validation().size(),
         plan.test().size(),
         Plan.cutoffText(plan.cutoff()));
+    if (plan.sampledFrom() > 0) {
+      System.err.println("cnftune: note: " + plan.sampleNote());
+    }
     Countdown clock = Countdown.resumed(folder, plan.time(), startNanos);
     try (Ticker ticker = Ticker.start(folder, clock)) {
       ticker.stage(Pilot.STAGE);
@@ -215,6 +222,9 @@ public final class Tuning implements Experiment {
 
   private String conclude() {
     plan.pinPolicies(folder);
+    if (!Files.exists(Summary.file(folder))) {
+      WinnerCheck.ensure(folder, problem(), winner());
+    }
     Outputs outputs = outputs();
     outputs.writeAll();
     return outputs.text();
@@ -231,7 +241,7 @@ public final class Tuning implements Experiment {
 
   private TestRuns test() {
     TuningProblem problem = problem();
-    return new TestRuns(folder, problem, TestSystems.of(problem, winner()));
+    return new TestRuns(folder, problem, TestSystems.in(folder, problem, winner()), winner());
   }
 
   private TuningProblem problem() {

@@ -42,10 +42,13 @@ enum Protocol {
   }
 
   String answer(RunResult result, Call call) {
-    RunStatus status = result.status();
+    RunStatus status =
+        result.status().answered() && result.seconds() > call.cutoff
+            ? RunStatus.TIMEOUT
+            : result.status();
     boolean limited = status == RunStatus.TIMEOUT || status == RunStatus.MEMOUT;
     // A configurator takes a timeout's runtime as a lower bound, and the cutoff is that bound.
-    double runtime = limited ? call.cutoff : result.solverSeconds();
+    double runtime = limited ? call.cutoff : result.seconds();
     return lines(
         // Configurators know no status for an optimum.
         limited ? "TIMEOUT" : status == RunStatus.OPTIMUM ? "SAT" : status.name(),

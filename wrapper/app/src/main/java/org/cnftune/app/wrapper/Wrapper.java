@@ -1,5 +1,6 @@
 package org.cnftune.app.wrapper;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cnftune.app.scenario.Instances;
 import org.cnftune.ordering.Configuration;
@@ -16,15 +17,19 @@ import org.cnftune.solver.Solver;
 public final class Wrapper {
   private final Protocol protocol;
   private final Call call = new Call();
+  private final boolean lenient;
   private boolean answered;
 
-  private Wrapper(Protocol protocol) {
+  private Wrapper(Protocol protocol, boolean lenient) {
+    this.lenient = lenient;
     this.protocol = protocol;
   }
 
   /** Prints exactly one result, whatever happens, and returns the exit code. */
-  public static int run(List<String> arguments) {
-    Wrapper wrapper = new Wrapper(Protocol.of(arguments));
+  public static int run(List<String> words) {
+    List<String> arguments = new ArrayList<>(words);
+    boolean lenient = arguments.remove("--lenient");
+    Wrapper wrapper = new Wrapper(Protocol.of(arguments), lenient);
     // No lambda, for the reason that Supervised.prepare gives.
     Runnable interrupted =
         new Runnable() {
@@ -64,7 +69,7 @@ public final class Wrapper {
     // Adaptive capping may leave no time at all.
     Limits limits = new Limits(Math.max(call.cutoff, Double.MIN_NORMAL), call.megabytes);
     RunResult result =
-        new Runner().search(new Attempt(solver, configuration, call.seed, limits), instance);
+        Runner.measure(new Attempt(solver, configuration, call.seed, limits), instance, lenient);
     if (result.status() == RunStatus.CRASHED) {
       solver.forKind(Instances.kind(instance)).requireOptions(configuration.solverOptions());
     }

@@ -77,8 +77,8 @@ final class CheckCommandTest {
     assertRefused("absent.drat: ", formula, folder.resolve("absent.drat"));
     assertRefused("is a folder", formula, folder);
     assertRefused("both be standard input", "-", "-");
-    assertRefused("a file of their own", formula, proof, "--trimmed=" + proof);
-    assertRefused("a file of their own", formula, proof, "--core=" + formula);
+    assertRefused("a file of its own", formula, proof, "--trimmed=" + proof);
+    assertRefused("a file of its own", formula, proof, "--core=" + formula);
     assertThat(proof).hasContent("1 3 4 0\n1 0\n0\n");
   }
 

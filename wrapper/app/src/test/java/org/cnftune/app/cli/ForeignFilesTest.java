@@ -43,14 +43,15 @@ final class ForeignFilesTest {
   }
 
   @Test
-  void doubtfulCommentsGetOneWarning() throws IOException {
-    Path in = Files.createDirectory(folder.resolve("in"));
-    for (String name : new String[] {"a.cnf", "b.cnf"}) {
-      Files.writeString(in.resolve(name), "c inputs 1 2\nc output 3\np cnf 3 1\n1 2 3 0\n");
-    }
-    Cli run = Cli.run("reorder", in, "-o", folder.resolve("out"), "--set", "polarity=flip");
-    assertThat(run.err()).hasLineCount(1).contains("a.cnf", "'c inputs 1 2'");
-    assertThat(run.exit()).isZero();
+  void noCommentIsLeftPointingAtAnotherVariable() throws IOException {
+    Path doubtful =
+        Files.writeString(folder.resolve("a.cnf"), "c inputs 1 2\np cnf 3 1\nc ind 1 0\n1 2 3 0\n");
+
+    assertThat(Cli.run("reorder", doubtful, "--set", "variable_order=reverse").out())
+        .isEqualTo("c in the original numbering: inputs 1 2\np cnf 3 1\nc ind 3 0\n3 2 1 0\n");
+    assertThat(
+            Cli.run("reorder", file("plural-names.cnf"), "--set", "variable_order=reverse").out())
+        .startsWith("c 6 root\nc 5 usb\nc 4 drivers\nc 3 sensors\nc 2 modules\np cnf 6 2\n");
   }
 
   @Test

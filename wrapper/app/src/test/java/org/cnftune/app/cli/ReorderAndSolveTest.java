@@ -50,7 +50,7 @@ final class ReorderAndSolveTest {
 
   @Test
   void aFlawIsAWarningUnlessStrictAndARefusalLosesNothing() throws IOException {
-    Path flawed = Files.writeString(folder.resolve("w.cnf"), "p cnf 1 2\n1 0\n");
+    Path flawed = Files.writeString(folder.resolve("w.cnf"), "p cnf 1 0\n1 0\n");
     assertThat(Cli.run("reorder", flawed).err()).contains("warning", "w.cnf:1:");
     assertThat(Cli.run("reorder", flawed, "--strict", "-o", formula).exit()).isEqualTo(2);
     assertThat(Cli.run("reorder", formula, "--map", formula).exit()).isEqualTo(2);
@@ -107,7 +107,13 @@ final class ReorderAndSolveTest {
             + liar
             + "\"}";
     Cli result =
-        Cli.run("solve", formula, "--ordering", Files.writeString(folder.resolve("o.json"), json));
+        Cli.run(
+            "solve",
+            formula,
+            "--ordering",
+            Files.writeString(folder.resolve("o.json"), json),
+            "--solver",
+            liar);
     assertThat(result.exit()).isNotIn(0, 10, 20);
     assertThat(result.out()).doesNotContain("s SATISFIABLE");
     assertThat(folder.resolve("liar.flag")).hasContent("--fast=1");

@@ -60,7 +60,8 @@ final class UnmapTest {
   @Test
   void aMissingValueIsWrittenOnlyOnceItIsChecked() throws IOException {
     Path answer = saved("SAT~1 2 3 0");
-    assertThat(unmap(answer).out()).endsWith("v 2 3 4 0\n");
+    assertThat(unmap(answer).exit()).isEqualTo(2);
+    assertThat(unmap(answer).out()).isEmpty();
     assertThat(unmap(answer).err()).contains("1 of the map's 4 variables have no value");
     assertThat(unmap(answer, "--check=" + file("plain.cnf")).out()).endsWith("v -1 2 3 4 0\n");
   }

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.cnftune.app.cli.Cli;
 import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.dimacs.Dimacs;
+import org.cnftune.families.Family;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
@@ -34,7 +36,7 @@ final class EvaluateTest {
     Path in = Files.createDirectory(folder.resolve("in"));
     List<String> names = List.of("=1+1.cnf", "a,b; $(x).cnf");
     for (String name : names) {
-      Files.writeString(in.resolve(name), Formulas.FIGURE_2);
+      Dimacs.write(Family.RANDOM.generate(20, name.length()), in.resolve(name));
     }
     List<String> command =
         new ArrayList<>(

@@ -111,11 +111,11 @@ class SelectorTrainingTest {
     }
   }
 
-  /** A path of binary clauses, all of one sign. */
+  /** Binary clauses, all of one sign, that no formula of another size has. */
   static Formula formula(int sign, int clauses) {
     Formula.Builder builder = new Formula.Builder();
     for (int variable = 1; variable <= clauses; variable++) {
-      builder.clause(sign * variable, sign * (variable + 1));
+      builder.clause(sign * variable, sign * (variable + clauses));
     }
     return builder.build();
   }

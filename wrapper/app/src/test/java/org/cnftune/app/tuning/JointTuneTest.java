@@ -15,7 +15,6 @@ import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.tuning.results.Summary;
 import org.cnftune.internal.Json;
 import org.cnftune.internal.Words;
-import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunTable;
 import org.cnftune.testing.Outside;
 import org.cnftune.testing.Scripts;
@@ -38,7 +37,7 @@ final class JointTuneTest {
         *--fragile=1*) echo broken; exit 1;;
         *--cheat=1*) exit 20;;
         *--plain*) ;;
-        *) for i in {1..30000}; do :; done;;
+        *) for i in {1..90000}; do :; done;;
       esac
       exec picosat "${@: -1}"
       """;
@@ -50,7 +49,7 @@ final class JointTuneTest {
     Outside.program("picosat");
     Path slow =
         Scripts.write(
-            folder.resolve("slow"), "for i in {1..15000}; do :; done; exec picosat \"$1\"");
+            folder.resolve("slow"), "for i in {1..60000}; do :; done; exec picosat \"$1\"");
     Path cadical = Scripts.write(folder.resolve("cadical"), CADICAL);
     Path scenario = Files.writeString(folder.resolve("scenario.txt"), "runcount_limit = 50\n");
     Process first =
@@ -110,7 +109,7 @@ final class JointTuneTest {
             "--out",
             folder.resolve("other"));
     assertThat(other.err()).contains("was learned for " + cadical);
-    assertThat(Cli.run("solve", formula, "--ordering", out()).out())
+    assertThat(Cli.run("solve", formula, "--ordering", out(), "--solver", cadical).out())
         .contains("cadical: UNSAT", "preset=plain");
     assertThat(
             new ProcessBuilder(out().resolve("solver").toString(), formula.toString())
@@ -120,7 +119,7 @@ final class JointTuneTest {
   }
 
   @Test
-  void aTimeTooShortForAnyVerdictSaysSoAndStillTestsEveryFormula() throws IOException {
+  void aPilotThatSolvesNothingStopsAndSaysWhatWouldWork() throws IOException {
     Path busy = Scripts.write(folder.resolve("busy"), "while :; do :; done");
     Cli result =
         Cli.run(
@@ -133,13 +132,9 @@ final class JointTuneTest {
             "3s",
             "--out",
             out());
-    assertThat(result.err()).contains("look related", "a verdict needs 8", "solved none");
-    assertThat(result.out()).contains("No clear difference", "Next:");
-    assertThat(
-            RunTable.read(out(), OptionalDouble.empty()).stream()
-                .map(RunRecord::instance)
-                .distinct())
-        .hasSize(4);
+    assertThat(result.err()).contains("a verdict needs 8", "solved none", "--time 1m");
+    assertThat(result.exit()).isOne();
+    assertThat(LoggedRun.reader(out(), "search").next()).isEmpty();
   }
 
   @ParameterizedTest
@@ -176,5 +171,28 @@ final class JointTuneTest {
 
   private Path out() {
     return folder.resolve("out");
+  }
+
+  @Test
+  void manyTrivialFormulasAreSampledAndTheCutoffHasAFloor() throws IOException {
+    Outside.program("picosat");
+
+    Cli result =
+        Cli.run(
+            "tune",
+            "--instances",
+            unsatisfiable(600),
+            "--solver",
+            "picosat",
+            "--time",
+            "6s",
+            "--out",
+            out());
+
+    assertThat(result.out()).as(result.err()).contains("a random sample of 100 of the 600");
+    assertThat(RunTable.read(out(), OptionalDouble.empty())).allMatch(run -> run.cutoff() >= 0.1);
+    assertThat(Cli.run("tune", "--resume", "--time", "7s", "--out", out()).err())
+        .containsOnlyOnce(" was ")
+        .contains("--time was 6");
   }
 }

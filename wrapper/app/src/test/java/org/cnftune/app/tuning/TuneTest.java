@@ -36,7 +36,7 @@ final class TuneTest {
   @TempDir Path folder;
 
   @Test
-  void findsAPlantedGainAndChecksItOnInstancesThatNothingElseUsed() throws IOException {
+  void findsAPlantedOrderingAndChargesItsScriptOnInstancesThatNothingElseUsed() throws IOException {
     Path solver = Scripts.write(folder.resolve("solver"), LIKES_NEGATION);
     Cli result =
         Cli.run(
@@ -54,12 +54,14 @@ final class TuneTest {
             out());
     assertThat(result.out())
         .as(result.err())
-        .contains("Faster:", "original", "incumbent", "shuffle");
+        .contains("include the script's start of Java", "original", "incumbent", "shuffle");
     assertThat(result.err()).contains("% of the budget");
     Summary summary = Summary.in(out());
-    assertThat(summary.verdict()).isEqualTo("faster");
+    assertThat(summary.verdict()).isEqualTo("slower");
     assertThat(summary.speedup()).isBetween(summary.interval().get(0), summary.interval().get(1));
-    OrderingFile learned = OrderingFile.read(out().resolve("ordering.json"));
+    assertThat(Cli.run("reorder", folder.resolve("in/0.cnf"), "--ordering", out()).err())
+        .contains("adopted nothing", "incumbent.json");
+    OrderingFile learned = OrderingFile.read(out().resolve("incumbent.json"));
     assertThat(learned.configuration().parameters()).containsKey("polarity");
     assertThat(learned.solver()).contains(solver + " {cnf} {seed}");
     assertThat(out().resolve("report.html")).isNotEmptyFile();

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.cnftune.app.cli.Cli;
 import org.cnftune.app.evaluation.Candidate;
@@ -194,5 +195,30 @@ final class WrapperTest {
 
   private Path formula() throws IOException {
     return Files.writeString(folder.resolve("f.cnf"), Formulas.FIGURE_2);
+  }
+
+  @Test
+  void theReportedTimeIncludesRewriting(@TempDir Path own) throws IOException {
+    Path formula = own.resolve("f.cnf");
+    Dimacs.write(Family.RANDOM.generate(50_000, 1), formula);
+    ToDoubleFunction<String> seconds =
+        polarity ->
+            Double.parseDouble(
+                Cli.run(
+                        "wrapper",
+                        "--solver",
+                        "sh -c 'exit 20' {cnf}",
+                        formula,
+                        0,
+                        99,
+                        -1,
+                        1,
+                        "-polarity",
+                        polarity)
+                    .out()
+                    .split(",", -1)[1]);
+
+    assertThat(seconds.applyAsDouble("walk_negative"))
+        .isGreaterThan(3 * seconds.applyAsDouble("keep"));
   }
 }

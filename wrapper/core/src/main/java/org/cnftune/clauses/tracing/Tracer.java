@@ -95,7 +95,7 @@ public record Tracer(int interval, int samples, Limits limits, long seed) {
       return Trace.skipped(
           run.conflicts, "solved before any clause could be deleted; a lower --short reaches it");
     }
-    ProofCheck check = ProofCheck.of(Dimacs.read(cnf), proof);
+    ProofCheck check = ProofCheck.of(Dimacs.reread(cnf), proof);
     if (check.outcome() == ProofCheck.Outcome.UNFINISHED
         && !Thread.currentThread().isInterrupted()) {
       return Trace.skipped(run.conflicts, Trace.OUT_OF_HEAP);

@@ -57,6 +57,11 @@ public final class SortedClauses implements Clauses {
   }
 
   @Override
+  public int leadingComments() {
+    return formula.leadingComments();
+  }
+
+  @Override
   public int copy(int from, int to, int[] target) {
     return FlatClauses.terminated(starts, literals, from, to, target);
   }

@@ -26,7 +26,7 @@ public record CommandTemplate(
 
   /** Whether the user's command sets this option already. */
   public boolean fixes(String option) {
-    return words.stream().anyMatch(word -> word.matches("--?(no-)?" + option + "(=.*)?"));
+    return words.stream().anyMatch(word -> word.matches("--?(no-)?" + option + "(=.*|\\d+)?"));
   }
 
   /** MiniSat, Glucose and toulbar2 draw random numbers only when an option asks for them. */
@@ -101,6 +101,9 @@ public record CommandTemplate(
       return value.equals(SolverOption.DEFAULT)
           ? List.of()
           : List.of(maxSatFlag(name, value, on, off));
+    }
+    if (style == HelpFormat.CADICAL && name.matches("[LOP]")) {
+      return List.of("-" + name + value);
     }
     if (style == HelpFormat.PICOSAT) {
       return name.length() == 1

@@ -54,6 +54,26 @@ public enum KnownSolver {
     return kind == kind() || this == CLASP;
   }
 
+  /**
+   * For a strict parser, what it reads otherwise than cnftune: a lone carriage return does not end
+   * its comments, and CaDiCaL takes -0 for 0.
+   */
+  public Optional<String> misreadForms() {
+    return Optional.ofNullable(this == CADICAL ? "-0|\r." : this == KISSAT ? "\r." : null);
+  }
+
+  /** A pattern for its flags that take the next word as their value. */
+  public String flagsWithValue() {
+    return switch (this) {
+      case CADICAL -> "-[tcdoerws]";
+      case KISSAT -> "-o";
+      case LINGELING -> "-[opaT]";
+      case PICOSAT -> "-[ailLPsotTrRcVUA]";
+      case CRYPTOMINISAT -> "-[rtmsn]|--.*";
+      case GLUCOSE, MINISAT, CLASP, TOULBAR2 -> "";
+    };
+  }
+
   /** How it lists its options, which also tells how it takes them. */
   public HelpFormat helpFormat() {
     return switch (this) {

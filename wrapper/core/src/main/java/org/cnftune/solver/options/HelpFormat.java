@@ -58,7 +58,8 @@ public enum HelpFormat {
           case CLASP -> MaxSatOptions.ofClasp(help);
           case TOULBAR2 -> MaxSatOptions.ofToulbar2(help);
         };
-    List<SolverOption> tunable = all.stream().filter(TunableOptions::includes).toList();
+    List<SolverOption> tunable =
+        all.stream().filter(TunableOptions::includes).map(TunableOptions::bounded).toList();
     return this == CRYPTOMINISAT ? AcceptedOptions.among(tunable, accepts) : tunable;
   }
 
@@ -66,8 +67,16 @@ public enum HelpFormat {
     List<SolverOption> options = new ArrayList<>();
     for (String block :
         find("(?i)pre-?defined '?configurations.*\\R+((?: +.*\\R)+)", help, group(1))) {
-      options.add(presets(find("(?m)^ +--(\\w+) ", block, group(1))));
+      // Kissat's "basic" names reduce among what it switches off, so its memory would grow without
+      // end.
+      options.add(presets(find("(?m)^ +--(\\w+) (?!.*\\breduce\\b)", block, group(1))));
     }
+    // CaDiCaL's rounds of local search and preprocessing, and the level of its limits.
+    options.addAll(
+        find(
+            "(?m)^ +-([LOP])<\\w+> +(.*)$",
+            help,
+            m -> SolverOption.integer(m.group(1), 0, 3, 0, m.group(2))));
     options.addAll(
         find(
             "(?m)^ +--(\\w+)=<?bool>? +(.*) \\[(true|false)] *$",
@@ -150,30 +159,10 @@ public enum HelpFormat {
                 .findFirst()
                 .orElse(SolverOption.DEFAULT);
         String meaning = line.replaceFirst("^.*?--\\w+( ])?( arg)?( \\(=\\S*\\))? ?", "");
-        options.add(untyped(names.get(0), standard, meaning));
+        options.add(CryptoMiniSatOptions.typed(names.get(0), standard, meaning));
       }
     }
     return options;
-  }
-
-  /** Takes the type from the default, and allows a tenth to ten times a number's default. */
-  private static SolverOption untyped(String name, String standard, String meaning) {
-    if (!standard.matches("\\d+(\\.\\d+)?")) {
-      List<String> choices = new ArrayList<>(List.of(standard));
-      for (String listed : find("^\\{([\\w, ]+)}", meaning, group(1))) {
-        choices.addAll(List.of(listed.split(", *", -1)));
-      }
-      return SolverOption.choice(name, choices.stream().distinct().toList(), standard, meaning);
-    }
-    double value = Double.parseDouble(standard);
-    if (standard.contains(".")) {
-      return SolverOption.real(name, value / 10, value < 1 ? 1 : value * 10, value, meaning);
-    }
-    long whole = (long) value;
-    return whole <= 1
-        ? SolverOption.integer(name, 0, 1, whole, meaning)
-        : SolverOption.integer(
-            name, Math.max(1, whole / 10), Math.min(UNBOUNDED, whole * 10), whole, meaning);
   }
 
   private static List<SolverOption> picosat(String help) {

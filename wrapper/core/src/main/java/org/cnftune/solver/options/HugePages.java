@@ -27,13 +27,16 @@ public final class HugePages {
           NAME, List.of("off", "on"), "off", "keep the heap on transparent huge pages");
 
   /**
-   * The shell command that switches it on. A heap that grows in large steps and never shrinks keeps
-   * its huge pages whole. The user's own settings come last, so they win.
+   * The value of {@code GLIBC_TUNABLES} that switches it on. A heap that grows in large steps and
+   * never shrinks keeps its huge pages whole.
    */
-  public static final String EXPORT =
-      "export GLIBC_TUNABLES=\"glibc.malloc.hugetlb=1:glibc.malloc.top_pad=67108864"
-          + ":glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=1073741824"
-          + "${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}\"";
+  public static final String SETTINGS =
+      "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=67108864"
+          + ":glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=1073741824";
+
+  /** The user's own settings come last, so they win. */
+  private static final String EXPORT =
+      "export GLIBC_TUNABLES=\"" + SETTINGS + "${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}\"";
 
   private static final Path KERNEL_SETTING = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
 

@@ -1,5 +1,6 @@
 package org.cnftune.solver.options;
 
+import java.util.List;
 import java.util.regex.Pattern;
 
 /**
@@ -20,10 +21,10 @@ final class TunableOptions {
   /** These serve callers of the library, or may drop models. */
   private static final String OTHER_USES =
       "incremental|incred.*|incsave.*|restore.*|ilb.*|external.*|import|sync.*|retire.*|nonstop"
-          + "|breakid.*|.*sampling|indep.*|must.*";
+          + "|breakid.*|.*sampling|indep.*|must.*|exteager.*|elevate";
 
   /** Never deleting a learnt clause pays on easy formulas, but nothing then bounds the memory. */
-  private static final String DELETION = "reduce";
+  private static final String DELETION = "reduce|gr";
 
   /** With this, Glucose 4.2.1 prints models that do not satisfy the formula. */
   private static final String UNSOUND = "rcheck";
@@ -32,9 +33,43 @@ final class TunableOptions {
       Pattern.compile(
           String.join("|", OUTPUT, PROOFS_AND_CHECKS, LIMITS, OTHER_USES, DELETION, UNSOUND));
   private static final Pattern MEANING =
-      Pattern.compile("(?i)\\b(print|verbos|debug|proof|unsound|library mode|incremental)");
+      Pattern.compile(
+          "(?i)\\b(print|verbos|debug|proof|unsound|library mode|incremental|API|assumption|propagator)");
+
+  /**
+   * Limits that the solvers' sources call for and their help texts do not state. Beyond them a
+   * solver keeps nearly every learnt clause, or never frees the deleted ones.
+   */
+  private record Bounds(String names, double low, double high) {}
+
+  private static final List<Bounds> BOUNDS =
+      List.of(
+          // Clauses up to this LBD stay for good.
+          new Bounds("reducetier1glue|gluekeep|gluecut0|co", 0, 8),
+          // The share of the clauses that Kissat deletes, in per mille.
+          new Bounds("reducelow|reducehigh", 100, 1000),
+          // MiniSat and Glucose free memory once this share of it is waste.
+          new Bounds("(simp-)?gc-frac", 0, 0.8));
 
   private TunableOptions() {}
+
+  /** The option within its bounds. Its default always stays in its range. */
+  static SolverOption bounded(SolverOption option) {
+    for (Bounds bounds : BOUNDS) {
+      if (option.choices().isEmpty() && option.name().matches(bounds.names())) {
+        double standard = Double.parseDouble(option.defaultValue());
+        return new SolverOption(
+            option.name(),
+            List.of(),
+            Math.max(option.low(), Math.min(standard, bounds.low())),
+            Math.min(option.high(), Math.max(standard, bounds.high())),
+            option.whole(),
+            option.defaultValue(),
+            option.meaning());
+      }
+    }
+    return option;
+  }
 
   static boolean includes(SolverOption option) {
     return varies(option)

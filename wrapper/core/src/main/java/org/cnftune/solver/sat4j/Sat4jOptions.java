@@ -77,7 +77,9 @@ public final class Sat4jOptions {
       solver.setOrder(new StaticOrder());
     }
     solver.getOrder().setPhaseSelectionStrategy(phase());
-    solver.setRestartStrategy(restarts());
+    boolean keepsLbd = !List.of("activity", "size", "age").contains(value(DELETION));
+    solver.setRestartStrategy(
+        keepsLbd ? restarts() : new LbdRestarts(restarts(), solver.getVocabulary()));
     solver.getSearchParams().setVarDecay(Double.parseDouble(value(DECAY)));
     solver.setLearnedConstraintsDeletionStrategy(
         switch (value(DELETION)) {

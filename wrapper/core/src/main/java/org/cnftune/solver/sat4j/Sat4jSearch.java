@@ -64,7 +64,7 @@ public final class Sat4jSearch {
     solver.setSearchListener(
         listeners.size() == 1 ? listeners.get(0) : new MultiTracing<>(listeners));
     try {
-      Formula formula = Dimacs.read(cnf);
+      Formula formula = Dimacs.reread(cnf);
       if (load(solver, formula, watchdog) && solver.isSatisfiable()) {
         BitSet values = new BitSet();
         for (int literal : solver.model()) {

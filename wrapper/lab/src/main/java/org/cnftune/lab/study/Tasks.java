@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cnftune.app.evaluation.Candidate;
 import org.cnftune.app.evaluation.Evaluation;
+import org.cnftune.app.evaluation.Grouping;
 import org.cnftune.app.installation.Installation;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.selection.Mode;
 import org.cnftune.app.selection.SelectorTraining;
 import org.cnftune.app.tuning.Tuning;
-import org.cnftune.app.tuning.plan.Plan;
 import org.cnftune.app.tuning.plan.Planner;
 import org.cnftune.app.tuning.plan.Request;
 import org.cnftune.internal.AtomicFile;
@@ -114,11 +114,14 @@ record Tasks(Layout layout) {
             empty(),
             Optional.of(space.name().toLowerCase(Locale.ROOT)),
             options,
-            empty(),
+            // Generated formulas are drawn independently, so each is a group of its own.
+            Optional.of("(.*)"),
             empty(),
             Optional.of(settings.seed()),
+            false,
             false);
-    Plan plan = new Planner(request).plan(1);
+    Planner.Planned plan =
+        OutputFolder.hasPlan(out) ? Planner.stored(out) : new Planner(request).plan(1);
     try (OutputFolder held = Tuning.prepare(out, plan, 1)) {
       System.err.println(out.getFileName() + "\n" + new Tuning(out).runHere(System.nanoTime()));
     }
@@ -171,6 +174,8 @@ record Tasks(Layout layout) {
       new SelectorTraining(
               evaluation(mix(Role.MIX_TRAINING), candidates),
               Optional.of(evaluation(mix(Role.MIX_TEST), tested)),
+              // Generated formulas are drawn independently, so each is a group of its own.
+              Grouping.by("(.*)"),
               System.err::println)
           .run(layout.mixSelector(), 1, Mode.AUTO);
     }

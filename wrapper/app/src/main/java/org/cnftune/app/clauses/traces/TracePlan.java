@@ -2,15 +2,14 @@ package org.cnftune.app.clauses.traces;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.cnftune.app.evaluation.Fingerprinted;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.app.scenario.Instances;
 import org.cnftune.clauses.deletion.Horizons;
 import org.cnftune.clauses.features.ClauseFeatures;
 import org.cnftune.clauses.tracing.Tracer;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
-import org.cnftune.solver.Instance;
 import org.cnftune.solver.Limits;
 
 /**
@@ -32,16 +31,17 @@ public record TracePlan(
   /** The command that owns a trace's folder. */
   static final String COMMAND = "clauses trace";
 
-  /** Reads the formulas, so that a bad one is found before any run. */
+  /** Refuses MaxSAT formulas. */
   public static TracePlan of(
-      List<Instance> instances, Horizons horizons, int samples, Limits limits, long seed) {
+      List<Fingerprinted> formulas, Horizons horizons, int samples, Limits limits, long seed) {
     if (samples < 1) {
       throw new InputException("--samples must be at least 1, not " + samples);
     }
-    // Pinning refuses a mixture of kinds.
-    if (Instances.kind(instances.get(0)) == FormulaKind.WCNF) {
+
+    if (formulas.get(0).kind() == FormulaKind.WCNF) {
       throw InputException.in(
-          instances.get(0).file(), "is weighted MaxSAT, but clauses are traced only in plain CNF");
+          formulas.get(0).instance().file(),
+          "is weighted MaxSAT, but clauses are traced only in plain CNF");
     }
     return new TracePlan(
         horizons.keepShort(),
@@ -51,7 +51,7 @@ public record TracePlan(
         limits.megabytes(),
         seed,
         ClauseFeatures.NAMES,
-        PinnedInstance.pin(instances));
+        Fingerprinted.instances(formulas));
   }
 
   static TracePlan in(Path folder) {

@@ -7,6 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.cnftune.app.evaluation.Fingerprinted;
+import org.cnftune.app.evaluation.Grouping;
+import org.cnftune.app.evaluation.Groups;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.clauses.deletion.Horizons;
 import org.cnftune.clauses.tracing.Lifetimes;
@@ -16,8 +19,9 @@ import org.cnftune.input.InputException;
  * The content of finished trace folders. Reading it needs none of the formulas' files.
  *
  * @param formulas those that have samples, no two of them copies of each other
+ * @param stored the groups that each trace found among its own formulas
  */
-public record Traces(Horizons horizons, List<Sampled> formulas) {
+public record Traces(Horizons horizons, List<Sampled> formulas, List<Groups> stored) {
   /** A formula and its samples. */
   public record Sampled(PinnedInstance instance, Lifetimes lifetimes, List<Point> points) {}
 
@@ -51,7 +55,20 @@ public record Traces(Horizons horizons, List<Sampled> formulas) {
         }
       }
     }
-    return new Traces(horizons, formulas);
+    return new Traces(
+        horizons,
+        formulas,
+        folders.stream().flatMap(folder -> Groups.in(folder).stream()).toList());
+  }
+
+  /**
+   * Which formulas are related. Those whose files are still there are compared across the traces.
+   */
+  public Groups groups(String groupBy, int jobs) {
+    Groups found =
+        Grouping.by(groupBy)
+            .find(Fingerprinted.reread(formulas.stream().map(Sampled::instance).toList(), jobs));
+    return groupBy.isEmpty() ? stored.stream().reduce(found, Groups::joinedWith) : found;
   }
 
   /** The lifetimes of all clauses of all formulas. */

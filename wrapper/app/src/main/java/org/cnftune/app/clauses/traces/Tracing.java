@@ -18,6 +18,7 @@ import org.cnftune.app.evaluation.Progress;
 import org.cnftune.app.journal.Journal;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.clauses.tracing.Trace;
+import org.cnftune.dimacs.Dimacs;
 import org.cnftune.internal.AtomicFile;
 import org.cnftune.internal.Csv;
 import org.cnftune.internal.Parallel;
@@ -89,7 +90,7 @@ public final class Tracing {
     TracedFormula entry =
         new TracedFormula(
             instance.name(),
-            Fingerprinted.read(instance).fingerprint(),
+            Fingerprinted.hash(Dimacs.reread(Path.of(instance.file()))),
             trace.conflicts(),
             trace.samples().size(),
             trace.note(),

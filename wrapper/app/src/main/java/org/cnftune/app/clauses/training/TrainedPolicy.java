@@ -34,12 +34,10 @@ public record TrainedPolicy(
 
   /** Trains on seven tenths of the groups, and tests on the others. */
   public static TrainedPolicy train(Traces traces, Settings settings) {
-    Groups groups = Groups.by(settings.groupBy());
+    Groups groups = traces.groups(settings.groupBy(), settings.jobs());
     HeldOutSplit split = HeldOutSplit.of(traces.formulas(), groups, settings.seed());
     List<String> cautions = new ArrayList<>();
-    groups
-        .doubt(traces.formulas().stream().map(Traces.Sampled::instance).toList())
-        .ifPresent(cautions::add);
+
     Map<Question, Assessment> forests = new EnumMap<>(Question.class);
     for (Question question : Question.values()) {
       Examples training = new Examples(split.training(), question);

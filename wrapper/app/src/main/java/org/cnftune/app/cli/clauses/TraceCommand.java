@@ -6,6 +6,8 @@ import java.util.concurrent.Callable;
 import org.cnftune.app.clauses.traces.TracePlan;
 import org.cnftune.app.clauses.traces.TracedFormula;
 import org.cnftune.app.clauses.traces.Tracing;
+import org.cnftune.app.evaluation.Fingerprinted;
+import org.cnftune.app.evaluation.Grouping;
 import org.cnftune.app.scenario.Instances;
 import org.cnftune.clauses.deletion.Horizons;
 import org.cnftune.internal.Words;
@@ -72,14 +74,19 @@ final class TraceCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Draws the samples (default: 1).")
   long seed = 1;
 
+  @Option(names = "--lenient", description = "Read formulas that may be cut short, with a warning.")
+  boolean lenient;
+
   @Override
   public Integer call() {
     int atOnce = ClausesCommand.checkedJobs(jobs);
     Horizons horizons = new Horizons(keepShort, keepLong);
     Limits limits = new Limits(cutoff, megabytes);
-    TracePlan plan = TracePlan.of(Instances.load(instances), horizons, samples, limits, seed);
+    List<Fingerprinted> formulas = Fingerprinted.read(Instances.load(instances), atOnce, lenient);
+    TracePlan plan = TracePlan.of(formulas, horizons, samples, limits, seed);
     List<TracedFormula> all =
         new Tracing(plan, folder, note -> System.err.println("cnftune: note: " + note)).run(atOnce);
+    Grouping.AUTOMATIC.find(formulas).store(folder);
     List<TracedFormula> sampled = all.stream().filter(each -> each.samples() > 0).toList();
     System.out.printf(
         "%d samples from %d of %d formulas.%n",

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
     name = "train",
     description =
         "Train the forests of a deletion policy on a trace, and test them on held-out formulas.",
-    footer = {"", "Example:", "  cnftune clauses train trace/ --group-by '^(.*?)--' --out policy/"})
+    footer = {"", "Example:", "  cnftune clauses train trace/ --out policy/"})
 final class TrainCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "TRACE-DIR",
@@ -35,7 +35,7 @@ final class TrainCommand implements Callable<Integer> {
       names = "--group-by",
       paramLabel = "REGEX",
       description =
-          "Formulas whose file names give the same first capture group are related, and are never split.")
+          "State which formulas are related: those whose names give the same first capture group (default: found from clauses and names).")
   String groupBy = "";
 
   @Option(

@@ -1,11 +1,20 @@
 package org.cnftune.app.cli.experiments;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.cnftune.app.evaluation.Candidate;
+import org.cnftune.app.evaluation.Comparisons;
 import org.cnftune.app.evaluation.Evaluation;
 import org.cnftune.app.evaluation.EvaluationFolder;
+import org.cnftune.app.evaluation.Fingerprinted;
+import org.cnftune.app.evaluation.Grouping;
+import org.cnftune.app.evaluation.Groups;
+import org.cnftune.app.evaluation.PinnedInstance;
+import org.cnftune.app.evaluation.Systems;
 import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.app.scenario.Instances;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -27,22 +36,33 @@ public final class EvaluateCommand implements Callable<Integer> {
     Path folder = options.folder;
     int jobs = options.jobs();
     slurm.check(folder);
-    Evaluation evaluation =
-        Evaluation.plan(
-            Instances.load(options.instances),
-            options.candidates(),
-            options.limits(),
-            options.seed);
-    if (slurm.wanted) {
-      try (OutputFolder held = OutputFolder.claim(folder, Evaluation.COMMAND, evaluation)) {
+    Grouping grouping = Grouping.by(options.groupBy);
+    List<Fingerprinted> formulas = options.read(options.instances);
+    Systems systems = options.systems(formulas.get(0).kind());
+    Evaluation evaluation = options.plan(formulas, systems, folder);
+    List<PinnedInstance> trained = systems.trained();
+    Groups groups =
+        grouping.find(
+            trained.isEmpty()
+                ? formulas
+                : Fingerprinted.reread(
+                    Stream.concat(evaluation.instances().stream(), trained.stream()).toList(),
+                    jobs));
+    Map<Candidate, String> candidates = systems.candidates();
+    try (OutputFolder held = OutputFolder.claim(folder, Evaluation.COMMAND, evaluation)) {
+      groups.store(folder);
+      if (evaluation.candidates().equals(List.copyOf(candidates.keySet()))) {
+        Comparisons.of(candidates, evaluation.instances(), trained, groups).store(folder);
+      }
+      if (slurm.wanted) {
         EvaluationFolder experiment = new EvaluationFolder(folder);
         experiment.divide(jobs);
         slurm.submit(folder, experiment);
+        return 0;
       }
-    } else {
-      evaluation.run(folder, jobs);
-      System.out.print(new EvaluationFolder(folder).conclude());
     }
+    evaluation.run(folder, jobs);
+    System.out.print(new EvaluationFolder(folder).conclude());
     return 0;
   }
 }

@@ -4,16 +4,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.cnftune.app.cli.formulas.OrderingOptions;
 import org.cnftune.app.evaluation.Candidate;
+import org.cnftune.app.evaluation.Evaluation;
+import org.cnftune.app.evaluation.Fingerprinted;
+import org.cnftune.app.evaluation.Origin;
 import org.cnftune.app.evaluation.Systems;
+import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.scenario.Instances;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
+import org.cnftune.ordering.OrderingFile;
+import org.cnftune.runs.RunRecord;
 import org.cnftune.solver.Limits;
 import picocli.CommandLine.Option;
 
 /** The options that say which systems run on which instances. */
 final class EvaluationOptions {
+  static final String GROUP_BY =
+      "State which formulas are related: those whose file names, or else paths below the folder, give the same first capture group (default: found from clauses and names).";
+  static final String LENIENT = "Read formulas that may be cut short, with a warning.";
+
   @Option(
       names = "--instances",
       paramLabel = "DIR|LIST",
@@ -53,6 +66,12 @@ final class EvaluationOptions {
       description = "The output folder. Repeating the command goes on where it stopped.")
   Path folder;
 
+  @Option(names = "--group-by", paramLabel = "REGEX", description = GROUP_BY)
+  String groupBy = "";
+
+  @Option(names = "--lenient", description = LENIENT)
+  boolean lenient;
+
   Limits limits() {
     return new Limits(cutoff, megabytes);
   }
@@ -61,13 +80,56 @@ final class EvaluationOptions {
     return checkedJobs(jobs);
   }
 
-  /** The original order with each solver first, then the orderings. */
-  List<Candidate> candidates() {
-    Systems systems = new Systems(solvers, Instances.kind(Instances.load(instances).get(0)));
+  List<Fingerprinted> read(Path source) {
+    return Fingerprinted.read(Instances.load(source), jobs(), lenient);
+  }
+
+  Systems systems(FormulaKind kind) {
+    Systems systems = new Systems(solvers, kind);
     for (String source : new LinkedHashSet<>(orderings)) {
-      systems.add(source, OrderingOptions.load(source));
+      OrderingFile ordering = OrderingOptions.load(source);
+      Path file = OrderingOptions.fileOf(source);
+      Origin origin = Origin.of(file);
+      origin.noteIfNothingWasAdopted(file);
+      systems.add(source, ordering, origin);
     }
-    return systems.candidates();
+    return systems;
+  }
+
+  /**
+   * The evaluation of some formulas in a folder. One that was started there before copies were left
+   * out and a result's own rules were followed goes on as it was planned.
+   */
+  Evaluation plan(List<Fingerprinted> formulas, Systems systems, Path out) {
+    List<Candidate> candidates = List.copyOf(systems.candidates().keySet());
+    Evaluation planned =
+        Evaluation.of(
+            Fingerprinted.withoutCopies(formulas),
+            candidates,
+            limits(),
+            systems.deterministic() ? -1 : seed);
+    if (OutputFolder.hasPlan(out) && OutputFolder.command(out).equals(Evaluation.COMMAND)) {
+      Evaluation stored = Evaluation.in(out);
+      List<Candidate> earlier =
+          solvers.isEmpty()
+                  && changes(stored.candidates()).equals(changes(candidates))
+                  && stored.candidates().stream()
+                      .allMatch(each -> planned.versions().containsKey(each.solver()))
+              ? stored.candidates()
+              : candidates;
+      if (!stored.equals(planned)
+          && stored.equals(Evaluation.of(formulas, earlier, limits(), seed))) {
+        return stored;
+      }
+    }
+    return planned;
+  }
+
+  private static Set<List<Object>> changes(List<Candidate> candidates) {
+    return candidates.stream()
+        .filter(each -> !each.name().endsWith(RunRecord.ORIGINAL))
+        .map(each -> List.<Object>of(each.solver(), each.parameters()))
+        .collect(Collectors.toSet());
   }
 
   static int checkedJobs(int jobs) {

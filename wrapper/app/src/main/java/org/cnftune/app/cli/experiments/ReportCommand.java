@@ -5,17 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.report.Report;
 import org.cnftune.app.report.ReportContent;
 import org.cnftune.runs.RunRecord;
-import org.cnftune.runs.RunTable;
 import org.cnftune.score.Scores;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -26,11 +23,7 @@ public final class ReportCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "DIR", description = "An output folder.")
   Path folder;
 
-  @Option(
-      names = "--cutoff",
-      paramLabel = "SECONDS",
-      description = "For a folder that holds only a runs.csv, if that states none.")
-  @Nullable Double cutoff;
+  @Mixin RunTableOptions table;
 
   @Override
   public Integer call() {
@@ -41,8 +34,7 @@ public final class ReportCommand implements Callable<Integer> {
 
   /** A table of runs from elsewhere has no plan, so the report can only name the best system. */
   private Path reportOnRuns() {
-    List<RunRecord> runs =
-        RunTable.read(folder, cutoff == null ? OptionalDouble.empty() : OptionalDouble.of(cutoff));
+    List<RunRecord> runs = table.read(folder);
     List<String> systems = runs.stream().map(RunRecord::system).distinct().toList();
     Scores scores = Scores.of(runs);
     scores.cautions().forEach(caution -> System.err.println("cnftune: warning: " + caution));

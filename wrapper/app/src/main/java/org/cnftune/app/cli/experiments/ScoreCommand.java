@@ -3,15 +3,14 @@ package org.cnftune.app.cli.experiments;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
-import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.cnftune.app.cli.output.StandardStreams;
 import org.cnftune.input.InputException;
-import org.cnftune.runs.RunTable;
 import org.cnftune.score.ScoreFormat;
 import org.cnftune.score.Scores;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,11 +27,7 @@ public final class ScoreCommand implements Callable<Integer> {
               + " a folder that holds runs.csv or algorithm_runs.arff.")
   Path runs;
 
-  @Option(
-      names = "--cutoff",
-      paramLabel = "SECONDS",
-      description = "Longer runs count as unsolved. Default: the cutoff recorded with the runs.")
-  @Nullable Double cutoff;
+  @Mixin RunTableOptions table;
 
   @Option(
       names = "--format",
@@ -49,8 +44,7 @@ public final class ScoreCommand implements Callable<Integer> {
     if (json && chosen != ScoreFormat.JSON) {
       throw new InputException("give either --json or --format, not both");
     }
-    OptionalDouble limit = cutoff == null ? OptionalDouble.empty() : OptionalDouble.of(cutoff);
-    Scores scores = Scores.of(RunTable.read(runs, limit));
+    Scores scores = Scores.of(table.read(runs));
     StandardStreams.write(out -> out.write(chosen.write(scores).getBytes(UTF_8)));
     scores.cautions().forEach(caution -> System.err.println("cnftune: warning: " + caution));
     return 0;

@@ -4,10 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.cnftune.app.evaluation.Candidate;
-import org.cnftune.app.evaluation.Evaluation;
-import org.cnftune.app.evaluation.Groups;
-import org.cnftune.app.scenario.Instances;
+import org.cnftune.app.evaluation.Fingerprinted;
+import org.cnftune.app.evaluation.Grouping;
+import org.cnftune.app.evaluation.Systems;
 import org.cnftune.app.selection.Mode;
 import org.cnftune.app.selection.SelectorReport;
 import org.cnftune.app.selection.SelectorTraining;
@@ -35,13 +34,6 @@ final class SelectTrainCommand implements Callable<Integer> {
       description = "The formulas to test on (default: a third of --instances).")
   @Nullable Path testInstances;
 
-  @Option(
-      names = "--group-by",
-      paramLabel = "REGEX",
-      description =
-          "Formulas whose file names give the same first capture group are related, and are never split.")
-  String groupBy = "";
-
   @Option(names = "--mode", paramLabel = "MODE", description = SelectCommand.MODES)
   Mode mode = Mode.AUTO;
 
@@ -50,21 +42,22 @@ final class SelectTrainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Groups groups = Groups.by(groupBy);
-    List<Candidate> candidates = options.candidates();
+    Grouping grouping = Grouping.by(options.groupBy);
+    List<Fingerprinted> formulas = options.read(options.instances);
+    Systems systems = options.systems(formulas.get(0).kind());
     SelectorReport report =
         new SelectorTraining(
-                plan(options.instances, candidates),
-                Optional.ofNullable(testInstances).map(source -> plan(source, candidates)),
-                groups,
+                options.plan(formulas, systems, options.folder),
+                Optional.ofNullable(testInstances)
+                    .map(
+                        source ->
+                            options.plan(
+                                options.read(source), systems, options.folder.resolve("test"))),
+                grouping,
                 SelectCommand::warn)
             .run(options.folder, options.jobs(), mode);
     System.out.print(json ? report.json() : report.text());
     report.cautions().forEach(SelectCommand::warn);
     return 0;
-  }
-
-  private Evaluation plan(Path instances, List<Candidate> candidates) {
-    return Evaluation.plan(Instances.load(instances), candidates, options.limits(), options.seed);
   }
 }

@@ -93,11 +93,7 @@ public final class TuneCommand implements Callable<Integer> {
           "paper, structural, full (default) or all, which adds the solvers' options and the choice of solver.")
   @Nullable String space;
 
-  @Option(
-      names = "--group-by",
-      paramLabel = "REGEX",
-      description =
-          "Formulas whose file names give the same first capture group are related, and are never split.")
+  @Option(names = "--group-by", paramLabel = "REGEX", description = EvaluationOptions.GROUP_BY)
   @Nullable String groupBy;
 
   @Option(
@@ -111,6 +107,9 @@ public final class TuneCommand implements Callable<Integer> {
       description =
           "Verify the DRAT proof of every UNSAT answer, and disqualify a configuration whose proof fails. Checking is not charged to a run.")
   boolean checkProofs;
+
+  @Option(names = "--lenient", description = EvaluationOptions.LENIENT)
+  boolean lenient;
 
   @Option(names = "--jobs", paramLabel = "N", description = "Searches side by side (default: 1).")
   @Nullable Integer jobs;
@@ -141,11 +140,12 @@ public final class TuneCommand implements Callable<Integer> {
           folder, "holds results already; add --resume to go on, or choose another --out");
     }
     slurm.check(folder);
-    boolean stored = resume && scenario == null && instances == null;
-    // A plan is compared with the stored one under the stored --jobs, which may then change.
-    int planned = OutputFolder.hasPlan(folder) ? Plan.in(folder).jobs() : request.jobs().orElse(1);
-    Plan plan = stored ? Plan.in(folder).confirmedBy(request) : planner.plan(planned);
-    try (OutputFolder held = Tuning.prepare(folder, plan, request.jobs().orElse(planned))) {
+    Planner.Planned planned =
+        resume && (OutputFolder.hasPlan(folder) || (scenario == null && instances == null))
+            ? planner.resume(folder)
+            : planner.plan(request.jobs().orElse(1));
+    Plan plan = planned.plan();
+    try (OutputFolder held = Tuning.prepare(folder, planned, request.jobs().orElse(plan.jobs()))) {
       plan.pinPolicies(folder);
       if (slurm.wanted) {
         slurm.submit(folder, new Tuning(folder));
@@ -185,7 +185,8 @@ public final class TuneCommand implements Callable<Integer> {
         ofNullable(groupBy),
         ofNullable(jobs).map(EvaluationOptions::checkedJobs),
         ofNullable(seed),
-        checkProofs);
+        checkProofs,
+        lenient);
   }
 
   private static double cutoffSeconds(String text) {

@@ -2,10 +2,8 @@ package org.cnftune.app.cli.formulas;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -98,18 +96,15 @@ public final class CheckCommand implements PlainCalls.PlainCommand {
     if (StandardStreams.meant(input) && StandardStreams.meant(proof)) {
       throw new InputException("the formula and the proof cannot both be standard input");
     }
-    List<Path> taken = new ArrayList<>(List.of(input, proof));
-    for (Path output : new @Nullable Path[] {core, trimmed}) {
-      if (output == null) {
-        continue;
+    OutputFiles outputs = new OutputFiles(List.of(input, proof));
+    if (core != null) {
+      if (StandardStreams.meant(core)) {
+        throw InputException.in(core, "the core needs a file of its own");
       }
-      if (StandardStreams.meant(output)
-          || Files.isDirectory(output)
-          || taken.stream().anyMatch(other -> ReorderCommand.same(output, other))) {
-        throw InputException.in(output, "--core and --trimmed each need a file of their own");
-      }
-      OutputFiles.requireWritable(output);
-      taken.add(output);
+      outputs.claimForFormula(core);
+    }
+    if (trimmed != null) {
+      outputs.claim(trimmed, "trimmed proof");
     }
   }
 

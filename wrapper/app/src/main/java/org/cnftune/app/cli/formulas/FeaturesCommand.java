@@ -71,7 +71,11 @@ public final class FeaturesCommand implements PlainCalls.PlainCommand {
     Features standard = Features.standard().withBudget(budget);
     Features features = clauseGraphs ? standard.withClauseGraphs() : standard;
     Map<String, Path> formulas = formulas();
-    OutputFiles.requireWritable(output);
+    if (!StandardStreams.meant(output)) {
+      new OutputFiles(
+              Stream.concat(formulas.values().stream(), Stream.ofNullable(instances)).toList())
+          .claim(output, "table of features");
+    }
     List<List<String>> rows = new ArrayList<>();
     SameKind same = new SameKind();
     boolean refused = false;
@@ -116,10 +120,7 @@ public final class FeaturesCommand implements PlainCalls.PlainCommand {
     if (formulas.isEmpty()) {
       throw new InputException("name a formula, a folder of formulas, or --instances");
     }
-    if (!StandardStreams.meant(output)
-        && formulas.values().stream().anyMatch(file -> ReorderCommand.same(file, output))) {
-      throw InputException.in(output, "is one of the formulas; choose another output");
-    }
+
     return formulas;
   }
 

@@ -14,6 +14,11 @@ final class FormulaOptions {
   boolean strict;
 
   @Option(
+      names = "--lenient",
+      description = "Read a formula that may be cut short, with a warning.")
+  boolean lenient;
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       description = "Threads for rewriting (default: the cores, at most 8).")
@@ -36,7 +41,7 @@ final class FormulaOptions {
           System.err.println("cnftune: warning: " + warning);
         };
     return StandardStreams.meant(file)
-        ? Dimacs.read(System.in, "standard input", threads(), warnings)
-        : Dimacs.read(file, threads(), warnings);
+        ? Dimacs.read(System.in, "standard input", threads(), warnings, lenient)
+        : Dimacs.read(file, threads(), warnings, lenient);
   }
 }

@@ -38,9 +38,30 @@ public final class OrderingOptions {
     return source != null || !settings.isEmpty();
   }
 
-  OrderingFile resolve() {
-    OrderingFile base =
-        source == null ? new OrderingFile(Configuration.ORIGINAL, Optional.empty()) : load(source);
+  /** The file that the ordering is read from, if it is one. */
+  Path file() {
+    return source == null ? Path.of("") : fileOf(source);
+  }
+
+  /** The file that holds a source's ordering or policy. */
+  public static Path fileOf(String source) {
+    if (new File(source, PolicyFiles.DESCRIPTION).isFile()) {
+      return Path.of(source, PolicyFiles.DESCRIPTION);
+    }
+    return new File(source).isDirectory()
+        ? Path.of(source, Outputs.ORDERING_FILE)
+        : Path.of(source);
+  }
+
+  /** The ordering as it is stored. */
+  OrderingFile stored() {
+    return source == null
+        ? new OrderingFile(Configuration.ORIGINAL, Optional.empty())
+        : load(source);
+  }
+
+  /** A stored ordering with the values of {@code --set}. */
+  OrderingFile withSettings(OrderingFile base) {
     if (settings.isEmpty()) {
       return base;
     }
@@ -68,7 +89,7 @@ public final class OrderingOptions {
     }
     // No lambda, for the reason that Supervised.prepare gives.
     return OrderingFile.read(
-        file.isDirectory() ? Path.of(source, Outputs.ORDERING_FILE) : file.toPath(),
+        fileOf(source),
         new Consumer<>() {
           @Override
           public void accept(String note) {

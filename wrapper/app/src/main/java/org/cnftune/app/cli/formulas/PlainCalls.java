@@ -75,7 +75,7 @@ public final class PlainCalls {
       for (int i = 0; plain && i < flags.size(); i += 2) {
         String value = flags.get(i + 1);
         switch (flags.get(i)) {
-          case "--solver" -> command.solver = value;
+          case "--solver" -> command.solvers.add(value);
           case "--proof" -> command.proof = Path.of(value);
           case "--cutoff" -> command.cutoff = Double.parseDouble(value);
           case "--seed" -> command.seed = Long.parseLong(value);

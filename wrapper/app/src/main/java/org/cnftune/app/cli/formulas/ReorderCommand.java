@@ -1,12 +1,12 @@
 package org.cnftune.app.cli.formulas;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.cnftune.app.cli.output.OutputFiles;
 import org.cnftune.app.cli.output.StandardStreams;
+import org.cnftune.app.evaluation.Origin;
 import org.cnftune.app.evaluation.SameKind;
 import org.cnftune.app.scenario.Instances;
 import org.cnftune.dimacs.Dimacs;
@@ -57,14 +57,15 @@ public final class ReorderCommand implements PlainCalls.PlainCommand {
   @Mixin FormulaOptions formulaOptions = new FormulaOptions();
 
   private final SameKind kinds = new SameKind();
-  private boolean warnedOfComments;
 
   @Override
   public Integer call() {
     if (wcnf != null && !wcnf.equals("2022") && !wcnf.equalsIgnoreCase("classic")) {
       throw new InputException("--wcnf takes classic or 2022, not '" + wcnf + "'");
     }
-    Configuration configuration = orderingOptions.resolve().configuration();
+    Configuration configuration =
+        orderingOptions.withSettings(orderingOptions.stored()).configuration();
+    Origin.of(orderingOptions.file()).noteIfNothingWasAdopted(orderingOptions.file());
     if (!configuration.solverOptions().isEmpty()) {
       System.err.println(
           "cnftune: warning: this ordering was learned with the solver options "
@@ -76,11 +77,12 @@ public final class ReorderCommand implements PlainCalls.PlainCommand {
     }
     boolean intoFolder = Files.isDirectory(output) && !StandardStreams.meant(input);
     Path target = intoFolder ? output.resolve(writtenName(input)) : output;
-    if (map != null && (StandardStreams.meant(map) || same(map, input) || same(map, target))) {
-      throw InputException.in(map, "the map needs a file of its own");
-    }
-    OutputFiles.requireWritable(target);
-    reorder(configuration.ordering(), input, target, map);
+    reorder(
+        configuration.ordering(),
+        input,
+        target,
+        map,
+        new OutputFiles(List.of(input, orderingOptions.file())));
     return 0;
   }
 
@@ -90,14 +92,17 @@ public final class ReorderCommand implements PlainCalls.PlainCommand {
       throw InputException.in(input, "is a folder, so -o must name a folder for the results");
     }
     int refused = 0;
-    for (Instance instance : Instances.load(input)) {
+    List<Instance> instances = Instances.load(input);
+    OutputFiles outputs = new OutputFiles(instances.stream().map(Instance::file).toList());
+    for (Instance instance : instances) {
       try {
         reorder(
             ordering,
             input.resolve(instance.name()),
             Folders.madeFor(
                 output.resolve(instance.name()).resolveSibling(writtenName(instance.file()))),
-            map == null ? null : Folders.madeFor(map.resolve(instance.name() + ".map")));
+            map == null ? null : Folders.madeFor(map.resolve(instance.name() + ".map")),
+            outputs);
       } catch (InputException e) {
         System.err.println("cnftune: " + e.getMessage());
         refused++;
@@ -107,15 +112,23 @@ public final class ReorderCommand implements PlainCalls.PlainCommand {
   }
 
   /** The map comes first: a formula that replaced its input is of no use without it. */
-  private void reorder(Ordering ordering, Path from, Path to, @Nullable Path mapFile) {
+  private void reorder(
+      Ordering ordering, Path from, Path to, @Nullable Path mapFile, OutputFiles outputs) {
+    boolean inPlace =
+        !StandardStreams.meant(to)
+            && OutputFiles.same(StandardStreams.meant(from) ? Path.of("/dev/stdin") : from, to);
+    if (!inPlace) {
+      outputs.claimForFormula(to);
+    }
+    if (mapFile != null) {
+      outputs.claim(mapFile, "map");
+    }
     int threads = formulaOptions.threads();
-    Formula formula = inWantedForm(formulaOptions.read(from), from);
+    Formula formula = readableFrom(to, inWantedForm(formulaOptions.read(from), from));
     kinds.require(from, formula.kind());
-    warnIfMisread(formula, to);
     Reordered reordered = ordering.apply(formula, threads);
-    Optional<String> doubtful = warnedOfComments ? Optional.empty() : reordered.doubtfulComment();
-    if (doubtful.isPresent()) {
-      warnOfComment(from, doubtful.get());
+    if (inPlace) {
+      requireWayBack(reordered, to, mapFile);
     }
     if (mapFile != null) {
       new MapFile(reordered.variables(), reordered.renaming()).write(mapFile);
@@ -140,32 +153,46 @@ public final class ReorderCommand implements PlainCalls.PlainCommand {
     return form == formula.wcnf().get().form() ? formula : formula.inForm(form);
   }
 
-  /** In the 2022 form, only its name says that a file without hard clauses is MaxSAT. */
-  private static void warnIfMisread(Formula formula, Path target) {
-    if (formula.wcnf().isPresent()
-        && formula.wcnf().get().form() == WcnfForm.MSE_2022
-        && !StandardStreams.meant(target)
-        && FormulaKind.ofName(target.toString()) == FormulaKind.CNF
-        && IntStream.range(0, formula.clauses())
-            .noneMatch(i -> formula.weight(i) == Clauses.HARD)) {
-      System.err.println(
-          "cnftune: warning: "
-              + target
-              + ": with no hard clause it will be read as plain CNF; name it *.wcnf, or add --wcnf classic");
+  /** A formula that replaces its input needs a map of its own, if variables are renamed. */
+  private static void requireWayBack(Reordered reordered, Path file, @Nullable Path mapFile) {
+    if (mapFile != null && mapFile.toFile().length() > 0) {
+      throw InputException.in(
+          mapFile, "may be the only way back from " + file + "; name a new map");
     }
+    if (mapFile == null
+        && IntStream.rangeClosed(1, reordered.variables())
+            .anyMatch(variable -> reordered.renaming().apply(variable) != variable)) {
+      throw InputException.in(
+          file,
+          "would be replaced by a formula with renamed variables; keep the way back with --map, or choose another -o");
+    }
+  }
+
+  /** In the 2022 form, only its name says that a file without hard clauses is MaxSAT. */
+  private Formula readableFrom(Path target, Formula formula) {
+    boolean namedMaxSat = FormulaKind.ofName(target.toString()) == FormulaKind.WCNF;
+    if (formula.wcnf().isEmpty()) {
+      if (namedMaxSat) {
+        throw InputException.in(
+            target, "is a name for weighted MaxSAT, but the formula is plain CNF");
+      }
+      return formula;
+    }
+    if (namedMaxSat
+        || formula.wcnf().get().form() == WcnfForm.CLASSIC
+        || IntStream.range(0, formula.clauses()).anyMatch(i -> formula.weight(i) == Clauses.HARD)) {
+      return formula;
+    }
+    if (wcnf != null) {
+      throw InputException.in(
+          target,
+          "with no hard clause, the 2022 form would be read as plain CNF; write it to a file named *.wcnf");
+    }
+    return formula.inForm(WcnfForm.CLASSIC);
   }
 
   private static String source(Path file) {
     return StandardStreams.meant(file) ? "standard input" : file.toString();
-  }
-
-  private void warnOfComment(Path file, String comment) {
-    warnedOfComments = true;
-    String start = comment.length() > 60 ? comment.substring(0, 60) + "..." : comment;
-    System.err.println(
-        ("cnftune: warning: " + source(file))
-            + ": variables were renamed, but not in comments of unknown form, such as '"
-            + (start.replaceAll("[^ -~]", "?") + "'"));
   }
 
   /** A format that is only read gives a plain file, so its suffix goes if that name is free. */
@@ -174,13 +201,5 @@ public final class ReorderCommand implements PlainCalls.PlainCommand {
     boolean onlyRead = name.endsWith(".Z") || name.endsWith(".7z");
     String plain = onlyRead ? name.substring(0, name.lastIndexOf('.')) : name;
     return Files.exists(file.resolveSibling(plain)) ? name : plain;
-  }
-
-  static boolean same(Path one, Path other) {
-    try {
-      return Files.isSameFile(one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
-    } catch (IOException e) {
-      return false;
-    }
   }
 }

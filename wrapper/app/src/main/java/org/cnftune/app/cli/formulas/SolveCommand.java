@@ -2,10 +2,12 @@ package org.cnftune.app.cli.formulas;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.cnftune.app.cli.output.OutputFiles;
 import org.cnftune.app.cli.output.StandardStreams;
+import org.cnftune.app.evaluation.StoredSolver;
 import org.cnftune.app.selection.Pick;
 import org.cnftune.app.selection.Selector;
 import org.cnftune.formula.Formula;
@@ -42,8 +44,8 @@ public final class SolveCommand implements PlainCalls.PlainCommand {
       names = "--solver",
       paramLabel = "S",
       description =
-          "A known name, a program, or a command with {cnf} (default: the ordering's, else sat4j).")
-  @Nullable String solver;
+          "A known name, a program, or a command with {cnf} (default: the ordering's, else sat4j). A command in an ordering or a selector runs only if it is repeated here.")
+  List<String> solvers = new ArrayList<>();
 
   @Option(
       names = "--selector",
@@ -80,16 +82,24 @@ public final class SolveCommand implements PlainCalls.PlainCommand {
       throw new InputException("--selector chooses the ordering; leave out --ordering and --set");
     }
     if (proof != null) {
-      requireWritable(proof);
+      new OutputFiles(List.of(input, orderingOptions.file())).claim(proof, "proof");
     }
     Limits limits = new Limits(cutoff, megabytes);
-    OrderingFile named = orderingOptions.resolve();
+    OrderingFile named = orderingOptions.stored();
+    Optional<Selector> chooser = Optional.ofNullable(selector).map(Selector::load);
     Formula formula = formulaOptions.read(input);
-    OrderingFile ordering = selector == null ? named : picked(selector, formula);
+    OrderingFile stored = chooser.isPresent() ? picked(chooser.get(), formula) : named;
     Solver found =
         Solver.of(
-            Objects.requireNonNullElse(solver, ordering.solver().orElse(Solver.BUILT_IN)),
+            chooser.isPresent() ? solverOf(chooser.get(), stored) : solverOf(stored),
             formula.kind());
+    if (chooser.isPresent() || Files.exists(orderingOptions.file())) {
+      StoredSolver.requireNoFiles(
+          selector == null ? orderingOptions.file() : selector,
+          found,
+          stored.configuration().solverOptions());
+    }
+    OrderingFile ordering = orderingOptions.withSettings(stored);
     Attempt plain = new Attempt(found, ordering.configuration(), seed, limits);
     Attempt attempt = checkProof ? plain.checkingProofs(ProofCheck.NO_LIMIT) : plain;
     // A MaxSAT solver that is told to stop still gives its best model.
@@ -138,23 +148,44 @@ public final class SolveCommand implements PlainCalls.PlainCommand {
     return answer.exitCode();
   }
 
-  private static OrderingFile picked(Path folder, Formula formula) {
-    Pick pick = Selector.load(folder).pick(formula);
-    comment("selector: " + pick.name() + ": " + pick.reason());
-    return new OrderingFile(pick.configuration(), Optional.of(pick.solver()));
+  private String solverOf(OrderingFile ordering) {
+    Path file = orderingOptions.file();
+    String own = ordering.solver().orElse(Solver.BUILT_IN);
+    if (solvers.isEmpty()) {
+      return StoredSolver.isKnown(own) || StoredSolver.isCalledByScriptOf(file)
+          ? own
+          : StoredSolver.allowed(file, own, solvers);
+    }
+    if (solvers.size() > 1) {
+      throw new InputException("only a selector takes more than one --solver");
+    }
+    if (ordering.solver().isPresent() && !StoredSolver.isSame(solvers.get(0), own)) {
+      System.err.println(
+          "cnftune: warning: "
+              + file
+              + " was learned for "
+              + own
+              + ", but runs with "
+              + solvers.get(0));
+    }
+    return solvers.get(0);
   }
 
-  /** Found out now, not after hours of solving. */
-  private void requireWritable(Path file) {
-    if (StandardStreams.meant(file)
-        || ReorderCommand.same(file, input)
-        || Files.isDirectory(file)) {
-      throw InputException.in(file, "the proof needs a file of its own");
+  /** A {@code --solver} allows one of the selector's commands, or else replaces all its solvers. */
+  private String solverOf(Selector chooser, OrderingFile pick) {
+    List<String> commands = chooser.commands();
+    if (solvers.size() == 1
+        && commands.stream().noneMatch(each -> StoredSolver.isSame(solvers.get(0), each))) {
+      return solvers.get(0);
     }
-    OutputFiles.requireWritable(file);
-    if (Files.exists(file) && !Files.isWritable(file)) {
-      throw InputException.in(file, "cannot be written: it is read-only");
-    }
+    commands.forEach(each -> StoredSolver.allowed(String.valueOf(selector), each, solvers));
+    return pick.solver().orElseThrow();
+  }
+
+  private static OrderingFile picked(Selector chooser, Formula formula) {
+    Pick pick = chooser.pick(formula);
+    comment("selector: " + pick.name() + ": " + pick.reason());
+    return new OrderingFile(pick.configuration(), Optional.of(pick.solver()));
   }
 
   private static void comment(String text) {

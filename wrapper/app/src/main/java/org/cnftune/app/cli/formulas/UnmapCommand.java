@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import org.cnftune.app.cli.output.OutputFiles;
 import org.cnftune.app.cli.output.StandardStreams;
 import org.cnftune.dimacs.MapFile;
 import org.cnftune.formula.Formula;
@@ -22,6 +23,7 @@ import org.cnftune.solver.Drat;
 import org.cnftune.solver.MaxSatAnswer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -56,6 +58,8 @@ public final class UnmapCommand implements Callable<Integer> {
       description = "IN is a DRAT proof, text or binary; write its translation here.")
   @Nullable Path proof;
 
+  @Mixin FormulaOptions formulaOptions = new FormulaOptions();
+
   @Override
   public Integer call() throws IOException {
     MapFile mapping = MapFile.read(map);
@@ -66,7 +70,7 @@ public final class UnmapCommand implements Callable<Integer> {
     boolean piped = StandardStreams.meant(input);
     String text =
         piped ? TextFile.decode(source(), System.in.readAllBytes()) : TextFile.read(input);
-    Optional<Formula> formula = Optional.ofNullable(original).map(new FormulaOptions()::read);
+    Optional<Formula> formula = Optional.ofNullable(original).map(formulaOptions::read);
     if (formula
         .map(own -> own.kind() == FormulaKind.WCNF)
         .orElseGet(() -> MaxSatAnswer.isIn(text))) {
@@ -83,7 +87,16 @@ public final class UnmapCommand implements Callable<Integer> {
             .map(answer -> answer.before(mapping.renaming()))
             .toList();
     if (formula.isEmpty()) {
-      warnOfMissingValues(answers, mapping.variables());
+      int missing = answers.stream().mapToInt(answer -> answer.unassigned().size()).max().orElse(0);
+      if (missing > 0) {
+        throw misfit(
+            source()
+                + ": "
+                + missing
+                + " of the map's "
+                + mapping.variables()
+                + " variables have no value");
+      }
       write(answers);
       return;
     }
@@ -103,7 +116,11 @@ public final class UnmapCommand implements Callable<Integer> {
                 source(),
                 text,
                 mapping.variables(),
-                warning -> System.err.println("cnftune: warning: " + warning))
+                missing -> {
+                  if (formula.isEmpty()) {
+                    throw misfit(missing);
+                  }
+                })
             .before(mapping.renaming());
     formula.ifPresent(own -> requireFit(mapping, own));
     MaxSatAnswer answer = formula.map(own -> checked(given, own)).orElse(given);
@@ -143,9 +160,7 @@ public final class UnmapCommand implements Callable<Integer> {
     if (original != null) {
       throw new InputException("--check checks a model, so it cannot go with --proof");
     }
-    if (StandardStreams.meant(target) || ReorderCommand.same(target, map)) {
-      throw InputException.in(target, "the proof needs a file of its own");
-    }
+    new OutputFiles(List.of(input, map)).claim(target, "proof");
     if (mapping.variables() == 0) {
       throw InputException.in(map, "is empty, so it does not fit a proof");
     }
@@ -167,14 +182,15 @@ public final class UnmapCommand implements Callable<Integer> {
     }
   }
 
-  /** MiniSat leaves out the highest variables if no clause has them, so this is no error. */
-  private void warnOfMissingValues(List<Answer> answers, int variables) {
-    int missing = answers.stream().mapToInt(answer -> answer.unassigned().size()).max().orElse(0);
-    if (missing > 0) {
-      System.err.println(
-          ("cnftune: warning: " + source() + ": " + missing + " of the map's " + variables)
-              + " variables have no value and are left out; --check tells whether the model fits");
-    }
+  /**
+   * MiniSat leaves out the highest variables if no clause has them, which only a check can tell.
+   */
+  private InputException misfit(String missing) {
+    return new InputException(
+        missing
+            + ", so "
+            + map
+            + " may belong to another formula; --check FORMULA fills them in and tells");
   }
 
   private void check(Model model, Formula formula) {

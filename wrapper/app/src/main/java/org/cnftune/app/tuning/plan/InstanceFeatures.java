@@ -103,7 +103,7 @@ public final class InstanceFeatures {
     List<List<String>> rows = new ArrayList<>(List.of(header));
     Progress progress = new Progress();
     for (PinnedInstance instance : instances) {
-      Formula formula = Dimacs.read(Path.of(instance.file()));
+      Formula formula = Dimacs.reread(Path.of(instance.file()));
       same.require(instance.file(), formula.kind());
       Optional<double[]> values = features.of(formula);
       if (values.isEmpty()) {

@@ -3,6 +3,7 @@ package org.cnftune.app.tuning.plan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.math3.stat.StatUtils;
@@ -74,7 +75,18 @@ public final class Pilot {
               + ": "
               + last.result().note());
     }
-    Schedule schedule = new Scheduler(plan, runs, cap).schedule(clock.used());
+    if (runs.stream().noneMatch(run -> run.result().status().answered())) {
+      throw new IllegalStateException(
+          String.format(
+              Locale.ROOT,
+              "the original solved none of %d formulas in up to %.3g s each, so a search could learn nothing. Give %s, add easier formulas of the same family, or name a stronger --solver first; then choose a new --out",
+              runs.size(),
+              cap,
+              cap < plan.longestCutoff()
+                  ? "at least --time " + (long) Math.ceil(10 * plan.expectedSeconds() / 60) + "m"
+                  : "a higher --cutoff"));
+    }
+    Schedule schedule = new Scheduler(plan, plan.groups(folder), runs, cap).schedule(clock.used());
     schedule.store(folder);
     return schedule;
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cnftune.app.evaluation.Grouping;
 import org.cnftune.app.evaluation.Groups;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.evaluation.PinnedPolicies;
@@ -40,6 +41,7 @@ import org.cnftune.solver.Solver;
  * @param groupBy the expression that finds related formulas, or empty
  * @param kind that of all instances; CNF for someone else's wrapper
  * @param checkProofs whether every run writes a proof, and an UNSAT answer is held to it
+ * @param sampledFrom how many formulas were given, if the time allows only a sample of them; else 0
  */
 public record Plan(
     String solver,
@@ -64,7 +66,8 @@ public record Plan(
     double time,
     String groupBy,
     FormulaKind kind,
-    boolean checkProofs) {
+    boolean checkProofs,
+    int sampledFrom) {
 
   /** The command that owns a search's folder. */
   public static final String COMMAND = "tune";
@@ -84,7 +87,9 @@ public record Plan(
           "kind",
           FormulaKind.CNF,
           "checkProofs",
-          false);
+          false,
+          "sampledFrom",
+          0);
 
   /** A command without {@code --time} takes about this many times its search's budget. */
   private static final double TIME_PER_BUDGET = 2;
@@ -99,8 +104,11 @@ public record Plan(
     return OutputFolder.claim(folder, COMMAND, this, IMPLIED);
   }
 
-  /** This stored plan, unless the request, an instance or a solver has departed from it. */
-  public Plan confirmedBy(Request request) {
+  /**
+   * Refuses to resume this stored plan if the request, an instance or a solver has departed from
+   * it.
+   */
+  void confirm(Request request) {
     if (request.checkProofs() && !checkProofs) {
       throw new InputException(
           "cannot resume with --check-proofs: the runs so far were not checked");
@@ -121,22 +129,17 @@ public record Plan(
     confirm("--space", request.space(), space);
     confirm("--group-by", request.groupBy(), groupBy);
     confirm("--seed", request.seed(), seed);
-    if (request.testInstances().isPresent() || request.solverPcs().isPresent()) {
-      throw new InputException("to resume, repeat the whole command or give --out alone");
-    }
-    Stream.of(training, validation, test)
-        .flatMap(List::stream)
-        .forEach(PinnedInstance::requireUnchanged);
+
+    instances().forEach(PinnedInstance::requireUnchanged);
     for (SolverChoice each : wrapperFolder.isEmpty() ? allSolvers() : List.<SolverChoice>of()) {
       confirm(
           "the solver's version",
           Optional.of(Solver.of(each.specification()).version()),
           each.version());
     }
-    return this;
   }
 
-  private static <T> void confirm(String setting, Optional<T> given, T stored) {
+  static <T> void confirm(String setting, Optional<T> given, T stored) {
     if (given.isPresent() && !given.get().equals(stored)) {
       throw new InputException(
           "cannot resume with changed settings: "
@@ -153,6 +156,12 @@ public record Plan(
     return cutoff == AUTO_CUTOFF ? "auto" : cutoff + " s";
   }
 
+  /** Says that only a sample of the given formulas is used. */
+  public String sampleNote() {
+    return "The time allows only a random sample of %d of the %d formulas."
+        .formatted(instances().size(), sampledFrom);
+  }
+
   /** What is tuned. */
   public TuningTarget target() {
     Pcs parsed = Pcs.parse("the plan's space", pcs);
@@ -161,9 +170,14 @@ public record Plan(
         : new WrapperTuningTarget(parsed, solver, wrapperFolder, longestCutoff(), jobs);
   }
 
-  /** Which formulas are related. */
-  public Groups groups() {
-    return Groups.by(groupBy);
+  /** All its formulas. */
+  public List<PinnedInstance> instances() {
+    return Stream.of(training, validation, test).flatMap(List::stream).toList();
+  }
+
+  /** Which formulas are related. A folder that does not say has only the groups of its pattern. */
+  public Groups groups(Path folder) {
+    return Groups.in(folder).orElseGet(() -> Grouping.by(groupBy).stated(instances()));
   }
 
   /** Whether its space is {@code all}. */
@@ -191,7 +205,8 @@ public record Plan(
     return deterministic ? -1 : seed & Long.MAX_VALUE;
   }
 
-  List<PinnedInstance> outsideTest() {
+  /** The formulas that the search and validation may use. */
+  public List<PinnedInstance> outsideTest() {
     return Stream.concat(training.stream(), validation.stream()).toList();
   }
 
@@ -212,7 +227,7 @@ public record Plan(
     return hasAutoCutoff() ? bound : cutoff;
   }
 
-  private List<SolverChoice> allSolvers() {
+  List<SolverChoice> allSolvers() {
     return choosesSolver()
         ? solvers
         : List.of(

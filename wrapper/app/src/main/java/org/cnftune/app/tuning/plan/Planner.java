@@ -1,14 +1,17 @@
 package org.cnftune.app.tuning.plan;
 
+import com.google.common.base.Suppliers;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.cnftune.app.evaluation.Fingerprinted;
+import org.cnftune.app.evaluation.Grouping;
 import org.cnftune.app.evaluation.Groups;
 import org.cnftune.app.scenario.Instances;
 import org.cnftune.app.scenario.Key;
@@ -18,7 +21,6 @@ import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.Spelling;
 import org.cnftune.internal.Words;
-import org.cnftune.score.Comparison;
 import org.cnftune.solver.Instance;
 import org.cnftune.solver.Limits;
 import org.cnftune.solver.Solver;
@@ -46,8 +48,81 @@ public final class Planner {
     return Path.of(scenario.text(Key.OUTPUT).orElse("cnftune-out"));
   }
 
+  /** A plan, and which of its formulas are related. */
+  public record Planned(Plan plan, Groups groups) {}
+
   /** The plan, for this many searches side by side. */
-  public Plan plan(int jobs) {
+  public Planned plan(int jobs) {
+    // The race learns from every formula that it gets, and its finalists run on those again.
+    boolean races =
+        request.wantsAll() || request.time().isPresent() || cutoff() == Plan.AUTO_CUTOFF;
+    Supplier<FormulaSets.Divided> divided =
+        Suppliers.memoize(
+            () -> formulas().divide(races ? 0.25 : 0.5, request.seed().orElse(1L), jobs));
+    return new Planned(plan(jobs, divided), divided.get().groups());
+  }
+
+  /** The plan in a folder, unless something that the request gives departs from it. */
+  public Planned resume(Path folder) {
+    Plan stored = Plan.in(folder);
+    stored.confirm(request);
+    if (request.scenario().isPresent() || request.instances().isPresent()) {
+      formulas().confirm(stored, Groups.in(folder));
+    } else if (request.testInstances().isPresent()) {
+      throw new InputException("to resume, give --test-instances only with --instances");
+    }
+    if (request.solverPcs().isPresent()) {
+      new SpaceText(request, scenario, stored.kind()).confirmOptions(stored);
+    }
+    if (request.scenario().isPresent()) {
+      Split split = new Split(stored.training(), stored.validation(), stored.test());
+      confirmScenario(
+          stored, plan(stored.jobs(), () -> new FormulaSets.Divided(split, Groups.NONE, 0)));
+    }
+    return stored(folder);
+  }
+
+  /**
+   * The plan in a folder. A search that was started before groups were found gets them for its
+   * verdict.
+   */
+  public static Planned stored(Path folder) {
+    Plan stored = Plan.in(folder);
+    return new Planned(
+        stored,
+        Groups.in(folder)
+            .orElseGet(
+                () ->
+                    Files.exists(folder.resolve("summary.json"))
+                        ? stored.groups(folder)
+                        : Grouping.by(stored.groupBy()).find(readAgain(stored))));
+  }
+
+  private static List<Fingerprinted> readAgain(Plan plan) {
+    return plan.wrapperFolder().isEmpty()
+        ? Fingerprinted.reread(plan.instances(), 1)
+        : plan.instances().stream().map(Fingerprinted::unread).toList();
+  }
+
+  /** The settings that the others follow from come first, so that the refusal names the cause. */
+  private static void confirmScenario(Plan stored, Plan now) {
+    Plan.confirm("the solver", Optional.of(now.solver()), stored.solver());
+    Plan.confirm("the space", Optional.of(now.space()), stored.space());
+    Plan.confirm("the cutoff", Optional.of(now.cutoff()), stored.cutoff());
+    Plan.confirm("the memory limit", Optional.of(now.megabytes()), stored.megabytes());
+    Plan.confirm("the budget", Optional.of(now.budget()), stored.budget());
+    Plan.confirm("tunerTimeout", Optional.of(now.cpuBudget()), stored.cpuBudget());
+    Plan.confirm("runcount_limit", Optional.of(now.runBudget()), stored.runBudget());
+    Plan.confirm("overall_obj", Optional.of(now.objective()), stored.objective());
+    Plan.confirm("deterministic", Optional.of(now.deterministic()), stored.deterministic());
+    Plan.confirm("feature_file", Optional.of(now.featureFile()), stored.featureFile());
+    if (!stored.choosesSolver() && !now.pcs().equals(stored.pcs())) {
+      throw new InputException(
+          "cannot resume with changed settings: the text of the space has changed");
+    }
+  }
+
+  private Plan plan(int jobs, Supplier<FormulaSets.Divided> divided) {
     scenario.unhonoured().forEach(Planner::warn);
     scenario.choice(Key.RUN_OBJECTIVE, "runtime");
     double cutoff = cutoff();
@@ -63,7 +138,7 @@ public final class Planner {
       pcs = PoliciesInSpace.absolute(pcs);
     }
     long seed = request.seed().orElse(1L);
-    Split split = split(seed, jobs);
+    Split split = divided.get().split();
     boolean ownBudget = request.budget().isPresent() || request.time().isPresent();
     double cpuBudget = ownBudget ? 0 : scenario.number(Key.CPU_LIMIT).orElse(0.0);
     long runBudget = ownBudget ? 0 : (long) Math.ceil(scenario.number(Key.RUN_LIMIT).orElse(0.0));
@@ -101,7 +176,8 @@ public final class Planner {
         request.time().orElse(0.0),
         request.groupBy().orElse(""),
         kind,
-        request.checkProofs());
+        request.checkProofs(),
+        divided.get().sampledFrom());
   }
 
   static void warn(String sentence) {
@@ -211,30 +287,16 @@ public final class Planner {
         || (solvers.size() == 1 && solvers.get(0).name().equals(Solver.BUILT_IN));
   }
 
-  private Split split(long seed, int jobs) {
-    Groups groups = Groups.by(request.groupBy().orElse(""));
+  private FormulaSets formulas() {
     Optional<Path> testSource =
         request.instances().isPresent()
             ? request.testInstances()
             : request.testInstances().or(() -> scenario.path(Key.TEST_INSTANCES));
-    List<Fingerprinted> given = read(source(), jobs);
-    List<Fingerprinted> test = testSource.map(list -> read(list, jobs)).orElse(List.of());
-    Fingerprinted.requireSameKind(Stream.concat(given.stream(), test.stream()).toList());
-    groups.doubt(given.stream().map(Fingerprinted::instance).toList()).ifPresent(Planner::warn);
-    // The race learns from every formula that it gets, and its finalists run on those again.
-    boolean races =
-        request.wantsAll() || request.time().isPresent() || cutoff() == Plan.AUTO_CUTOFF;
-    Split split =
-        races || request.groupBy().isPresent()
-            ? Split.ofGroups(given, test, groups, races ? 0.25 : 0.5, seed)
-            : Split.ofFiles(given, test, seed);
-    int units = groups.among(split.test()).size();
-    if (units < Comparison.MINIMUM_INSTANCES) {
-      warn(
-          "a verdict needs %d independent test formulas or groups, and there are %d; add formulas"
-              .formatted(Comparison.MINIMUM_INSTANCES, units));
-    }
-    return split;
+    return new FormulaSets(
+        request,
+        load(source()),
+        testSource.map(this::load).orElse(List.of()),
+        wrapperFlags.isPresent());
   }
 
   private Path source() {
@@ -249,13 +311,5 @@ public final class Planner {
 
   private List<Instance> load(Path source) {
     return Instances.load(source, request.scenario().isPresent() ? scenario.bases() : List.of());
-  }
-
-  /** Another wrapper's instances need not be formulas. */
-  private List<Fingerprinted> read(Path source, int jobs) {
-    List<Instance> instances = load(source);
-    return wrapperFlags.isPresent()
-        ? Fingerprinted.read(instances, jobs)
-        : instances.stream().map(Fingerprinted::unread).toList();
   }
 }

@@ -59,6 +59,7 @@ public final class Provenance {
     facts.put("budget", budget(plan));
     facts.put("searches", plan.jobs());
     facts.put("seed", plan.seed());
+    facts.put("deterministic", plan.deterministic());
     facts.putAll(OutputFolder.provenance(folder));
     return facts;
   }

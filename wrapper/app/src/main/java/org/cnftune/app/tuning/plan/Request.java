@@ -29,7 +29,8 @@ public record Request(
     Optional<String> groupBy,
     Optional<Integer> jobs,
     Optional<Long> seed,
-    boolean checkProofs) {
+    boolean checkProofs,
+    boolean lenient) {
 
   /** The space that adds the solver's options and the choice of solver to the full one. */
   public static final String ALL = "all";

@@ -5,11 +5,11 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.StatUtils;
+import org.cnftune.app.evaluation.Groups;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunStatus;
@@ -27,6 +27,9 @@ final class Scheduler {
   private static final double LEAST_CUTOFF_SHARE = 1.0 / 60;
 
   private static final double SHORTEST_CUTOFF = 1;
+
+  /** Lack of time lowers it to this at most, below which the start of a process decides a run. */
+  private static final double LOWEST_CUTOFF = 0.1;
 
   /** The test runs the original, the winner, and mostly the winner's solver with its defaults. */
   private static final double TEST_SYSTEMS = 2.5;
@@ -56,13 +59,15 @@ final class Scheduler {
   private static final double REPORT_SECONDS = 1.5;
 
   private final Plan plan;
+  private final Groups related;
   private final List<RunRecord> runs;
   private final double pilotCap;
   private final Map<String, Double> solved = new TreeMap<>();
   private final Set<String> proved = new HashSet<>();
 
-  Scheduler(Plan plan, List<RunRecord> runs, double pilotCap) {
+  Scheduler(Plan plan, Groups related, List<RunRecord> runs, double pilotCap) {
     this.plan = plan;
+    this.related = related;
     this.runs = runs;
     this.pilotCap = pilotCap;
     for (RunRecord run : runs) {
@@ -109,7 +114,10 @@ final class Scheduler {
 
   private double affordableCutoff(double total) {
     double cutoff = Math.min(wantedCutoff(), Math.min(plan.longestCutoff(), total / 10));
-    while (cutoff > pilotCap / 100 && testSeconds(cutoff) > TEST_SHARE * total) {
+    // Where the runs' overhead fills the test, a lower cutoff would save nothing.
+    double affordable = Math.max(TEST_SHARE * total, testSeconds(LOWEST_CUTOFF));
+    while (0.9 * cutoff > Math.max(LOWEST_CUTOFF, pilotCap / 100)
+        && testSeconds(cutoff) > affordable) {
       cutoff *= 0.9;
     }
     return BigDecimal.valueOf(cutoff).round(new MathContext(2)).doubleValue();
@@ -141,7 +149,7 @@ final class Scheduler {
     double median =
         StatUtils.percentile(solved.values().stream().mapToDouble(t -> t).toArray(), 50);
     List<PinnedInstance> all = plan.outsideTest();
-    List<List<PinnedInstance>> groups = plan.groups().among(all);
+    List<List<PinnedInstance>> groups = related.among(all);
     Map<String, Double> usable = new TreeMap<>();
     for (List<PinnedInstance> group : groups) {
       group.stream()
@@ -162,17 +170,9 @@ final class Scheduler {
   }
 
   private List<String> warnings(double cutoff, double search, Map<String, Double> hardness) {
-    if (solved.isEmpty()) {
-      return List.of(
-          String.format(
-              Locale.ROOT,
-              "The original solved none of %d formulas in %.3g s each, so a verdict is unlikely."
-                  + " Give at least ten times the time, or easier formulas of the same family.",
-              runs.size(),
-              pilotCap));
-    }
+
     double share = (double) solved.values().stream().filter(t -> t < cutoff).count() / runs.size();
-    int groups = plan.groups().among(plan.test()).size();
+    int groups = related.among(plan.test()).size();
     double perRun =
         RUN_OVERHEAD + hardness.values().stream().mapToDouble(t -> t).average().orElse(0);
     List<String> reasons = new ArrayList<>();

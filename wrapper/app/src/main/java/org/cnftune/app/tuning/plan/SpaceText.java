@@ -10,6 +10,7 @@ import org.cnftune.app.tuning.space.OptionSpace;
 import org.cnftune.app.tuning.space.SolverChoice;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
 import org.cnftune.formula.FormulaKind;
+import org.cnftune.input.InputException;
 import org.cnftune.internal.TextFile;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Space;
@@ -52,6 +53,17 @@ record SpaceText(Request request, Scenario scenario, FormulaKind kind) {
     Pcs ordering = Pcs.parse(source, text);
     solvers.forEach(solver -> SolverTuningTarget.check(source, ordering, solver));
     return text + options.map(own -> "\n" + own.withPrefix(Configuration.SOLVER_PREFIX)).orElse("");
+  }
+
+  /** Refuses to resume with other options than a plan's space holds. */
+  void confirmOptions(Plan plan) {
+    Path file = request.solverPcs().orElseThrow();
+    Pcs given = options(file, Solver.of(plan.solver(), kind));
+    String prefix = plan.allSolvers().get(0).prefixAmong(plan.allSolvers());
+    if (!plan.pcs().contains(given.withPrefix(prefix))) {
+      throw new InputException(
+          "cannot resume with changed settings: " + file + " has other options");
+    }
   }
 
   private Optional<Path> file() {

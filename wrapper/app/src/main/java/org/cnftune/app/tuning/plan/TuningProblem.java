@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.apache.commons.math3.stat.StatUtils;
+import org.cnftune.app.evaluation.Groups;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.tuning.space.ParameterValues;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
@@ -18,7 +19,7 @@ import org.cnftune.solver.Solver;
  *
  * @param schedule the pilot's decisions; a plan without a pilot has its own cutoff and budget here
  */
-public record TuningProblem(Plan plan, TuningTarget target, Schedule schedule) {
+public record TuningProblem(Plan plan, TuningTarget target, Schedule schedule, Groups groups) {
   /**
    * About what the {@code solver} script takes to start Java. The space {@code all} charges it, so
    * that an ordering does not win by less than applying it costs.
@@ -36,7 +37,7 @@ public record TuningProblem(Plan plan, TuningTarget target, Schedule schedule) {
         plan.hasPilot()
             ? Schedule.in(folder)
             : Optional.of(new Schedule(plan.cutoff(), Map.of(), 0, plan.budget(), 0, List.of()));
-    return schedule.map(found -> new TuningProblem(plan, target, found));
+    return schedule.map(found -> new TuningProblem(plan, target, found, plan.groups(folder)));
   }
 
   /** The limits of a run. */

@@ -10,9 +10,7 @@ import org.cnftune.app.tuning.plan.TuningProblem;
 import org.cnftune.app.tuning.search.UnsafeConfigurations;
 import org.cnftune.app.tuning.space.ParameterValues;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
-import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.runs.RunRecord;
-import org.cnftune.runs.RunResult;
 import org.cnftune.score.Verdict;
 
 /** What a user should know about the search itself, and what to try next. */
@@ -32,7 +30,7 @@ final class Advice {
                     .formatted(
                         description.apply(failure.getKey()),
                         failure.getValue().instance(),
-                        cause(failure.getValue().result())))
+                        failure.getValue().result().cause()))
         .toList();
   }
 
@@ -43,6 +41,9 @@ final class Advice {
       List<RunRecord> runs,
       List<String> disqualified) {
     List<String> cautions = new ArrayList<>(problem.schedule().warnings());
+    if (problem.plan().sampledFrom() > 0) {
+      cautions.add(problem.plan().sampleNote());
+    }
     double cutoff = runs.get(0).cutoff();
     if (cutoff < problem.schedule().cutoff()) {
       cautions.add(
@@ -57,12 +58,12 @@ final class Advice {
               + " in all.");
     }
     if (problem.target() instanceof SolverTuningTarget target
-        && target.startsJava(conclusion.recommended())
-        && !target.startsJava(ParameterValues.ORIGINAL)
-        && saving(runs) < TuningProblem.JAVA_START_SECONDS) {
+        && conclusion.verdict() != Verdict.FASTER
+        && target.rewrites(conclusion.winner())
+        && !target.startsJava(ParameterValues.ORIGINAL)) {
       cautions.add(
-          "Applying the ordering starts Java, which takes longer than the mean saving on these"
-              + " formulas. It pays on harder ones, or when they are reordered ahead of time.");
+          "The winner's times include the script's start of Java. Its ordering may still pay on harder formulas, or on"
+              + " formulas that are reordered ahead of time with incumbent.json.");
     }
     return cautions;
   }
@@ -86,21 +87,5 @@ final class Advice {
         plan.solvers().size() == 1
             ? "add --solver installed to try other solvers, or give more time and formulas"
             : "give more time and more formulas, or add a solver; 'cnftune solvers' lists the known ones");
-  }
-
-  private static String cause(RunResult result) {
-    return result.isRefuted() ? "it gave a " + result.note() : "it crashed (" + result.note() + ")";
-  }
-
-  private static double saving(List<RunRecord> runs) {
-    return meanSeconds(runs, RunRecord.ORIGINAL) - meanSeconds(runs, TestSystems.INCUMBENT);
-  }
-
-  private static double meanSeconds(List<RunRecord> runs, String system) {
-    return runs.stream()
-        .filter(run -> run.system().equals(system))
-        .mapToDouble(run -> run.par(1))
-        .average()
-        .orElse(0);
   }
 }

@@ -2,15 +2,18 @@ package org.cnftune.app.tuning.results;
 
 import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.cnftune.app.evaluation.Groups;
+import org.cnftune.app.evaluation.AnswerCheck;
+import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.tuning.plan.Plan;
 import org.cnftune.app.tuning.plan.TuningProblem;
 import org.cnftune.app.tuning.search.UnsafeConfigurations;
 import org.cnftune.app.tuning.space.ParameterValues;
@@ -31,15 +34,40 @@ record Conclusion(
     Verdict verdict,
     List<String> cautions) {
 
-  static Conclusion of(TuningProblem problem, ParameterValues winner, List<RunRecord> runs) {
-    Map<String, String> groups = new HashMap<>();
-    Groups related = problem.plan().groups();
-    problem.plan().test().forEach(each -> groups.put(each.name(), related.of(each)));
-    UnaryOperator<String> group = name -> groups.getOrDefault(name, name);
+  /** {@code check} is absent for the original, and in a folder that was finished without one. */
+  static Conclusion of(
+      TuningProblem problem,
+      ParameterValues winner,
+      TestSystems systems,
+      Optional<AnswerCheck> check,
+      List<RunRecord> allRuns) {
+    Plan plan = problem.plan();
+    Set<String> unseen =
+        problem.groups().unseen(plan.test(), plan.outsideTest()).stream()
+            .map(PinnedInstance::name)
+            .collect(Collectors.toSet());
+    List<RunRecord> runs =
+        unseen.isEmpty()
+            ? allRuns
+            : allRuns.stream().filter(run -> unseen.contains(run.instance())).toList();
+    UnaryOperator<String> group =
+        unseen.isEmpty() ? name -> "" : problem.groups().units(plan.test());
     Comparison comparison = Comparison.of(runs, RunRecord.ORIGINAL, TestSystems.INCUMBENT, group);
-    List<String> cautions = new ArrayList<>(comparison.cautions());
+    List<String> cautions =
+        new ArrayList<>(winner.isOriginal() ? List.of() : comparison.cautions());
+    if (unseen.size() < plan.test().size()) {
+      cautions.add(
+          (plan.test().size() - unseen.size())
+              + " test formulas are related to training formulas, and do not count as unseen.");
+    }
+    long units = runs.stream().map(RunRecord::instance).map(group).distinct().count();
+    if (winner.isOriginal() && units < Comparison.MINIMUM_INSTANCES) {
+      cautions.add(
+          "The test has too few groups for a verdict: %d, where it takes %d."
+              .formatted(units, Comparison.MINIMUM_INSTANCES));
+    }
     Verdict verdict = winner.isOriginal() ? Verdict.NO_CLEAR_DIFFERENCE : comparison.verdict();
-    if (failed(winner, runs)) {
+    if (failed(winner, allRuns) || !check.map(AnswerCheck::passed).orElse(true)) {
       cautions.add(
           "The solver gave wrong answers with the incumbent, or crashed where the original did not,"
               + " so no gain is claimed.");
@@ -48,9 +76,9 @@ record Conclusion(
     if (verdict == Verdict.FASTER
         && problem.target() instanceof SolverTuningTarget target
         && target.rewrites(winner)) {
-      cautions.addAll(onOrdering(target.configuration(winner).ordering(), runs, group));
+      cautions.addAll(onOrdering(target.configuration(winner).ordering(), systems, runs, group));
     }
-    Gains gains = Gains.of(runs, TestSystems.of(problem, winner), !winner.isOriginal());
+    Gains gains = Gains.of(runs, systems, !winner.isOriginal());
     return new Conclusion(winner, problem.target(), comparison, gains, verdict, cautions);
   }
 
@@ -64,25 +92,24 @@ record Conclusion(
     return verdict == Verdict.FASTER ? winner : ParameterValues.ORIGINAL;
   }
 
-  /** The verdict in a sentence. Formulas that neither side solves would only dilute its figures. */
+  /** The verdict in a sentence, with the figure that it tested. */
   String headline() {
     String advice = " Use the original: ordering.json changes nothing.";
     if (winner.isOriginal()) {
       return "No clear difference: the search found nothing better than the original." + advice;
     }
-    String par10 =
-        gains.unsolvedByBoth() == 0
-            ? "a PAR10 speed-up of " + withInterval()
-            : format("a PAR10 speed-up of %.2f x", gains.par10WhereSolved());
     String what =
         format(
-            "\"%s\" has a typical speed-up of %.2f x and %s on %s%d unseen instances%s.",
+            "\"%s\" has a PAR10 speed-up of %s on %d unseen instances, and a typical speed-up of %.2f x%s.",
             tuned.describeBriefly(winner),
+            withInterval(),
+            comparison.instances(),
             gains.typical(),
-            par10,
-            gains.unsolvedByBoth() == 0 ? "" : "the ",
-            comparison.instances() - gains.unsolvedByBoth(),
-            gains.unsolvedByBoth() == 0 ? "" : " that it or the original solves");
+            gains.unsolvedByBoth() == 0
+                ? ""
+                : " on the "
+                    + (comparison.instances() - gains.unsolvedByBoth())
+                    + " that it or the original solves");
     return switch (verdict) {
       case FASTER -> "Faster: " + what;
       case NO_CLEAR_DIFFERENCE -> "No clear difference: " + what + advice;
@@ -109,11 +136,7 @@ record Conclusion(
             more == 0
                 ? "as many as"
                 : count(Math.abs(more)) + (more > 0 ? " more than" : " fewer than")));
-    if (gains.unsolvedByBoth() > 0) {
-      details.put(
-          "PAR10",
-          format("%s with the %d that neither solves", withInterval(), gains.unsolvedByBoth()));
-    }
+
     if (!gains.parts().isEmpty()) {
       details.put(
           "Parts",
@@ -143,10 +166,15 @@ record Conclusion(
   }
 
   private static List<String> onOrdering(
-      Ordering ordering, List<RunRecord> runs, UnaryOperator<String> group) {
+      Ordering ordering, TestSystems systems, List<RunRecord> runs, UnaryOperator<String> group) {
     List<String> cautions = new ArrayList<>();
     String shuffle = TestSystems.SHUFFLE;
-    if (Comparison.of(runs, RunRecord.ORIGINAL, shuffle, group).verdict() == Verdict.FASTER
+    if (systems
+            .withOptions()
+            .filter(
+                unshuffled ->
+                    Comparison.of(runs, unshuffled, shuffle, group).verdict() == Verdict.FASTER)
+            .isPresent()
         && Comparison.of(runs, shuffle, TestSystems.INCUMBENT, group).verdict() != Verdict.FASTER) {
       cautions.add(
           "A random shuffle gains too, and the incumbent is not clearly faster than that.");

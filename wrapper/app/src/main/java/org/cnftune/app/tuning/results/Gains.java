@@ -14,14 +14,12 @@ import org.cnftune.runs.RunRecord;
  *     an unsolved run counts the cutoff
  * @param parts the factors of that speed-up that solver, options and ordering gave, in this order;
  *     none if the steps between were not run
- * @param par10WhereSolved the PAR10 speed-up on those formulas
  * @param unsolvedByBoth the number of other formulas
  */
 record Gains(
     double typical,
     Map<String, Double> parts,
     double par2,
-    double par10WhereSolved,
     int unsolvedByBoth,
     double solvedBefore,
     double solvedAfter) {
@@ -47,7 +45,6 @@ record Gains(
         solved.meanRatio(before, after),
         parts,
         all.parSpeedup(before, after, 2),
-        solved.parSpeedup(before, after, 10),
         all.size() - solved.size(),
         all.solved(before),
         all.solved(after));

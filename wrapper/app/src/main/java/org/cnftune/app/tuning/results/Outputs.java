@@ -7,9 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cnftune.app.evaluation.AnswerCheck;
+import org.cnftune.app.evaluation.Origin;
+import org.cnftune.app.evaluation.PinnedInstance;
+import org.cnftune.app.evaluation.StoredSolver;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.report.Report;
 import org.cnftune.app.report.ReportContent;
+import org.cnftune.app.report.Secrets;
+import org.cnftune.app.script.SolverScript;
 import org.cnftune.app.tuning.plan.Provenance;
 import org.cnftune.app.tuning.plan.TuningProblem;
 import org.cnftune.app.tuning.search.Search;
@@ -18,10 +29,12 @@ import org.cnftune.app.tuning.space.ParameterValues;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
 import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.app.tuning.validation.Validation;
+import org.cnftune.app.tuning.validation.WinnerCheck;
 import org.cnftune.input.InputException;
 import org.cnftune.internal.Json;
 import org.cnftune.internal.Words;
 import org.cnftune.runs.RunRecord;
+import org.cnftune.runs.RunStatus;
 import org.cnftune.runs.RunTable;
 import org.cnftune.score.Comparison;
 import org.cnftune.score.Scores;
@@ -38,6 +51,7 @@ public final class Outputs {
   private final Path folder;
   private final TuningProblem problem;
   private final List<RunRecord> runs;
+  private final Optional<AnswerCheck> check;
   private final Conclusion conclusion;
   private final List<String> disqualified;
   private final List<String> cautions;
@@ -48,7 +62,9 @@ public final class Outputs {
     this.folder = folder;
     this.problem = problem;
     this.runs = runs;
-    conclusion = Conclusion.of(problem, winner, runs);
+    check = WinnerCheck.in(folder);
+    conclusion =
+        Conclusion.of(problem, winner, TestSystems.in(folder, problem, winner), check, runs);
     UnsafeConfigurations unsafe = Validation.unsafe(folder);
     disqualified = Advice.disqualified(problem.target()::describe, unsafe);
     List<String> briefly = Advice.disqualified(problem.target()::describeBriefly, unsafe);
@@ -70,6 +86,15 @@ public final class Outputs {
     provenance.put("verdict", conclusion.verdict().label());
     provenance.put("incumbent_speedup", comparison.speedup());
     provenance.put("incumbent_interval", List.of(comparison.low(), comparison.high()));
+    provenance.put(
+        Origin.TRAINED_ON,
+        problem.plan().outsideTest().stream()
+            .collect(
+                Collectors.toMap(
+                    PinnedInstance::name,
+                    PinnedInstance::sha256,
+                    (one, other) -> one,
+                    TreeMap::new)));
     ParameterValues recommended = conclusion.recommended();
     problem
         .target()
@@ -94,11 +119,11 @@ public final class Outputs {
         new ReportContent(
             conclusion.headline(),
             details,
-            String.join("\n", applyCommands()),
+            String.join("\n", applyCommands(Secrets::hidden)),
             cautions,
-            runs,
+            shownRuns(),
             RunRecord.ORIGINAL,
-            List.of(TestSystems.INCUMBENT),
+            conclusion.winner().isOriginal() ? List.of() : List.of(TestSystems.INCUMBENT),
             Optional.of(SearchHistories.of(folder, problem)),
             facts),
         file);
@@ -107,30 +132,82 @@ public final class Outputs {
 
   /** The scores and the conclusion, for the terminal. */
   public String text() {
-    StringBuilder text = new StringBuilder(Scores.of(runs).table().stripTrailing());
+    StringBuilder text = new StringBuilder(Scores.of(shownRuns()).table().stripTrailing());
     text.append("\n\n").append(conclusion.headline()).append('\n');
     details().forEach((label, sentence) -> text.append(line(label, sentence)));
     cautions.forEach(caution -> text.append("Note: ").append(caution).append('\n'));
-    List<String> commands = applyCommands();
+    List<String> commands = applyCommands(UnaryOperator.identity());
     if (conclusion.verdict() == Verdict.FASTER && !commands.isEmpty()) {
       text.append(line("Run", commands.get(0))).append(line("Apply", commands.get(1)));
     }
     return text.append(line("Report", folder.resolve(REPORT_FILE).toString())).toString();
   }
 
+  /** If the winner is the original, there is nothing to compare. */
+  private List<RunRecord> shownRuns() {
+    return runs.stream()
+        .filter(run -> !conclusion.winner().isOriginal() || run.system().equals(RunRecord.ORIGINAL))
+        .toList();
+  }
+
   private static String line(String label, String text) {
-    return "%-7s %s%n".formatted(label + ":", text);
+    return "%-8s %s%n".formatted(label + ":", text);
   }
 
   private Map<String, String> details() {
     Map<String, String> details = conclusion.details();
+    check.ifPresent(done -> details.put("Checked", checked(done)));
+    List<List<String>> related = problem.groups().names(problem.plan().instances());
+    if (!related.isEmpty()) {
+      details.put(
+          "Groups",
+          "%d in the test. Related formulas, such as %s and %s, stay on one side; summary.json lists them"
+              .formatted(
+                  problem.groups().among(problem.plan().test()).size(),
+                  related.get(0).get(0),
+                  related.get(0).get(1)));
+    }
     proofs.ifPresent(counts -> details.put("Proofs", counts.sentence()));
     Advice.nextStep(problem, conclusion).ifPresent(step -> details.put("Next", step));
     return details;
   }
 
+  private String checked(AnswerCheck done) {
+    long models =
+        runs.stream()
+            .filter(
+                run ->
+                    run.system().equals(TestSystems.INCUMBENT)
+                        && run.result().checked()
+                        && run.result().status() != RunStatus.UNSAT)
+            .count();
+    return !done.passed()
+        ? "it is out: " + done.sentence()
+        : (models > 0 ? "its " + models + " models in the test; " : "") + done.sentence();
+  }
+
+  /** The formulas that each stage ran on, which may be fewer than it was given. */
+  private String usedInstances() {
+    Set<String> searched = instancesOf(Search.STAGE);
+    Set<String> validated = instancesOf(Validation.STAGE);
+    return "%d in the search; %d in validation, of which %d were in the search too; %d in the test, such as %s"
+        .formatted(
+            searched.size(),
+            validated.size(),
+            validated.stream().filter(searched::contains).count(),
+            problem.plan().test().size(),
+            problem.plan().test().get(0).name());
+  }
+
+  private Set<String> instancesOf(String stage) {
+    return LoggedRun.reader(folder, stage).next().stream()
+        .map(logged -> logged.run().instance())
+        .collect(Collectors.toSet());
+  }
+
   private Map<String, Object> provenance() {
     Map<String, Object> facts = Provenance.of(folder, problem.plan());
+    facts.put("instances", usedInstances());
     facts.put("cutoff_seconds", runs.get(0).cutoff());
     return facts;
   }
@@ -138,11 +215,14 @@ public final class Outputs {
   /** A folder may be finished on a machine that lacks the solver. */
   private void writeScript(SolverTuningTarget target, ParameterValues recommended) {
     try {
+      boolean givesModels = check.map(AnswerCheck::givesModels).orElse(true);
       SolverScript.write(
           folder.resolve(SCRIPT_FILE),
-          target.solver(recommended),
-          target.configuration(recommended).solverOptions(),
-          !target.startsJava(recommended));
+          problem.plan().kind(),
+          Stream.of(recommended, ParameterValues.ORIGINAL)
+              .distinct()
+              .map(each -> target.member(each, givesModels))
+              .toList());
     } catch (InputException e) {
       System.err.println("cnftune: warning: no solver script is written: " + e.getMessage());
     }
@@ -173,18 +253,27 @@ public final class Outputs {
         .put(RunRecord.ORIGINAL, gains.solvedBefore())
         .put(TestSystems.INCUMBENT, gains.solvedAfter());
     proofs.ifPresent(counts -> summary.set("proofs", Json.tree(counts)));
+    check.ifPresent(done -> summary.put("checked", checked(done)));
+    summary.set("groups", Json.tree(problem.groups().names(problem.plan().instances())));
     summary.set("disqualified", Json.tree(disqualified));
     Json.write(Summary.file(folder), summary);
   }
 
-  private List<String> applyCommands() {
-    if (!(problem.target() instanceof SolverTuningTarget)) {
+  private List<String> applyCommands(UnaryOperator<String> shown) {
+    if (!(problem.target() instanceof SolverTuningTarget target)) {
       return List.of();
     }
+    String solver = target.choice(conclusion.recommended()).specification();
     Path script = folder.resolve(SCRIPT_FILE);
     String formula = "FORMULA" + problem.plan().kind().suffix();
     return List.of(
         Words.quote(script) + " " + formula,
-        "cnftune solve " + formula + " --ordering " + Words.quote(folder.resolve(ORDERING_FILE)));
+        "cnftune solve "
+            + formula
+            + " --ordering "
+            + Words.quote(folder.resolve(ORDERING_FILE))
+            + (StoredSolver.isKnown(solver)
+                ? ""
+                : " --solver " + Words.quote(shown.apply(solver))));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.report.SearchHistory;
+import org.cnftune.app.report.Secrets;
 import org.cnftune.app.tuning.plan.Cost;
 import org.cnftune.app.tuning.plan.TuningProblem;
 import org.cnftune.app.tuning.search.RaceStandings;
@@ -33,7 +34,7 @@ final class SearchHistories {
                         step.search(),
                         step.elapsed(),
                         step.cost(),
-                        target.describe(step.configuration())))
+                        Secrets.hidden(target.describe(step.configuration()))))
             .toList();
     if (problem.plan().hasPilot()) {
       List<SearchHistory.Saving> savings =
@@ -41,7 +42,9 @@ final class SearchHistories {
               .map(
                   each ->
                       new SearchHistory.Saving(
-                          target.describe(each.change()), each.saving(), each.spread()))
+                          Secrets.hidden(target.describe(each.change())),
+                          each.saving(),
+                          each.spread()))
               .toList();
       return new SearchHistory(List.of(), List.of(), trajectory, Optional.of(savings));
     }

@@ -30,6 +30,7 @@ import org.cnftune.solver.Limits;
 /** Makes and journals one search's runs, and follows the others'. No run is made twice. */
 final class SearchRuns implements AutoCloseable {
   private static final int CRASHES_THAT_STOP = 3;
+  private static final int UNSOLVED_THAT_STOP = 12;
 
   private final TuningProblem problem;
   private final String name;
@@ -42,6 +43,8 @@ final class SearchRuns implements AutoCloseable {
   private final UnsafeConfigurations unsafe = new UnsafeConfigurations();
   private final Set<ParameterValues> tried = new HashSet<>();
   private final List<LoggedRun> history = new ArrayList<>();
+  private final Set<String> timedOut = new HashSet<>();
+  private boolean anyAnswer;
   private long crashes;
   private long lastLookNanos;
 
@@ -108,6 +111,14 @@ final class SearchRuns implements AutoCloseable {
       throw new IllegalStateException(
           "every run so far has crashed, the last on " + instanceName + ": " + result.note());
     }
+    if (!anyAnswer
+        && timedOut.size() >= Math.min(UNSOLVED_THAT_STOP, instances.size())
+        && budget.runs() >= UNSOLVED_THAT_STOP) {
+      throw new IllegalStateException(
+          "no run has solved any of "
+              + timedOut.size()
+              + " formulas, so the search can learn nothing. Give a higher --cutoff, or add easier formulas of the same family; then choose a new --out");
+    }
     return cache.recall(configuration, instanceName, seed, cutoff);
   }
 
@@ -137,6 +148,10 @@ final class SearchRuns implements AutoCloseable {
     cache.add(logged);
     unsafe.add(logged);
     history.add(logged);
+    anyAnswer |= logged.run().result().status().answered();
+    if (logged.run().result().status() == RunStatus.TIMEOUT) {
+      timedOut.add(logged.run().instance());
+    }
     if (isOwn(logged)) {
       tried.add(ParameterValues.of(logged));
       budget.charge(logged.run().result());

@@ -32,6 +32,14 @@ public final class UnsafeConfigurations {
   private final Set<Map.Entry<String, String>> answered = new HashSet<>();
   private final Set<Map.Entry<String, String>> gaveCheckedAnswers = new HashSet<>();
 
+  /**
+   * The SAT answers that could not be checked, which count as wrong once the original gives a
+   * model.
+   */
+  private final List<LoggedRun> withoutModel = new ArrayList<>();
+
+  private boolean originalGivesModels;
+
   /** Those among some runs. */
   public static UnsafeConfigurations among(List<LoggedRun> runs) {
     UnsafeConfigurations unsafe = new UnsafeConfigurations();
@@ -47,6 +55,25 @@ public final class UnsafeConfigurations {
       fail(logged);
     } else if (result.status() == RunStatus.UNSAT || result.status() == RunStatus.OPTIMUM) {
       claims.computeIfAbsent(run.instance(), name -> new ArrayList<>()).add(logged);
+    }
+    if (result.status() == RunStatus.SAT && ParameterValues.of(logged).isOriginal()) {
+      originalGivesModels |= result.checked();
+    } else if (result.status() == RunStatus.SAT && !result.checked()) {
+      withoutModel.add(
+          new LoggedRun(
+              new RunRecord(
+                  run.instance(),
+                  run.system(),
+                  run.seed(),
+                  run.cutoff(),
+                  result.refuted("SAT without a model")),
+              logged.parameters(),
+              logged.host(),
+              logged.elapsed()));
+    }
+    if (originalGivesModels) {
+      withoutModel.forEach(this::fail);
+      withoutModel.clear();
     }
     if (result.status().answered()) {
       answered.addAll(settings(ParameterValues.of(logged)));

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.cnftune.app.evaluation.Candidate;
 import org.cnftune.app.evaluation.SolverTarget;
 import org.cnftune.app.evaluation.Target;
+import org.cnftune.app.script.Member;
 import org.cnftune.app.smac.Pcs;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
@@ -98,6 +99,16 @@ public final class SolverTuningTarget implements TuningTarget {
     return !withoutOrdering(changes).equals(changes);
   }
 
+  /** A configuration as a script runs it. */
+  public Member member(ParameterValues changes, boolean givesModels) {
+    return new Member(
+        solver(changes),
+        choice(changes).version(),
+        configuration(changes),
+        changes.isOriginal(),
+        givesModels);
+  }
+
   /** Whether applying a configuration needs Java. */
   public boolean startsJava(ParameterValues changes) {
     return rewrites(changes) || choice(changes).specification().equals(Solver.BUILT_IN);
@@ -129,7 +140,8 @@ public final class SolverTuningTarget implements TuningTarget {
               candidate.name(),
               choice(changes).specification(),
               configuration(changes).parameters());
-        });
+        },
+        Solver::of);
   }
 
   @Override

@@ -17,9 +17,12 @@ import org.cnftune.app.evaluation.InterleavedRuns;
 import org.cnftune.app.evaluation.Results;
 import org.cnftune.app.evaluation.Target;
 import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.script.ScriptTarget;
 import org.cnftune.app.tuning.plan.Countdown;
 import org.cnftune.app.tuning.plan.Plan;
 import org.cnftune.app.tuning.plan.TuningProblem;
+import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.app.tuning.space.SolverTuningTarget;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
@@ -46,15 +49,17 @@ public final class TestRuns {
   /** In the first pass, a run may take this many times its even share of the time left. */
   private static final double FIRST_PASS = 2;
 
-  private static final double LEAST_CUTOFF = 0.02;
+  private static final double LEAST_CUTOFF = 0.1;
 
   private final Path folder;
   private final TuningProblem problem;
+  private final ParameterValues winner;
   private final List<Candidate> systems;
   private final List<InstanceSeed> pairs;
 
   /** The test in a folder. */
-  public TestRuns(Path folder, TuningProblem problem, TestSystems systems) {
+  public TestRuns(Path folder, TuningProblem problem, TestSystems systems, ParameterValues winner) {
+    this.winner = winner;
     this.folder = folder;
     this.problem = problem;
     this.systems = systems.all();
@@ -73,7 +78,7 @@ public final class TestRuns {
 
   /** Does one worker's share of the runs, at the full cutoff. */
   public void work(int worker) {
-    try (Target target = problem.target().open();
+    try (Target target = open();
         InterleavedRuns runs =
             new InterleavedRuns(folder, STAGE, worker, target, problem.limits())) {
       runs.run(InstanceSeed.share(pairs, worker, workers(problem.plan())), systems, 1);
@@ -82,7 +87,7 @@ public final class TestRuns {
 
   /** Does all runs that are left, within the time. */
   public void complete(Countdown clock, int jobs) {
-    try (Target target = problem.target().open()) {
+    try (Target target = open()) {
       AtomicInteger left = new AtomicInteger(size() - firstPass().size());
       InterleavedRuns.RunLimits evenShare =
           pair -> {
@@ -115,6 +120,24 @@ public final class TestRuns {
             .min()
             .orElse(problem.schedule().cutoff());
     return runs.stream().map(run -> under(cutoff, run)).toList();
+  }
+
+  /** The winner runs as its script, unless it needs no more than the original does: Sat4j's JVM. */
+  private Target open() {
+    Target usual = problem.target().open();
+    if (winner.isOriginal()
+        || !(problem.target() instanceof SolverTuningTarget target)
+        || (target.startsJava(ParameterValues.ORIGINAL)
+            && target.choice(winner).equals(target.choice(ParameterValues.ORIGINAL)))) {
+      return usual;
+    }
+    // A missing model is then recorded as such, and judged against the original's answers.
+    return new ScriptTarget(
+        usual,
+        TestSystems.INCUMBENT,
+        target.member(winner, false),
+        problem.plan().kind(),
+        problem.plan().checkProofs());
   }
 
   private void retry(Target target, Countdown clock, int jobs) {

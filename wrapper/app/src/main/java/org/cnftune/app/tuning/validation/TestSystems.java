@@ -1,11 +1,16 @@
 package org.cnftune.app.tuning.validation;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.cnftune.app.evaluation.Candidate;
+import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.tuning.plan.TuningProblem;
 import org.cnftune.app.tuning.space.ParameterValues;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
@@ -25,6 +30,22 @@ public record TestSystems(
 
   /** The system name of the control for an ordering. */
   public static final String SHUFFLE = "shuffle";
+
+  /** As {@link #of}, but a finished folder has just the systems that it ran. */
+  public static TestSystems in(Path folder, TuningProblem problem, ParameterValues winner) {
+    TestSystems planned = of(problem, winner);
+    if (!Files.exists(folder.resolve("summary.json"))) {
+      return planned;
+    }
+    Set<String> ran =
+        LoggedRun.reader(folder, TestRuns.STAGE).next().stream()
+            .map(logged -> logged.run().system())
+            .collect(Collectors.toSet());
+    return new TestSystems(
+        planned.all.stream().filter(each -> ran.contains(each.name())).toList(),
+        planned.solverAlone.filter(ran::contains),
+        planned.withOptions.filter(ran::contains));
+  }
 
   /**
    * The original and the winner. After a pilot the steps between them run too, which tells what
@@ -46,13 +67,13 @@ public record TestSystems(
     if (pilot && names.putIfAbsent(solver, "solver") == null) {
       all.add(solver.named("solver"));
     }
-    if (pilot && names.putIfAbsent(options, "solver+options") == null) {
+    if (names.putIfAbsent(options, "solver+options") == null) {
       all.add(options.named("solver+options"));
     }
     if (!pilot || target.rewrites(winner)) {
       ParameterValues shuffle =
           new ParameterValues(Ordering.shuffled(problem.plan().seed()).parameters());
-      all.add((pilot ? options.with(shuffle) : shuffle).named(SHUFFLE));
+      all.add(options.with(shuffle).named(SHUFFLE));
     }
     return new TestSystems(
         all, Optional.ofNullable(names.get(solver)), Optional.ofNullable(names.get(options)));

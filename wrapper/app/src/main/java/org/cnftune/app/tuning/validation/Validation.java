@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cnftune.app.evaluation.AnswerCheck;
 import org.cnftune.app.evaluation.InstanceSeed;
 import org.cnftune.app.evaluation.InterleavedRuns;
 import org.cnftune.app.evaluation.Target;
@@ -57,8 +58,11 @@ public final class Validation {
 
   /** The configurations that failed before the test. */
   public static UnsafeConfigurations unsafe(Path folder) {
-    return UnsafeConfigurations.among(
-        runs(folder, Pilot.STAGE, Search.STAGE, SoundnessProbe.STAGE, STAGE));
+    return UnsafeConfigurations.among(allRuns(folder));
+  }
+
+  static List<LoggedRun> allRuns(Path folder) {
+    return runs(folder, Pilot.STAGE, Search.STAGE, WinnerCheck.STAGE, STAGE);
   }
 
   /** Chooses and stores the winner, {@code jobs} runs at a time. */
@@ -67,15 +71,15 @@ public final class Validation {
     List<LoggedRun> searchRuns = searchRuns(folder);
     List<ParameterValues> finalists = Finalists.of(problem, searchRuns, incumbents);
     System.err.println("validation: choosing among " + finalists.size() + " finalists");
-    Allowance allowance = allowance(problem, clock, searchRuns, incumbents);
+    Allowance allowance =
+        allowance(problem, clock, WinnerCheck.seconds(folder), searchRuns, incumbents);
     ParameterValues winner;
     try (Target target = problem.target().open();
         InterleavedRuns interleaved =
             new InterleavedRuns(
-                folder, STAGE, 0, target, pair -> limits(problem, pair, allowance.clock()))) {
-      if (problem.plan().choosesSolver()) {
-        finalists = SoundnessProbe.passing(folder, problem, target, finalists);
-      }
+                folder, STAGE, 0, target, pair -> limits(problem, pair, allowance.clock()));
+        WinnerCheck check = new WinnerCheck(folder, problem, target)) {
+      List<ParameterValues> field = new ArrayList<>(check.passing(finalists));
       ValidationRuns runs =
           new ValidationRuns(
               problem,
@@ -84,20 +88,45 @@ public final class Validation {
               allowance,
               UnsafeConfigurations.among(searchRuns),
               jobs);
-      winner = new Simplification(problem, runs, FinalistRace.winner(finalists, runs)).simplest();
+      winner = checkedWinner(folder, problem, field, runs, check);
     }
     Provenance.writeIncumbent(folder, problem.plan(), problem.target(), winner);
     Json.write(file(folder), Json.versioned(FORMAT, new Winner(winner.byName())));
     System.err.println("validation: the winner is: " + problem.target().describe(winner));
   }
 
+  /** A winner that fails its check yields to the next, on the runs that are there already. */
+  private static ParameterValues checkedWinner(
+      Path folder,
+      TuningProblem problem,
+      List<ParameterValues> field,
+      ValidationRuns runs,
+      WinnerCheck checker) {
+    while (true) {
+      ParameterValues leader = FinalistRace.winner(field, runs);
+      ParameterValues winner = new Simplification(problem, runs, leader).simplest();
+      if (winner.isOriginal()) {
+        return winner;
+      }
+      AnswerCheck check = checker.of(winner);
+      if (check.passed()) {
+        WinnerCheck.store(folder, check);
+        return winner;
+      }
+      UnsafeConfigurations unsafe = unsafe(folder);
+      field.removeIf(each -> each.equals(leader) || unsafe.excludes(each));
+    }
+  }
+
   private static Allowance allowance(
       TuningProblem problem,
       Countdown clock,
+      double checkSeconds,
       List<LoggedRun> searchRuns,
       Collection<Step> incumbents) {
     if (problem.plan().time() > 0) {
-      double seconds = Math.max(0.001, clock.left() - problem.schedule().testSeconds());
+      double seconds =
+          Math.max(0.001, clock.left() - problem.schedule().testSeconds() - checkSeconds);
       return new Allowance(Double.POSITIVE_INFINITY, new Countdown(seconds, 0, System.nanoTime()));
     }
     // A solver with several threads uses more CPU time than passes on the clock.

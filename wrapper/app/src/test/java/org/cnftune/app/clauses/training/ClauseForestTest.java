@@ -90,6 +90,6 @@ final class ClauseForestTest {
       PinnedInstance instance = new PinnedInstance("f" + formula, "f" + formula, "", List.of(), "");
       formulas.add(new Traces.Sampled(instance, Lifetimes.NONE, points));
     }
-    return new Traces(new Horizons(10, 100), formulas);
+    return new Traces(new Horizons(10, 100), formulas, List.of());
   }
 }

@@ -3,6 +3,7 @@ package org.cnftune.app.tuning.plan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cnftune.app.evaluation.Grouping;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.journal.LoggedRun;
 import org.cnftune.app.tuning.space.ParameterValues;
@@ -71,15 +72,19 @@ public final class Problems {
             1,
             1,
             "",
-            formulas,
+            time > 0 ? formulas : List.of(),
             List.of(),
             formulas,
             List.of(),
             time,
             groupBy,
             FormulaKind.CNF,
-            false);
+            false,
+            0);
     return new TuningProblem(
-        plan, plan.target(), new Schedule(CUTOFF, hardness, 0, 1, 0, List.of()));
+        plan,
+        plan.target(),
+        new Schedule(CUTOFF, hardness, 0, 1, 0, List.of()),
+        Grouping.by(groupBy).stated(formulas));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.cnftune.app.evaluation.Groups;
 import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.tuning.space.ParameterValues;
 import org.cnftune.formula.FormulaKind;
@@ -34,10 +35,8 @@ final class SchedulerTest {
   }
 
   @Test
-  void anOriginalThatSolvesNothingLeavesAllFormulasToOtherSolvers() {
-    Schedule schedule = schedule(20, i -> 99);
-    assertThat(schedule.hardness()).hasSize(20);
-    assertThat(schedule.warnings()).singleElement().asString().contains("solved none of 20");
+  void manyTrivialFormulasDoNotPushTheCutoffDown() {
+    assertThat(schedule(5000, i -> 0.001).cutoff()).isEqualTo(10);
   }
 
   @Test
@@ -88,7 +87,8 @@ final class SchedulerTest {
             600,
             "",
             FormulaKind.CNF,
-            checkProofs);
-    return new Scheduler(plan, runs, CAP).schedule(30);
+            checkProofs,
+            0);
+    return new Scheduler(plan, Groups.NONE, runs, CAP).schedule(30);
   }
 }

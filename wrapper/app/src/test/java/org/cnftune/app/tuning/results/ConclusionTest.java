@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cnftune.app.tuning.plan.Problems;
@@ -25,12 +26,12 @@ final class ConclusionTest {
 
   @Test
   void onlyAClearGainIsRecommended() {
-    assertThat(Conclusion.of(PROBLEM, FLIP, runs(i -> 4, i -> 2)).recommended()).isEqualTo(FLIP);
-    Conclusion loss = Conclusion.of(PROBLEM, FLIP, runs(i -> 4, i -> 8));
+    assertThat(conclusion(PROBLEM, FLIP, runs(i -> 4, i -> 2)).recommended()).isEqualTo(FLIP);
+    Conclusion loss = conclusion(PROBLEM, FLIP, runs(i -> 4, i -> 8));
     assertThat(loss.verdict()).isEqualTo(Verdict.SLOWER);
     assertThat(loss.recommended()).isEqualTo(ParameterValues.ORIGINAL);
     assertThat(Advice.nextStep(PROBLEM, loss).orElseThrow()).contains("--space all");
-    assertThat(Conclusion.of(PROBLEM, ParameterValues.ORIGINAL, runs(i -> 4, i -> 2)).verdict())
+    assertThat(conclusion(PROBLEM, ParameterValues.ORIGINAL, runs(i -> 4, i -> 2)).verdict())
         .isEqualTo(Verdict.NO_CLEAR_DIFFERENCE);
   }
 
@@ -39,25 +40,26 @@ final class ConclusionTest {
     List<RunRecord> runs = runs(i -> 99, i -> 1);
     RunResult crash = new RunResult(RunStatus.CRASHED, 0, 0, false, "");
     runs.set(1, new RunRecord(NAMES.get(0), TestSystems.INCUMBENT, 1, Problems.CUTOFF, crash));
-    Conclusion conclusion = Conclusion.of(PROBLEM, FLIP, runs);
+    Conclusion conclusion = conclusion(PROBLEM, FLIP, runs);
     assertThat(conclusion.comparison().verdict()).isEqualTo(Verdict.FASTER);
     assertThat(conclusion.recommended()).isEqualTo(ParameterValues.ORIGINAL);
   }
 
   @Test
-  void sharedTimeoutsDoNotDiluteTheHeadline() {
+  void theHeadlineHasTheFigureThatWasTestedWithItsInterval() {
     Conclusion conclusion =
-        Conclusion.of(PROBLEM, FLIP, runs(i -> i < 10 ? 999 : 4, i -> i < 10 ? 999 : 2));
+        conclusion(PROBLEM, FLIP, runs(i -> i < 10 ? 999 : 4, i -> i < 10 ? 999 : 2));
     assertThat(conclusion.comparison().speedup()).isCloseTo(1.01, within(0.001));
     assertThat(conclusion.headline())
-        .contains("Faster", "typical speed-up of 2.00 x", "the 50 unseen")
-        .doesNotContain("1.01");
-    assertThat(conclusion.details().get("PAR10")).contains("1.01 x", "10 that neither solves");
+        .contains(
+            "Faster",
+            "PAR10 speed-up of 1.01 x (95 % interval 1.01 to",
+            "typical speed-up of 2.00 x on the 50 that");
   }
 
   @Test
   void theTypicalSpeedupCountsTheCutoffForAnUnsolvedRun() {
-    Gains gains = Conclusion.of(PROBLEM, FLIP, runs(i -> i < 30 ? 999 : 1, i -> 1)).gains();
+    Gains gains = conclusion(PROBLEM, FLIP, runs(i -> i < 30 ? 999 : 1, i -> 1)).gains();
     assertThat(gains.typical()).isCloseTo(10, within(1e-9));
     assertThat(gains.par2()).isCloseTo(100.5, within(1e-9));
     assertThat(gains.parts())
@@ -66,11 +68,35 @@ final class ConclusionTest {
   }
 
   @Test
+  void aShuffleIsHeldToTheSameOptions() {
+    ParameterValues both = FLIP.with(ParameterValues.of("solver_restarts", "luby"));
+    for (double unshuffled : new double[] {2, 4}) {
+      List<RunRecord> runs = runs(i -> 4, i -> 2);
+      runs.removeIf(run -> run.system().equals(TestSystems.SHUFFLE));
+      for (int i = 0; i < NAMES.size(); i++) {
+        runs.addAll(
+            List.of(
+                run(i, TestSystems.SHUFFLE, each -> 2),
+                run(i, "solver+options", each -> unshuffled)));
+      }
+      assertThat(
+              conclusion(PROBLEM, both, runs).cautions().stream()
+                  .anyMatch(each -> each.contains("shuffle gains too")))
+          .isEqualTo(unshuffled == 4);
+    }
+  }
+
+  @Test
   void sixGroupsAreTooFewHoweverManyFormulasTheyHold() {
     Conclusion conclusion =
-        Conclusion.of(Problems.ofGroups(NAMES, "^(.*)--"), FLIP, runs(i -> 4, i -> 2));
+        conclusion(Problems.ofGroups(NAMES, "^(.*)--"), FLIP, runs(i -> 4, i -> 2));
     assertThat(conclusion.verdict()).isEqualTo(Verdict.NO_CLEAR_DIFFERENCE);
     assertThat(conclusion.cautions()).anyMatch(caution -> caution.contains("6 groups"));
+  }
+
+  private static Conclusion conclusion(
+      TuningProblem problem, ParameterValues winner, List<RunRecord> runs) {
+    return Conclusion.of(problem, winner, TestSystems.of(problem, winner), Optional.empty(), runs);
   }
 
   private static List<RunRecord> runs(IntToDoubleFunction before, IntToDoubleFunction after) {

@@ -35,7 +35,7 @@ final class TestRunsTest {
         run("b", "x", 30, 25),
         run("b", "y", 3, 99));
     journal("retry", run("a", "y", 20, 9), run("b", "y", 20, 99));
-    assertThat(new TestRuns(folder, problem, systems).finished())
+    assertThat(new TestRuns(folder, problem, systems, ParameterValues.ORIGINAL).finished())
         .allMatch(run -> run.cutoff() == 20)
         .map(run -> run.par(1))
         .containsExactly(1.0, 9.0, 20.0, 20.0);

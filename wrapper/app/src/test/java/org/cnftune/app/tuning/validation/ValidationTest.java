@@ -112,10 +112,11 @@ final class ValidationTest {
             folder.resolve("solver"), "[[ $* == *cheat* ]] && exit 20; exec picosat \"${@: -1}\"");
     SolverChoice choice = new SolverChoice("solver", solver.toString(), "");
     try (Target target =
-        new SolverTuningTarget(PROBLEM.target().space(), List.of(choice), FormulaKind.CNF).open()) {
-      assertThat(
-              SoundnessProbe.passing(
-                  folder, PROBLEM, target, List.of(values("-solver_cheat 1 -solver_fair 1"))))
+            new SolverTuningTarget(PROBLEM.target().space(), List.of(choice), FormulaKind.CNF)
+                .open();
+        WinnerCheck check =
+            new WinnerCheck(folder, Problems.ofGroups(List.of("f.cnf"), ""), target)) {
+      assertThat(check.passing(List.of(values("-solver_cheat 1 -solver_fair 1"))))
           .containsExactly(values("-solver_fair 1"));
     }
     assertThat(

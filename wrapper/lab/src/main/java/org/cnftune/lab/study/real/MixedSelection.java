@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cnftune.app.evaluation.Candidate;
 import org.cnftune.app.evaluation.Evaluation;
+import org.cnftune.app.evaluation.Grouping;
 import org.cnftune.app.evaluation.Groups;
 import org.cnftune.app.evaluation.RunsByFormula;
 import org.cnftune.app.selection.Mode;
@@ -53,7 +54,7 @@ record MixedSelection(StudyFolder study) implements Part {
     new SelectorTraining(
             study.evaluation(training, systems, design.cutoff(), 1),
             Optional.of(study.evaluation(test, systems, design.cutoff(), 2)),
-            Groups.by(design.groupBy()),
+            Grouping.by(design.groupBy()),
             System.err::println)
         .run(study.root().resolve(SELECTOR), design.jobs(), Mode.AUTO);
     study
@@ -85,7 +86,7 @@ record MixedSelection(StudyFolder study) implements Part {
   }
 
   private void overall(MarkdownPage page, List<RunRecord> runs, Evaluation fresh) {
-    Groups groups = Groups.by(study.design().groupBy());
+    Groups groups = Grouping.by(study.design().groupBy()).stated(fresh.instances());
     Map<String, String> units = new HashMap<>();
     fresh.instances().forEach(each -> units.put(each.name(), groups.of(each)));
     RunsByFormula all = RunsByFormula.of(runs);

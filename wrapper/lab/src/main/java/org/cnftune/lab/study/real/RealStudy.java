@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.cnftune.app.evaluation.Groups;
+import org.cnftune.app.evaluation.Grouping;
 import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.scenario.Instances;
 import org.cnftune.app.tuning.space.SolverChoice;
@@ -33,7 +33,7 @@ public final class RealStudy {
     study = new StudyFolder(folder, design);
     List<String> families = study.families();
     families.forEach(family -> Instances.load(design.families().resolve(family)));
-    Groups.by(design.groupBy());
+    Grouping.by(design.groupBy());
     design.setUps().forEach(setUp -> SolverChoice.find(setUp, FormulaKind.CNF));
     if (design.setUps().stream().map(StudyFolder::label).distinct().count()
         < design.setUps().size()) {

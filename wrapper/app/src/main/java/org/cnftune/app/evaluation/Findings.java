@@ -1,0 +1,214 @@
+package org.cnftune.app.evaluation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.cnftune.app.installation.JavaStart;
+import org.cnftune.app.report.Secrets;
+import org.cnftune.runs.RunRecord;
+import org.cnftune.score.Comparison;
+import org.cnftune.score.Score;
+import org.cnftune.score.Scores;
+import org.cnftune.score.Verdict;
+
+/** What an evaluation's runs allow to be said of each system against its original. */
+final class Findings {
+  /**
+   * What is measured once the runs are done, and kept for later reports.
+   *
+   * @param javaSeconds what a system pays for starting Java, if its original needs none
+   * @param checks by name, the tests of the systems that would be called faster or best
+   */
+  record Measured(double javaSeconds, Map<String, AnswerCheck> checks) {
+    static final Measured NOTHING = new Measured(0, Map.of());
+  }
+
+  /** A system against its original. */
+  record Finding(Candidate candidate, Candidate original, Comparison comparison, Verdict verdict) {
+    String sentence() {
+      return String.format(
+          Locale.ROOT,
+          "%s: %s, PAR10 speed-up %.2f x (95 %% interval %.2f to %.2f) over %s.",
+          candidate.name(),
+          verdict.label(),
+          comparison.speedup(),
+          comparison.low(),
+          comparison.high(),
+          candidate.solver().equals(original.solver())
+              ? "the original order"
+              : "the original, " + Secrets.hidden(original.solver()));
+    }
+  }
+
+  private final Evaluation evaluation;
+  private final Comparisons comparisons;
+  private final Groups groups;
+  private final List<RunRecord> runs;
+  private final Measured measured;
+  private final List<Finding> all;
+
+  Findings(
+      Evaluation evaluation,
+      Comparisons comparisons,
+      Groups groups,
+      List<RunRecord> runs,
+      Measured measured) {
+    this.evaluation = evaluation;
+    this.comparisons = comparisons;
+    this.groups = groups;
+    this.runs = runs;
+    this.measured = measured;
+    all =
+        comparisons.seen().size() == evaluation.instances().size()
+            ? List.of()
+            : challengers().stream().map(this::finding).toList();
+  }
+
+  /** Times Java's start, and tests the answers of each system that stands to be recommended. */
+  Measured measure() {
+    double javaSeconds = 0;
+    if (challengers().stream().anyMatch(this::paysForJava)) {
+      javaSeconds =
+          JavaStart.seconds(evaluation.kind(), "reorder", List.of("--set", "polarity=flip"));
+    }
+    Set<Candidate> doubted = new LinkedHashSet<>();
+    new Findings(evaluation, comparisons, groups, runs, new Measured(javaSeconds, Map.of()))
+        .all.stream()
+            .filter(each -> each.verdict() == Verdict.FASTER)
+            .forEach(each -> doubted.add(each.candidate()));
+    Candidate best = named(Scores.of(runs).singleBest().name());
+    if (!best.solver().equals(evaluation.candidates().get(0).solver())) {
+      doubted.add(best);
+    }
+    return new Measured(javaSeconds, evaluation.check(List.copyOf(doubted), runs));
+  }
+
+  List<Finding> all() {
+    return all;
+  }
+
+  /** The one with the surest gain. */
+  Optional<Finding> best() {
+    return all.stream()
+        .filter(each -> passed(each.candidate().name()))
+        .max(Comparator.comparingDouble(each -> each.comparison().low()));
+  }
+
+  String headline() {
+    return best()
+        .map(Finding::sentence)
+        .orElseGet(
+            () ->
+                Scores.of(runs).systems().stream()
+                    .filter(score -> passed(score.name()))
+                    .min(Comparator.comparingDouble(Score::par10))
+                    .map(score -> score.name() + " has the lowest PAR10.")
+                    .orElse("No system gave answers that can be trusted."));
+  }
+
+  /** What the verdicts rest on, and what weakens them. */
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    measured
+        .checks()
+        .forEach(
+            (name, check) ->
+                notes.add(
+                    check.passed()
+                        ? "Checked " + name + ": " + check.sentence() + "."
+                        : name + " is out, whatever its scores: " + check.sentence() + "."));
+    if (!comparisons.seen().isEmpty()) {
+      notes.add(
+          "A result was learned on %d of the %d instances, or on their relatives, so %s."
+              .formatted(
+                  comparisons.seen().size(),
+                  evaluation.instances().size(),
+                  all.isEmpty()
+                      ? "there is no verdict; give unseen formulas"
+                      : "the verdicts leave those out"));
+    }
+    List<List<String>> related = groups.names(evaluation.instances());
+    if (!related.isEmpty() && !all.isEmpty()) {
+      notes.add(
+          "The instances form %d groups, each one unit of an interval. For example, %s and %s are related; groups.json has all."
+              .formatted(
+                  groups.among(evaluation.instances()).size(),
+                  related.get(0).get(0),
+                  related.get(0).get(1)));
+    }
+    if (measured.javaSeconds() > 0 && !all.isEmpty()) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "The verdicts charge %.2f s per formula for starting Java, where the original needs none. The scores do not.",
+              measured.javaSeconds()));
+    }
+    if (all.size() > 1) {
+      notes.add("The " + all.size() + " intervals are widened so that they all hold together.");
+    }
+    all.stream()
+        .flatMap(finding -> finding.comparison().cautions().stream())
+        .distinct()
+        .forEach(notes::add);
+    return notes;
+  }
+
+  private Finding finding(Candidate candidate) {
+    Candidate original = originalOf(candidate);
+    Set<String> seen = Set.copyOf(comparisons.seen());
+    double start = paysForJava(candidate) ? measured.javaSeconds() : 0;
+    List<RunRecord> charged =
+        runs.stream()
+            .filter(run -> !seen.contains(run.instance()))
+            .map(run -> run.system().equals(candidate.name()) ? run.charged(start) : run)
+            .toList();
+    Comparison comparison =
+        Comparison.of(
+            charged,
+            original.name(),
+            candidate.name(),
+            groups.units(evaluation.instances()),
+            challengers().size());
+    boolean same = candidate.solver().equals(original.solver()) && candidate.parameters().isEmpty();
+    boolean wrong =
+        !passed(candidate.name())
+            || runs.stream()
+                .anyMatch(run -> run.system().equals(candidate.name()) && run.result().isRefuted());
+    boolean withheld = same || (wrong && comparison.verdict() == Verdict.FASTER);
+    return new Finding(
+        candidate,
+        original,
+        comparison,
+        withheld ? Verdict.NO_CLEAR_DIFFERENCE : comparison.verdict());
+  }
+
+  private boolean passed(String system) {
+    return Optional.ofNullable(measured.checks().get(system)).map(AnswerCheck::passed).orElse(true);
+  }
+
+  private boolean paysForJava(Candidate candidate) {
+    return candidate.needsJava() && !originalOf(candidate).needsJava();
+  }
+
+  private List<Candidate> challengers() {
+    return evaluation.candidates().stream()
+        .filter(each -> !each.name().equals(comparisons.originals().get(each.name())))
+        .toList();
+  }
+
+  private Candidate originalOf(Candidate candidate) {
+    return named(comparisons.originals().getOrDefault(candidate.name(), candidate.name()));
+  }
+
+  private Candidate named(String name) {
+    return evaluation.candidates().stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,353 @@
+# The runner. It is the same for every result, and tries the members in turn until one answers.
+
+export LC_ALL=C
+# Solvers take options from these, and then would not run as they were tested.
+unset "${!CADICAL_@}" "${!KISSAT_@}" "${!LGL@}"
+
+# Exit codes of the awk programs, beside those of the answers.
+readonly gave_up=0 wrong_model=3
+
+warn() { echo "$0: $1" >&2; }
+fail() {
+  warn "$1"
+  exit "$2"
+}
+
+# Sets flags, input and proof. Flags are the original solver's, and may stand anywhere.
+parse_arguments() {
+  local files=()
+  flags=()
+  original
+  while (($#)); do
+    case $1 in
+      -h | --help) echo "usage: $0 $usage" && exit 0 ;;
+      --version) echo "$version" && exit 0 ;;
+      --) files+=("${@:2}") && break ;;
+      -?*)
+        flags+=("$1")
+        if [[ $# -gt 1 && $1 != *=* && ($1 =~ ^($flags_with_value)$ || ($2 =~ ^-?[0-9.]+$ && ! -e $2)) ]]; then
+          flags+=("$2")
+          shift
+        fi
+        ;;
+      *) files+=("$1") ;;
+    esac
+    shift
+  done
+  ((${#files[@]} <= 2)) || fail "too many arguments; see --help" 2
+  [[ $program || ${#flags[@]} = 0 ]] || fail "$name takes no flag such as ${flags[0]}" 2
+  input=${files[0]--}
+  proof=${files[1]-}
+  [[ $input = - || (-r $input && ! -d $input) ]] || fail "$input: cannot be read" 2
+}
+
+# Sets unpack to the program that unpacks a file, by the file's first bytes.
+unpacker() {
+  local start
+  IFS= read -r -n 3 start <"$1"
+  case $start in
+    $'\x1f\x8b'*) unpack=gzip ;;
+    BZh) unpack=bzip2 ;;
+    $'\xfd7z') unpack=xz ;;
+    $'(\xb5/') unpack=zstd ;;
+    *) unpack= ;;
+  esac
+}
+
+is_named() {
+  [[ ${1,,} =~ \.($2)(\.(gz|bz2|xz|lzma|zst|zstd|z|7z))?$ ]]
+}
+
+# By its name, or by the first line that is no comment.
+holds_formula() {
+  [[ -f $1 && -s $1 ]] || return 1
+  is_named "$1" 'w?cnf|dimacs' && return
+  unpacker "$1"
+  if [[ $unpack ]]; then "$unpack" -dc; else cat; fi <"$1" 2>/dev/null | tr -d '\0\377\376\357\273\277' |
+    tr '\r' '\n' | grep -aivm1 '^[[:space:]]*\(c\|$\)' | grep -aqiE '^[[:space:]]*(p[[:space:]]+w?cnf|h)[[:space:]]'
+}
+
+require_place_for_proof() {
+  local source=$input folder=.
+  [[ $input != - ]] || source=/dev/stdin
+  [[ $proof != */* ]] || folder=${proof%/*}/
+  if [[ $proof = - || -d $proof || (-f $proof && $proof -ef $source) ]] || holds_formula "$proof"; then
+    fail "$proof: is not overwritten; the proof needs a file of its own" 2
+  fi
+  [[ -w $proof || (! -e $proof && -d $folder && -w $folder) ]] || fail "$proof: cannot be written" 2
+}
+
+# Every process that this script starts has a mark in its environment, which finds those that left their group.
+kill_marked() {
+  local marked
+  while marked=$(grep -lzxF "$mark" /proc/[0-9]*/environ 2>/dev/null) || [[ $marked ]]; do
+    # shellcheck disable=SC2086 # The numbers are words.
+    kill -KILL ${marked//[^0-9]/ } 2>/dev/null || break
+  done
+}
+
+clean_up() {
+  unset "${mark%=*}"
+  [[ -z $group ]] || kill -KILL -- "-$group" 2>/dev/null
+  [[ $tidy = yes ]] || kill_marked
+  rm -rf "$work"
+}
+
+# The guard cleans up if this script is killed, which it sees by the end of its input.
+start_guard() {
+  work=$(mktemp -d) || exit 1
+  [[ $work = /* ]] || work=$PWD/$work
+  mark=CNFTUNE_SCRIPT_$$=${work##*/}
+  group='' tidy=no
+  set -m
+  coproc guard {
+    trap '' HUP INT TERM
+    while read -r line; do
+      [[ $line != finished ]] || exit
+      group=$line
+    done
+    clean_up
+  } 2>/dev/null
+  set +m
+  export "${mark?}" TMPDIR=$work
+  trap 'clean_up; { echo finished >&"${guard[1]}" && wait "$guard_PID"; } 2>/dev/null' EXIT
+}
+
+# Runs a command in a process group of its own, and sets status. A MaxSAT solver that is told to stop may still answer.
+run() {
+  [[ $problem = SAT ]] || trap 'stopped=yes; kill -TERM -- "-$group" 2>/dev/null' HUP INT TERM
+  set -m
+  "$@" <"$standard_input" &
+  group=$!
+  set +m
+  echo "$group" >&"${guard[1]}"
+  wait "$group"
+  status=$?
+  while [[ $stopped ]] && kill -0 "$group" 2>/dev/null; do
+    wait "$group"
+    status=$?
+  done
+  kill -KILL -- "-$group" 2>/dev/null
+  group=
+  echo >&"${guard[1]}"
+  trap - HUP INT TERM
+}
+
+run_cnftune() {
+  [[ -x ${cnftune[0]} ]] || cnftune=("$(command -v cnftune)") ||
+    fail "cnftune is needed for this formula, and is not on the PATH" 1
+  run "${cnftune[@]}" "$@" >"$work/output" 2>"$work/errors"
+}
+
+# Sets plain to the formula's text, unless only cnftune can tell what that is. A pipe can be read only once.
+fetch_input() {
+  standard_input=/dev/null plain=$input
+  if [[ $input = - || ! -f $input ]]; then
+    cat -- "$input" >"$work/input" || exit 1
+    input=- standard_input=$work/input plain=$work/input
+  fi
+  [[ $plain = /* ]] || plain=$PWD/$plain
+  unpacker "$plain"
+  if [[ $unpack ]]; then
+    if "$unpack" -dc <"$plain" >"$work/unpacked" 2>"$work/errors" && [[ ! -s $work/errors ]]; then
+      plain=$work/unpacked
+    else
+      plain=
+    fi
+  fi
+  named_maxsat=0
+  ! is_named "$input" wcnf || named_maxsat=1
+}
+
+# Sets up_to to a pattern for the numbers from 1 to the given one.
+numbers_up_to() {
+  local at lowest=1
+  up_to=$1
+  ((${#1} < 2)) || up_to+="|[1-9][0-9]{0,$((${#1} - 2))}"
+  for ((at = 0; at < ${#1}; at++, lowest = 0)); do
+    ((${1:at:1} <= lowest)) || up_to+="|${1:0:at}[$lowest-$((${1:at:1} - 1))][0-9]{$((${#1} - at - 1))}"
+  done
+}
+
+# Whether a file has a header, and on each other line one clause within the header's counts. Sets variables.
+is_clean_cnf() {
+  local header clauses
+  IFS= read -r -n 40 header <"$1"
+  [[ $header =~ ^p\ cnf\ ([1-9][0-9]{0,7})\ (0|[1-9][0-9]{0,8})$ ]] || return 1
+  variables=${BASH_REMATCH[1]} clauses=${BASH_REMATCH[2]}
+  numbers_up_to "$variables"
+  ((variables <= 4194304 + clauses)) &&
+    [[ $(grep -acxE " *(-?($up_to) +)*0 *" "$1") = "$clauses" && $(grep -ac '' "$1") = $((clauses + 1)) ]]
+}
+
+# A strict parser refuses what it cannot read, but for the few forms in misreads. Sets variables.
+can_trust_parser() {
+  [[ $misreads ]] && variables=$(awk "$header_awk" <"$1") && ! grep -aqE -e "$misreads" "$1"
+}
+
+# Puts a file in the solver's place, without comments that it might act on, and says whether it will be read rightly.
+offer() {
+  local link=(ln -sf "$1" "$cnf")
+  trusted=
+  [[ $1 && ($problem = MaxSAT || $named_maxsat = 0) ]] || return 1
+  if can_trust_parser "$1"; then
+    trusted=yes
+    "${link[@]}"
+    return
+  fi
+  if grep -aqE '^(c|$)' "$1"; then
+    grep -avxE $'c[^\r]*\r?|' "$1" >"$work/clauses"
+    link=(mv -f "$work/clauses" "$cnf")
+  fi
+  "${link[@]}" || exit 1
+  if [[ $problem = SAT ]]; then
+    is_clean_cnf "$cnf"
+  else
+    awk -v named=$named_maxsat -v form="$form" -v low_top="$low_top" -v weight_limit="$weight_limit" \
+      -v sum_limit="$sum_limit" "$wcnf_awk" <"$cnf"
+  fi
+}
+
+# Lets cnftune read the formula, and write it in the member's order and in the form that its solver takes.
+rewrite() {
+  local words=("${ordering[@]}")
+  [[ ${#ordering[@]} = 0 ]] || words+=(--map "$work/map")
+  [[ $form != classic && $form != 2022 ]] || words+=(--wcnf "$form")
+  run_cnftune reorder "${words[@]}" -o "$work/rewritten" -- "$input"
+  ((status == 0)) && offer "$work/rewritten" && cat "$work/errors" >&2
+}
+
+solve_in_cnftune() {
+  [[ ${#flags[@]} = 0 ]] || {
+    cat "$work/errors" >&2
+    fail "this formula can be solved only without flags" 2
+  }
+  run_cnftune solve --solver "$specification" "${ordering[@]}" "${settings[@]}" \
+    --cutoff 2000000000 --memory-limit 2000000000 ${proof:+--proof="$proof"} -- "$input"
+  cat "$work/errors" >&2
+  grep -v '^c' "$work/output" >"$work/answer"
+}
+
+# Sets call to the member's command. The user's flags stand before the formula, and replace ours of the same name.
+build_call() {
+  local word flag rest=("${flags[@]}")
+  call=("$program")
+  for word; do
+    for flag in "${flags[@]}"; do
+      [[ $word != --* || ${word%%=*} != "${flag%%=*}" ]] || continue 2
+    done
+    if [[ $word = *"$cnf"* ]]; then call+=("${rest[@]}") && rest=(); fi
+    call+=("$word")
+  done
+  [[ $huge_pages = no ]] || call=(env "GLIBC_TUNABLES=$huge_page_settings${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}" "${call[@]}")
+}
+
+# Runs the solver, checks its model if the member needs that, and sets status to the exit code of the answer.
+solve_directly() {
+  local map=
+  [[ ${#ordering[@]} = 0 ]] || map=$work/map
+  : >"$model"
+  : >"$raw_proof"
+  if [[ $proof ]]; then build_call "${proof_arguments[@]}"; else build_call "${arguments[@]}"; fi
+  standard_input=/dev/null run "${call[@]}" >"$work/output" 2>&1
+  solver_status=$status
+  formula=$cnf map=$map awk -v status="$status" -v variables="$variables" -v check="$check_model" \
+    -v needs_model="$needs_model" -v toulbar2="$writes_bits" "$answer_awk" "$work/output" part=model "$model" >"$work/answer"
+  status=$?
+}
+
+# Whether the solver answers on a tiny formula with these words beside its own.
+accepts() {
+  local flags=("$@")
+  rm -f "$cnf"
+  if [[ $problem = SAT ]]; then printf 'p cnf 1 1\n1 0\n'; else printf 'p wcnf 1 2 9\n9 1 0\n1 -1 0\n'; fi >"$cnf"
+  build_call "${default_arguments[@]}"
+  run "${call[@]}" >"$work/probe" 2>&1
+  [[ $status =~ ^(0|10|20|30)$ ]]
+}
+
+# Names what the solver refuses, if it runs without that.
+explain_refusal() {
+  local at words installed=unknown
+  accepts || return 1
+  [[ ${#flags[@]} = 0 ]] || accepts "${flags[@]}" || fail "$name refuses the flags ${flags[*]}: $(tail -n 3 "$work/probe")" 2
+  [[ $version = unknown ]] || installed=$("$program" --version 2>&1 </dev/null | head -n 1)
+  for ((at = 0; at < ${#options[@]}; at += ${#words[@]})); do
+    words=("${options[at]}")
+    [[ ${options[at + 1]--} = -* ]] || words+=("${options[at + 1]}")
+    if ! accepts "${words[@]}"; then
+      warn "$name $installed refuses the option ${words[*]}, which was tuned for version $version; tune again"
+      return 0
+    fi
+  done
+  return 1
+}
+
+deliver_proof() {
+  if [[ -s $raw_proof && ${#ordering[@]} != 0 && -s $work/map ]]; then
+    run_cnftune unmap --map "$work/map" --proof "$work/original-proof" "$raw_proof"
+    ((status == 0)) || fail "the proof cannot be translated: $(<"$work/errors")" 1
+    raw_proof=$work/original-proof status=20
+  fi
+  cat "$raw_proof" >"$proof" || exit 1
+}
+
+# Lets the member that is loaded solve the formula. It sets status, which is 1 if the member failed.
+try_member() {
+  if [[ $program && ! -x $program ]] && { ! program=$(command -v "${program##*/}") || [[ $program -ef $0 ]]; }; then
+    warn "$name is not installed"
+    status=1
+    return
+  fi
+  if [[ -z $program ]] || ! { { [[ ${#ordering[@]} = 0 ]] && offer "$plain"; } || rewrite; }; then
+    if [[ $stopped ]]; then status=$gave_up; else solve_in_cnftune; fi
+    return
+  fi
+  solve_directly
+  if ((status == 1)) && [[ -z $stopped ]]; then
+    if explain_refusal; then
+      status=1
+      return
+    fi
+    status=1
+    # A strict parser has refused a flaw that cnftune may forgive.
+    if [[ $trusted && $solver_status = 1 ]]; then
+      if ! rewrite; then
+        solve_in_cnftune
+        return
+      fi
+      solve_directly
+    fi
+  fi
+  case $status in
+    1) warn "$name exited with $solver_status and no answer: $(tail -n 5 "$work/output")" ;;
+    "$wrong_model") warn "$name gave a model that is wrong or missing" && status=1 ;;
+    20) [[ -z $proof ]] || deliver_proof ;;
+  esac
+}
+
+# Flags belong to the original's solver, and may speak of the formula's variables and clauses.
+applies() {
+  [[ -z $proof || $proves = yes ]] &&
+    [[ ${#flags[@]} = 0 || ($specification = "$original_specification" && ${#ordering[@]} = 0) ]]
+}
+
+parse_arguments "$@"
+original_specification=$specification stopped='' status=''
+[[ -z $proof ]] || require_place_for_proof
+start_guard
+cnf=$work/formula$suffix model=$work/model raw_proof=$work/proof
+fetch_input
+for member in "${members[@]}"; do
+  "$member"
+  applies || continue
+  : >"$work/answer"
+  try_member
+  # A member that gives up by a limit in the flags has done what was asked.
+  [[ -z $stopped && ($status = 1 || ($status = "$gave_up" && ${#flags[@]} = 0)) ]] || break
+done
+[[ $status ]] || fail "this solver writes no DRAT proof" 2
+[[ -z $stopped || $status != 1 ]] || status=$gave_up
+if [[ -s $work/answer ]]; then cat "$work/answer"; elif ((status != 2)); then echo "s UNKNOWN"; fi
+tidy=$all_known
+exit "$status"
