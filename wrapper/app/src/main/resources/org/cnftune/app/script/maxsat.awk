@@ -17,7 +17,7 @@ $1 == "o" || (toulbar2 == "yes" && $1 == "Optimum:") { claimed = $2 }
 /^s UNSAT/ || (toulbar2 == "yes" && /^No solution (in|found by) /) { unsat = 1 }
 /^s UNKNOWN/ { unknown = 1 }
 END {
-  if (!found && !unsat) exit !unknown
+  if (!found && !unsat) exit !(unknown && (status == 0 || status == 15))
   variables = 0
   while ((getline < ENVIRON["formula"]) > 0) {
     if ($1 == "p") { variables = $3; top = $5; continue }
