@@ -166,10 +166,31 @@
               <Class-Path>cnftune-lab.jar</Class-Path>
               <!-- SMAC's command-line evaluator reads a process's number by reflection. -->
               <Add-Opens>java.base/java.lang</Add-Opens>
+              <Specification-Version>${git.commit.id.describe}</Specification-Version>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>io.github.git-commit-id</groupId>
+        <artifactId>git-commit-id-maven-plugin</artifactId>
+        <version>9.2.0</version>
+        <configuration>
+          <failOnNoGitDirectory>false</failOnNoGitDirectory>
+          <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+          <abbrevLength>12</abbrevLength>
+          <includeOnlyProperties>git.commit.id.describe</includeOnlyProperties>
+          <offline>true</offline>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>revision</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

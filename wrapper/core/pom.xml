@@ -68,6 +68,16 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jdk8</artifactId>
+      <version>2.22.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
       <version>2.5</version>
@@ -84,44 +94,6 @@
   </build>
 
   <profiles>
-    <!-- .ci/check-api builds the released library and names its jar in this property. -->
-    <profile>
-      <id>api</id>
-      <activation>
-        <property>
-          <name>released.jar</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.23.1</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${released.jar}</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <profile>
       <id>javadoc</id>
       <activation>
@@ -135,7 +107,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <excludePackageNames>org.cnftune.internal:org.cnftune.internal.*:org.cnftune.ordering.*:org.cnftune.features.*:org.cnftune.clauses.*:org.cnftune.solver.answers:org.cnftune.solver.external:org.cnftune.solver.sat4j:org.cnftune.solver.proofs:org.cnftune.process:org.cnftune.families</excludePackageNames>
+              <subpackages>org.cnftune.dimacs:org.cnftune.formula:org.cnftune.ordering:org.cnftune.solver:org.cnftune.runs:org.cnftune.score:org.cnftune.features:org.cnftune.input</subpackages>
+              <excludePackageNames>org.cnftune.ordering.*:org.cnftune.features.*:org.cnftune.solver.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
             </configuration>

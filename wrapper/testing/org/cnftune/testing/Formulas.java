@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.ordering.Parameter;
 import org.cnftune.ordering.Space;
 
@@ -40,7 +41,7 @@ public final class Formulas {
   public static Map<String, String> parameters(Random random, Space space) {
     Map<String, String> values = new LinkedHashMap<>();
     boolean whole = random.nextBoolean();
-    for (Parameter parameter : space.parameters()) {
+    for (Parameter parameter : space.parameters(FormulaKind.CNF)) {
       if (!parameter.isWeight()) {
         values.put(
             parameter.name(), parameter.choices().get(random.nextInt(parameter.choices().size())));

@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cnftune.app.cli.Cli;
-import org.cnftune.app.tuning.plan.Plan;
-import org.cnftune.internal.Words;
+import org.cnftune.app.storage.Plan;
+import org.cnftune.files.Json;
+import org.cnftune.files.TextFile;
+import org.cnftune.input.Words;
+import org.cnftune.sat4j.deletion.PolicyFiles;
 import org.cnftune.testing.Outside;
 import org.cnftune.testing.Scripts;
 import org.junit.jupiter.api.BeforeEach;
@@ -112,8 +115,8 @@ final class ReleasedSearchesTest {
     succeeding(command.toArray());
 
     assertThat(Files.readAllLines(journal)).startsWith(before.toArray(String[]::new));
-    assertThat(Plan.in(out).pcs()).isEqualTo(plan.pcs());
-    assertThat(Plan.in(out).test()).isEqualTo(plan.test());
+    assertThat(Plan.in(out).space().pcs()).isEqualTo(plan.space().pcs());
+    assertThat(Plan.in(out).split().test()).isEqualTo(plan.split().test());
     assertThat(script(out, folder.resolve("formulas/ordering-14-s5-001.cnf.xz")).exit())
         .isEqualTo(20);
   }
@@ -146,8 +149,15 @@ final class ReleasedSearchesTest {
             folder.resolve("policy"));
 
     assertThat(trace.resolve("samples.csv")).hasContent(samples);
-    assertThat(folder.resolve("new/forests.bin"))
-        .hasSameBinaryContentAs(folder.resolve("policy/forests.bin"));
+    String digest = PolicyFiles.digest(PolicyFiles.read(folder.resolve("policy")));
+    assertThat(PolicyFiles.digest(PolicyFiles.read(folder.resolve("new")))).isEqualTo(digest);
+    assertThat(digest)
+        .startsWith(
+            "%08x"
+                .formatted(
+                    Json.parse("", TextFile.read(folder.resolve("policy/policy.json")))
+                        .path("forests_crc32")
+                        .asLong()));
     assertThat(solved.out()).contains("inference", "s UNSATISFIABLE");
   }
 

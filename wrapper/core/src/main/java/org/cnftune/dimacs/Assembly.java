@@ -1,7 +1,6 @@
 package org.cnftune.dimacs;
 
 import java.util.OptionalLong;
-import java.util.StringTokenizer;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.formula.WcnfForm;
@@ -201,21 +200,11 @@ final class Assembly {
 
   /** Uses no regular expression, which takes longer to load than a small formula takes to read. */
   private static String[] words(String line) {
-    StringTokenizer tokens = new StringTokenizer(line, " \t\n\013\f\r");
-    String[] words = new String[tokens.countTokens()];
-    for (int i = 0; i < words.length; i++) {
-      words[i] = tokens.nextToken();
-    }
-    return words;
+    return line.strip().split("\\s+", -1);
   }
 
   private static boolean isCount(String word) {
-    for (int i = 0; i < word.length(); i++) {
-      if (word.charAt(i) < '0' || word.charAt(i) > '9') {
-        return false;
-      }
-    }
-    return word.length() <= 18;
+    return word.matches("\\d{1,18}");
   }
 
   private static OptionalLong top(String word) {

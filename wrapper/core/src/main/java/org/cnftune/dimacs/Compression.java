@@ -38,15 +38,6 @@ enum Compression {
   COMPRESS("\037\235", ""),
   SEVEN_ZIP("7z\274\257'\034", "");
 
-  /** An archive that is sound, but does not hold exactly one file. */
-  static final class NotOneFile extends IOException {
-    private static final long serialVersionUID = 1L;
-
-    NotOneFile(int files) {
-      super("is an archive of " + files + " files; unpack it first");
-    }
-  }
-
   static final String TRAILING_BYTES = "other bytes follow the compressed data";
 
   private final String magic;
@@ -87,79 +78,67 @@ enum Compression {
     return this == SEVEN_ZIP ? "7z" : name().toLowerCase(Locale.ROOT);
   }
 
+  private static final int DICTIONARY_LIMIT_KB = 1 << 20;
+
+  /**
+   * Zstandard's decoder overlooks a cut in a frame that it got in one read with the frame before.
+   */
+  private static final class LastByteApart extends PushbackInputStream {
+    LastByteApart(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      int count = super.read(bytes, offset, length);
+      if (count > 1) {
+        unread(bytes[offset + --count]);
+      }
+      return count;
+    }
+  }
+
   InputStream unpack(InputStream packed, Consumer<String> trailing) throws IOException {
-    return Codecs.unpack(this, new BufferedInputStream(packed, 1 << 16), trailing);
+    BufferedInputStream in = new BufferedInputStream(packed, 1 << 16);
+    return switch (this) {
+      case GZIP -> new ConcatenatedStreams(in, magic, GzipCompressorInputStream::new, trailing);
+      case BZIP2 -> new ConcatenatedStreams(in, magic, BZip2CompressorInputStream::new, trailing);
+      case XZ -> new XZInputStream(in, DICTIONARY_LIMIT_KB);
+      case LZMA ->
+          new ConcatenatedStreams(
+              in, magic, member -> new LZMAInputStream(member, DICTIONARY_LIMIT_KB), trailing);
+      case ZSTD -> new ZstdInputStream(new LastByteApart(in));
+      case COMPRESS -> new ZCompressorInputStream(in, DICTIONARY_LIMIT_KB);
+      case SEVEN_ZIP -> onlyFile(in);
+    };
+  }
+
+  /** The index of a 7z archive is at its end, so the archive is held in memory. */
+  private static InputStream onlyFile(InputStream in) throws IOException {
+    SevenZFile archive =
+        SevenZFile.builder()
+            .setSeekableByteChannel(new SeekableInMemoryByteChannel(in.readAllBytes()))
+            .setMaxMemoryLimitKiB(DICTIONARY_LIMIT_KB)
+            .get();
+    List<SevenZArchiveEntry> files = new ArrayList<>();
+    archive.getEntries().forEach(files::add);
+    files.removeIf(SevenZArchiveEntry::isDirectory);
+    if (files.size() != 1) {
+      throw new Unpacking.BadArchive(
+          "is an archive of " + files.size() + " files; unpack it first");
+    }
+    return archive.getInputStream(files.get(0));
   }
 
   OutputStream pack(OutputStream plain) throws IOException {
-    return Codecs.pack(this, new BufferedOutputStream(plain, 1 << 16));
-  }
-
-  /** Apart, so that reading a plain file loads none of these libraries. */
-  private static final class Codecs {
-    private static final int DICTIONARY_LIMIT_KB = 1 << 20;
-
-    /**
-     * Zstandard's decoder overlooks a cut in a frame that it got in one read with the frame before.
-     */
-    private static final class LastByteApart extends PushbackInputStream {
-      LastByteApart(InputStream in) {
-        super(in);
-      }
-
-      @Override
-      public int read(byte[] bytes, int offset, int length) throws IOException {
-        int count = super.read(bytes, offset, length);
-        if (count > 1) {
-          unread(bytes[offset + --count]);
-        }
-        return count;
-      }
-    }
-
-    static InputStream unpack(Compression format, BufferedInputStream in, Consumer<String> trailing)
-        throws IOException {
-      return switch (format) {
-        case GZIP -> new Members(in, format.magic, GzipCompressorInputStream::new, trailing);
-        case BZIP2 -> new Members(in, format.magic, BZip2CompressorInputStream::new, trailing);
-        case XZ -> new XZInputStream(in, DICTIONARY_LIMIT_KB);
-        case LZMA ->
-            new Members(
-                in,
-                format.magic,
-                member -> new LZMAInputStream(member, DICTIONARY_LIMIT_KB),
-                trailing);
-        case ZSTD -> new ZstdInputStream(new LastByteApart(in));
-        case COMPRESS -> new ZCompressorInputStream(in, DICTIONARY_LIMIT_KB);
-        case SEVEN_ZIP -> onlyFile(in);
-      };
-    }
-
-    /** The index of a 7z archive is at its end, so the archive is held in memory. */
-    private static InputStream onlyFile(InputStream in) throws IOException {
-      SevenZFile archive =
-          SevenZFile.builder()
-              .setSeekableByteChannel(new SeekableInMemoryByteChannel(in.readAllBytes()))
-              .setMaxMemoryLimitKiB(DICTIONARY_LIMIT_KB)
-              .get();
-      List<SevenZArchiveEntry> files = new ArrayList<>();
-      archive.getEntries().forEach(files::add);
-      files.removeIf(SevenZArchiveEntry::isDirectory);
-      if (files.size() != 1) {
-        throw new NotOneFile(files.size());
-      }
-      return archive.getInputStream(files.get(0));
-    }
-
-    static OutputStream pack(Compression format, OutputStream out) throws IOException {
-      return switch (format) {
-        case GZIP -> new GZIPOutputStream(out, 1 << 16);
-        case BZIP2 -> new BZip2CompressorOutputStream(out);
-        case XZ -> new XZOutputStream(out, new LZMA2Options(3));
-        case LZMA -> new LZMAOutputStream(out, new LZMA2Options(3), -1);
-        case ZSTD -> new ZstdOutputStream(out).setChecksum(true);
-        case COMPRESS, SEVEN_ZIP -> throw new IOException(format.label() + " is only read");
-      };
-    }
+    OutputStream out = new BufferedOutputStream(plain, 1 << 16);
+    return switch (this) {
+      case GZIP -> new GZIPOutputStream(out, 1 << 16);
+      case BZIP2 -> new BZip2CompressorOutputStream(out);
+      case XZ -> new XZOutputStream(out, new LZMA2Options(3));
+      case LZMA -> new LZMAOutputStream(out, new LZMA2Options(3), -1);
+      case ZSTD -> new ZstdOutputStream(out).setChecksum(true);
+      case COMPRESS, SEVEN_ZIP -> throw new IOException(label() + " is only read");
+    };
   }
 }

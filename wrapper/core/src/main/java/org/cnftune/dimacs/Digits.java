@@ -25,7 +25,7 @@ final class Digits {
     return quads;
   }
 
-  /** A view for loading and storing words. A VarHandle would take milliseconds to set up. */
+  /** A view for loading and storing words. */
   static ByteBuffer words(byte[] bytes) {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }

@@ -3,33 +3,28 @@ package org.cnftune.dimacs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.cnftune.files.AtomicFile;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.AtomicFile;
-import org.cnftune.internal.Parallel;
+import org.cnftune.parallel.Parallel;
 
 /**
  * Reads and writes DIMACS CNF, and both forms of WCNF. Results do not depend on the number of
  * threads. A file that is no formula is refused with an {@link InputException}.
  */
 public final class Dimacs {
-  private static final Consumer<String> IGNORED =
-      new Consumer<>() {
-        @Override
-        public void accept(String warning) {}
-      };
 
   private Dimacs() {}
 
   /** Reads a file on one thread, passing over flaws that leave its meaning clear. */
   public static Formula read(Path file) {
-    return read(file, 1, IGNORED);
+    return read(file, 1, warning -> {});
   }
 
   /** Reads a file, and tells {@code warnings} of flaws that leave its meaning clear. */
@@ -55,7 +50,7 @@ public final class Dimacs {
 
   /** Reads a file that was accepted before, so that none of its flaws is raised again. */
   public static Formula reread(Path file) {
-    return read(file, 1, IGNORED, true);
+    return read(file, 1, warning -> {}, true);
   }
 
   /** Reads a stream to its end; messages call it {@code name}. */
@@ -75,20 +70,17 @@ public final class Dimacs {
 
   private static Formula read(InputStream in, Object name, long size, int threads, Flaws flaws)
       throws IOException {
-    PushbackInputStream raw = Source.peekable(in);
-    Optional<Compression> compression = Source.compression(raw);
-    if (compression.isEmpty()) {
-      return parse(Source.text(raw), name, size, threads, flaws);
-    }
-    try (InputStream unpacked =
-        compression.get().unpack(raw, cause -> flaws.mayBeCutShort(name + ": " + cause))) {
-      return parse(Source.text(Source.peekable(unpacked)), name, 0, threads, flaws);
-    } catch (Compression.NotOneFile e) {
+    try (InputStream content =
+        Unpacking.bytes(
+            CloseShieldInputStream.wrap(in), cause -> flaws.mayBeCutShort(name + ": " + cause))) {
+      return parse(
+          Unpacking.text(content),
+          name,
+          content instanceof Unpacking.Unpacked ? 0 : size,
+          threads,
+          flaws);
+    } catch (Unpacking.BadArchive e) {
       throw InputException.in(name, String.valueOf(e.getMessage()));
-    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-      // The decoders do not check every number that they read.
-      String format = compression.get().label();
-      throw InputException.in(name, "this seems to be " + format + " data, cut off or damaged");
     }
   }
 

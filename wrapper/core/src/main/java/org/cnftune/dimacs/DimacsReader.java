@@ -3,7 +3,7 @@ package org.cnftune.dimacs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import org.cnftune.internal.Parallel;
+import org.cnftune.parallel.Parallel;
 
 /** Cuts a stream into blocks of whole lines, scans them in parallel and assembles them. */
 final class DimacsReader extends Pipeline {

@@ -13,7 +13,7 @@ import java.util.OptionalLong;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.WcnfForm;
 import org.cnftune.formula.WcnfHeader;
-import org.cnftune.internal.Parallel;
+import org.cnftune.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** Spells blocks of clauses in parallel and writes them in order. */

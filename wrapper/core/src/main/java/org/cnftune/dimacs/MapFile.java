@@ -4,10 +4,10 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.cnftune.files.AtomicFile;
+import org.cnftune.files.TextFile;
 import org.cnftune.formula.Renaming;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.AtomicFile;
-import org.cnftune.internal.TextFile;
 
 /**
  * A stored renaming: a line {@code ORIGINAL NEW} for each variable, NEW negative when negated.

@@ -1,7 +1,7 @@
 package org.cnftune.dimacs;
 
 import java.io.IOException;
-import org.cnftune.internal.Parallel;
+import org.cnftune.parallel.Parallel;
 
 /** Works on blocks in parallel, but fetches and commits them in order, as one thread would. */
 abstract class Pipeline implements Parallel.Task<IOException> {

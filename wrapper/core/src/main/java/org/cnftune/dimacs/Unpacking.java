@@ -1,74 +1,98 @@
 package org.cnftune.dimacs;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.cnftune.Internal;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.input.ReaderInputStream;
 
-/** The compressions and encodings that formulas may have, for other files such as proofs. */
-@Internal
+/** The compressions and encodings that formulas and proofs may have. */
 public final class Unpacking {
+  private static final int MAGIC_BYTES = 8;
+
   private Unpacking() {}
 
   /**
    * The stream's content, unpacked if it is compressed. Damage gives an {@link IOException} whose
    * message is meant for the user.
    */
-  public static InputStream bytes(InputStream in, Consumer<String> warnings) throws IOException {
-    PushbackInputStream raw = Source.peekable(in);
-    Optional<Compression> format = Source.compression(raw);
-    if (format.isEmpty()) {
-      return raw;
-    }
-    try {
-      return new Unpacked(format.get(), format.get().unpack(raw, warnings));
-    } catch (Compression.NotOneFile e) {
-      throw e;
-    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw damaged(format.get(), e);
-    }
+  public static InputStream bytes(InputStream in, Consumer<String> trailing) throws IOException {
+    PushbackInputStream raw = new PushbackInputStream(in, MAGIC_BYTES);
+    byte[] start = raw.readNBytes(MAGIC_BYTES);
+    raw.unread(start);
+    Optional<Compression> format = Compression.ofContent(new String(start, ISO_8859_1));
+    return format.isEmpty()
+        ? raw
+        : new Unpacked(
+            format.get(), decoding(format.get(), () -> format.get().unpack(raw, trailing)));
   }
 
   /** The text in UTF-8 or another superset of ASCII, without a byte-order mark. */
   public static InputStream text(InputStream in) throws IOException {
-    return Source.text(Source.peekable(in));
+    BOMInputStream text =
+        BOMInputStream.builder()
+            .setInputStream(in)
+            .setByteOrderMarks(
+                ByteOrderMark.UTF_8,
+                ByteOrderMark.UTF_16LE,
+                ByteOrderMark.UTF_16BE,
+                ByteOrderMark.UTF_32LE,
+                ByteOrderMark.UTF_32BE)
+            .get();
+    return !text.hasBOM() || text.hasBOM(ByteOrderMark.UTF_8)
+        ? text
+        : ReaderInputStream.builder()
+            .setReader(new InputStreamReader(text, text.getBOMCharsetName()))
+            .setCharset(UTF_8)
+            .get();
   }
 
-  private static IOException damaged(Compression format, Exception cause) {
-    return new IOException(
-        "this seems to be " + format.label() + " data, cut off or damaged", cause);
+  /** Compressed data that cannot be read. */
+  static final class BadArchive extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    BadArchive(String cause) {
+      super(cause);
+    }
   }
 
-  private static final class Unpacked extends InputStream {
+  private static <T> T decoding(Compression format, IOSupplier<T> step) throws IOException {
+    try {
+      return step.get();
+    } catch (BadArchive e) {
+      throw e;
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      // The decoders do not check every number that they read.
+      throw new BadArchive("this seems to be " + format.label() + " data, cut off or damaged");
+    }
+  }
+
+  /** A stream that {@link #bytes} found compressed. */
+  static final class Unpacked extends FilterInputStream {
     private final Compression format;
-    private final InputStream decoder;
 
     Unpacked(Compression format, InputStream decoder) {
+      super(decoder);
       this.format = format;
-      this.decoder = decoder;
     }
 
     @Override
     public int read() throws IOException {
-      byte[] one = new byte[1];
-      return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xff;
+      return decoding(format, in::read);
     }
 
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
-      try {
-        return decoder.read(bytes, offset, length);
-      } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-        // The decoders do not check every number that they read.
-        throw damaged(format, e);
-      }
-    }
-
-    @Override
-    public void close() throws IOException {
-      decoder.close();
+      return decoding(format, () -> in.read(bytes, offset, length));
     }
   }
 }

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.cnftune.dimacs.Dimacs;
+import org.cnftune.files.Folders;
 import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Folders;
 import org.cnftune.ordering.Ordering;
 
 /**

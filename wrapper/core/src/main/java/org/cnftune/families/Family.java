@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Random;
 import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Spelling;
+import org.cnftune.input.Spelling;
 
 /** The families that cnftune generates. */
 public enum Family {

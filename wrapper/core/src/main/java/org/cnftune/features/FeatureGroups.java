@@ -16,7 +16,7 @@ import org.cnftune.features.rwh.RecursiveWeights;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.StepBudget;
 import org.cnftune.features.symmetry.Symmetry;
-import org.cnftune.internal.Parallel;
+import org.cnftune.parallel.Parallel;
 
 /** The groups of features of a simplified formula. None needs another, so they run in parallel. */
 final class FeatureGroups {

@@ -3,7 +3,6 @@ package org.cnftune.formula;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.cnftune.Internal;
 
 /** A formula as it is to be written: a {@link Formula}, or one seen through an ordering. */
 public interface Clauses {
@@ -61,7 +60,6 @@ public interface Clauses {
    * As {@link #weight}, but a hard clause whose weight in its file exceeded TOP is below {@link
    * #HARD} by as much.
    */
-  @Internal
   default long statedWeight(int clause) {
     return weight(clause);
   }

@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.cnftune.Internal;
-import org.cnftune.internal.FlatClauses;
+import org.cnftune.arrays.FlatClauses;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,7 +123,6 @@ public final class Formula implements Clauses {
     return Math.max(HARD, statedWeight(clause));
   }
 
-  @Internal
   @Override
   public long statedWeight(int clause) {
     return header == null ? HARD : weights[clause];
@@ -209,7 +207,6 @@ public final class Formula implements Clauses {
     /**
      * Adds the {@link Clauses#statedWeight} of the next {@code count} clauses that have none yet.
      */
-    @Internal
     public Builder weights(long[] more, int count) {
       long sum = softWeight;
       long largest = largestWeight;

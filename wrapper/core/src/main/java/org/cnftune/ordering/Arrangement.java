@@ -1,12 +1,11 @@
 package org.cnftune.ordering;
 
 import java.util.function.IntToDoubleFunction;
+import org.cnftune.arrays.IntLists;
+import org.cnftune.arrays.VariableOccurrences;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.Renaming;
-import org.cnftune.internal.Parallel;
-import org.cnftune.internal.arrays.IntLists;
-import org.cnftune.internal.arrays.VariableOccurrences;
 import org.cnftune.ordering.choices.ClauseOrder;
 import org.cnftune.ordering.choices.LiteralOrder;
 import org.cnftune.ordering.choices.Polarity;
@@ -21,6 +20,7 @@ import org.cnftune.ordering.sort.BucketSort;
 import org.cnftune.ordering.sort.Buckets;
 import org.cnftune.ordering.sort.ClauseShapes;
 import org.cnftune.ordering.sort.DistinctScores;
+import org.cnftune.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what an ordering does to one formula, computing only what its choices need. */

@@ -72,18 +72,6 @@ final class Comments {
     return List.copyOf(renamed);
   }
 
-  /** The first comment that is marked because it may hold a variable whose name changed. */
-  static Optional<String> doubtful(Clauses formula, Renaming renaming) {
-    Comments comments = new Comments(formula, renaming);
-    for (int i = 0; i < comments.lines.size(); i++) {
-      String line = comments.lines.get(i);
-      if (comments.mayHoldRenamedVariable(line) && comments.renamed(i).isEmpty()) {
-        return Optional.of(line);
-      }
-    }
-    return Optional.empty();
-  }
-
   private Optional<String> renamed(int index) {
     String line = lines.get(index);
     if (numberedNames.get(index)) {

@@ -22,7 +22,7 @@ public record Configuration(Ordering ordering, Map<String, String> solverOptions
   /** Refuses option names that could not be a flag. */
   public Configuration {
     for (String name : solverOptions.keySet()) {
-      if (!isOptionName(name)) {
+      if (!name.matches("\\p{Alnum}[\\w.-]*")) {
         throw new InputException("'" + name + "' is no name for a solver option");
       }
     }
@@ -60,17 +60,5 @@ public record Configuration(Ordering ordering, Map<String, String> solverOptions
       separator = " ";
     }
     return words.toString();
-  }
-
-  /** A loop, because loading regular expressions would slow the start of every solve. */
-  private static boolean isOptionName(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      char next = name.charAt(i);
-      boolean alphanumeric = next < 128 && Character.isLetterOrDigit(next);
-      if (!alphanumeric && (i == 0 || "_.-".indexOf(next) < 0)) {
-        return false;
-      }
-    }
-    return !name.isEmpty();
   }
 }

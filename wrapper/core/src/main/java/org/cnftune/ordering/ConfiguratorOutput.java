@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cnftune.files.Json;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Json;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
 
 /** Reads the configurations that SMAC 2, SMAC3, ParamILS and irace leave behind. */
 final class ConfiguratorOutput {

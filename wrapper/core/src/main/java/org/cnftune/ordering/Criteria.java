@@ -1,8 +1,8 @@
 package org.cnftune.ordering;
 
 import java.util.function.Supplier;
+import org.cnftune.arrays.IntLists;
 import org.cnftune.formula.Formula;
-import org.cnftune.internal.arrays.IntLists;
 import org.cnftune.ordering.localsearch.WalkSat;
 import org.cnftune.ordering.numbering.CuthillMcKee;
 import org.cnftune.ordering.numbering.MaximumCardinalitySearch;

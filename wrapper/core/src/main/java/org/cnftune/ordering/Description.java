@@ -1,9 +1,10 @@
 package org.cnftune.ordering;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import org.cnftune.internal.Decimals;
 import org.cnftune.ordering.choices.ClauseOrder;
 import org.cnftune.ordering.paper.Criterion;
 
@@ -38,7 +39,6 @@ final class Description {
     return parts.isEmpty() ? "keep the original order" : String.join(", ", parts);
   }
 
-  /** Every solve calls this, and streams and Formatter are slow to load. */
   private static String criteria(Ordering ordering, List<Criterion> all) {
     List<Criterion> used = heaviestFirst(ordering, all);
     if (used.size() == 1) {
@@ -48,8 +48,7 @@ final class Description {
     List<String> terms = new ArrayList<>();
     for (Criterion criterion : used.subList(0, Math.min(used.size(), NAMED_CRITERIA))) {
       double weight = ordering.weights().of(criterion);
-      terms.add(
-          (weight < 0 ? "-" : "+") + Decimals.magnitude(weight, 1) + " x " + criterion.meaning());
+      terms.add(String.format(Locale.ROOT, "%+.1f x %s", weight, criterion.meaning()));
     }
     int others = used.size() - NAMED_CRITERIA;
     return "score ("
@@ -59,17 +58,9 @@ final class Description {
   }
 
   private static List<Criterion> heaviestFirst(Ordering ordering, List<Criterion> all) {
-    List<Criterion> used = new ArrayList<>();
-    for (Criterion criterion : all) {
-      if (size(ordering, criterion) > 0) {
-        used.add(criterion);
-      }
-    }
-    used.sort((one, other) -> Double.compare(size(ordering, other), size(ordering, one)));
-    return used;
-  }
-
-  private static double size(Ordering ordering, Criterion criterion) {
-    return Math.abs(ordering.weights().of(criterion));
+    return all.stream()
+        .filter(each -> ordering.weights().of(each) != 0)
+        .sorted(Comparator.comparingDouble(each -> -Math.abs(ordering.weights().of(each))))
+        .toList();
   }
 }

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Spelling;
+import org.cnftune.input.Spelling;
 import org.cnftune.ordering.choices.ClauseOrder;
 import org.cnftune.ordering.choices.LiteralOrder;
 import org.cnftune.ordering.choices.Polarity;

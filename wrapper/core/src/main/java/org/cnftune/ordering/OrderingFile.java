@@ -1,7 +1,7 @@
 package org.cnftune.ordering;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.cnftune.files.Json;
+import org.cnftune.files.TextFile;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Json;
-import org.cnftune.internal.Spelling;
-import org.cnftune.internal.TextFile;
+import org.cnftune.input.Spelling;
 
 /**
  * A stored ordering.
@@ -47,28 +47,32 @@ public record OrderingFile(Configuration configuration, Optional<String> solver)
 
   /** Writes JSON, with strings and numbers that say where the ordering came from. */
   public void write(Path file, Map<String, ?> provenance) {
-    ObjectNode root = Json.versioned(FORMAT).put("description", configuration.describe());
-    ObjectNode parameters = root.putObject(PARAMETERS);
+    Map<String, Object> parameters = new LinkedHashMap<>();
     configuration
         .ordering()
         .parameters()
         .forEach(
-            (name, value) -> {
-              if (Character.isLetter(value.charAt(0))) {
-                parameters.put(name, value);
-              } else {
-                parameters.put(name, new BigDecimal(value));
-              }
-            });
-    if (!configuration.solverOptions().isEmpty()) {
-      root.set(OPTIONS, Json.tree(configuration.solverOptions()));
-    }
-    solver.ifPresent(name -> root.put("solver", name));
-    if (!provenance.isEmpty()) {
-      root.set("provenance", Json.tree(provenance));
-    }
-    Json.write(file, root);
+            (name, value) ->
+                parameters.put(
+                    name, Character.isLetter(value.charAt(0)) ? value : new BigDecimal(value)));
+    Json.write(
+        file,
+        Json.versioned(
+            FORMAT,
+            new Written(
+                configuration.describe(),
+                parameters,
+                Optional.of(configuration.solverOptions()).filter(options -> !options.isEmpty()),
+                solver,
+                Optional.<Map<String, ?>>of(provenance).filter(facts -> !facts.isEmpty()))));
   }
+
+  record Written(
+      String description,
+      Map<String, Object> parameters,
+      @JsonProperty(OPTIONS) Optional<Map<String, String>> options,
+      Optional<String> solver,
+      Optional<Map<String, ?>> provenance) {}
 
   /** Whether this is one of SMAC3's trajectories with a JSON object on each line. */
   static boolean isJsonTrajectory(String text) {

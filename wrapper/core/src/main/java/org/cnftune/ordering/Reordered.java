@@ -2,7 +2,6 @@ package org.cnftune.ordering;
 
 import java.util.List;
 import java.util.Optional;
-import org.cnftune.Internal;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Renaming;
 import org.cnftune.formula.WcnfHeader;
@@ -42,7 +41,6 @@ public final class Reordered implements Clauses {
     return arranged.weight(clause);
   }
 
-  @Internal
   @Override
   public long statedWeight(int clause) {
     return arranged.statedWeight(clause);
@@ -61,14 +59,6 @@ public final class Reordered implements Clauses {
   @Override
   public int leadingComments() {
     return arranged.leadingComments();
-  }
-
-  /**
-   * The first comment that was marked as being in the original numbering, because it may name a
-   * renamed variable.
-   */
-  public Optional<String> doubtfulComment() {
-    return renamesComments() ? Comments.doubtful(arranged, renaming) : Optional.empty();
   }
 
   @Override

@@ -21,11 +21,6 @@ public enum Space {
   /** The paper's, plus renumbering, polarity and orders that follow the numbering. */
   FULL;
 
-  /** Its parameters for plain CNF, each with the values that this space allows. */
-  public List<Parameter> parameters() {
-    return parameters(FormulaKind.CNF);
-  }
-
   /** Its parameters for a kind of formula. The paper's space is the same for both. */
   public List<Parameter> parameters(FormulaKind kind) {
     List<String> forMaxSat = Stream.of(MaxSatCriterion.values()).map(Criterion::parameter).toList();
@@ -49,11 +44,6 @@ public enum Space {
       case STRUCTURAL -> Parameter.all().stream().map(p -> without(p, usingLocalSearch())).toList();
       case FULL -> Parameter.all();
     };
-  }
-
-  /** The space for plain CNF in SMAC's parameter format. */
-  public String pcs() {
-    return pcs(FormulaKind.CNF);
   }
 
   /** The space for a kind of formula in SMAC's parameter format. */

@@ -70,28 +70,18 @@ final class ProcessTree {
 
   /** The CPU time at the last look, without that of a program which the supervisor collected. */
   synchronized double seconds() {
-    double seconds = orphanSeconds;
-    for (ProcessStat member : members.values()) {
-      seconds += member.seconds();
-    }
-    return seconds;
+    return orphanSeconds + members.values().stream().mapToDouble(ProcessStat::seconds).sum();
   }
 
   /** How many threads were alive at the last look. */
   synchronized int threads() {
-    int threads = 0;
-    for (ProcessStat member : members.values()) {
-      threads += member.dead() ? 0 : Math.max(1, member.threads());
-    }
-    return threads;
+    return members.values().stream()
+        .mapToInt(member -> member.dead() ? 0 : Math.max(1, member.threads()))
+        .sum();
   }
 
   synchronized long residentKilobytes() {
-    long total = 0;
-    for (ProcessStat member : members.values()) {
-      total += member.residentKilobytes();
-    }
-    return total;
+    return members.values().stream().mapToLong(ProcessStat::residentKilobytes).sum();
   }
 
   /** Sends SIGTERM, and waits at most this long until nothing lives. */

@@ -42,13 +42,7 @@ public final class Scratch implements AutoCloseable {
       sweep(root);
     }
     Path folder = root.toAbsolutePath().resolve(OWN_PREFIX + unique());
-    Runnable removal =
-        new Runnable() {
-          @Override
-          public void run() {
-            remove(folder);
-          }
-        };
+    Runnable removal = () -> remove(folder);
     Shutdown.register(removal);
     try {
       Files.createDirectory(

@@ -20,15 +20,7 @@ public final class Shutdown {
 
   static {
     try {
-      // No lambda, for the reason that Supervised.prepare gives.
-      Runtime.getRuntime()
-          .addShutdownHook(
-              new Thread() {
-                @Override
-                public void run() {
-                  cleanUp();
-                }
-              });
+      Runtime.getRuntime().addShutdownHook(new Thread(Shutdown::cleanUp));
     } catch (IllegalStateException e) {
       begun = true;
     }

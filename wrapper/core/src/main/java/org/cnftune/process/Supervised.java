@@ -48,15 +48,6 @@ public final class Supervised {
     this.outputBytes = outputBytes;
   }
 
-  /**
-   * Gets ready for the first run on another thread, while the caller reads its input. Java takes
-   * milliseconds to link its first lambda and most of one for each other, so the code that every
-   * wrapper call runs has none.
-   */
-  public static void prepare() {
-    Supervisor.startInAdvance();
-  }
-
   /** At a limit the program first gets SIGTERM and this long to print, which is not charged. */
   public Supervised withGrace(long millis) {
     graceMillis = millis;
@@ -84,13 +75,7 @@ public final class Supervised {
   private Exit run(Supervisor supervisor, List<String> command, Path scratch)
       throws IOException, InterruptedException {
     ProcessTree tree = ProcessTree.ofNextRun(supervisor, scratch);
-    Runnable kill =
-        new Runnable() {
-          @Override
-          public void run() {
-            tree.kill();
-          }
-        };
+    Runnable kill = tree::kill;
     Shutdown.register(kill);
     try {
       supervisor.start(command, scratch, (long) Math.min(cpuSeconds + 3, Integer.MAX_VALUE));

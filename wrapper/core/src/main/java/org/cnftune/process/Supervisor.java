@@ -7,12 +7,12 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -72,20 +72,11 @@ final class Supervisor {
   private static final int KILLED = 137;
   private static final Charset FILE_NAMES =
       Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
-  private static final Deque<Supervisor> IDLE = new ArrayDeque<>();
-
-  /** The thread that starts the first supervisor, if one was asked for in advance. */
-  private static volatile @Nullable Thread starter;
+  private static final Deque<Supervisor> IDLE = new ConcurrentLinkedDeque<>();
 
   private final Process shell;
   private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
-  private final Runnable dismissal =
-      new Runnable() {
-        @Override
-        public void run() {
-          dismiss();
-        }
-      };
+  private final Runnable dismissal = this::dismiss;
 
   private volatile Optional<ProcessHandle> guard = Optional.empty();
 
@@ -99,13 +90,7 @@ final class Supervisor {
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     Shutdown.register(dismissal);
-    Thread listener =
-        new Thread() {
-          @Override
-          public void run() {
-            listen();
-          }
-        };
+    Thread listener = new Thread(this::listen);
     listener.setDaemon(true);
     listener.start();
     String pid = lines.take();
@@ -117,43 +102,16 @@ final class Supervisor {
     guard = ProcessHandle.of(Long.parseLong(pid));
   }
 
-  /** Starts one on another thread, for the next {@link #borrow}. */
-  static void startInAdvance() {
-    // No lambda, for the reason that Supervised.prepare gives.
-    Thread thread =
-        new Thread() {
-          @Override
-          public void run() {
-            try {
-              new Supervisor().giveBack(true);
-            } catch (IOException | InterruptedException e) {
-              // A run that needs a supervisor tries again, and reports the failure.
-            }
-          }
-        };
-    thread.setDaemon(true);
-    starter = thread;
-    thread.start();
-  }
-
   static Supervisor borrow() throws IOException, InterruptedException {
-    Thread starting = starter;
-    if (starting != null) {
-      starting.join();
-    }
-    Supervisor idle;
-    synchronized (IDLE) {
-      idle = IDLE.poll();
-    }
+
+    Supervisor idle = IDLE.poll();
     return idle != null && idle.shell.isAlive() ? idle : new Supervisor();
   }
 
   /** Keeps it for the next run if it has told all of the last one, and else ends it. */
   void giveBack(boolean inStep) {
     if (inStep && shell.isAlive()) {
-      synchronized (IDLE) {
-        IDLE.push(this);
-      }
+      IDLE.push(this);
     } else {
       dismiss();
       Shutdown.withdraw(dismissal);
@@ -219,10 +177,7 @@ final class Supervisor {
 
   /** Without its guard an idle shell ends by itself, and leaves no zombie. */
   private void dismiss() {
-    Optional<ProcessHandle> known = guard;
-    if (known.isPresent()) {
-      known.get().destroyForcibly();
-    }
+    guard.ifPresent(ProcessHandle::destroyForcibly);
     try {
       if (!shell.waitFor(200, TimeUnit.MILLISECONDS)) {
         shell.destroyForcibly().waitFor();

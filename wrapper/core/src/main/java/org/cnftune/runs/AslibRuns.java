@@ -9,8 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Arff;
-import org.cnftune.internal.AslibDescription;
+import org.cnftune.tables.Arff;
 
 /** Reads ASlib's {@code algorithm_runs.arff}. A repetition's number stands in for the seed. */
 final class AslibRuns {

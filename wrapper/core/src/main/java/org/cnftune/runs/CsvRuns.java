@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Csv;
-import org.cnftune.internal.Spelling;
+import org.cnftune.input.Spelling;
+import org.cnftune.tables.Csv;
 
 /** Reads runs from our own CSV tables and from users' tables with fewer columns. */
 final class CsvRuns {
@@ -45,7 +45,8 @@ final class CsvRuns {
                 "checked",
                 "note",
                 "format",
-                "cost")
+                "cost",
+                "wall_seconds")
             .collect(Collectors.toMap(name -> name, table::find));
     maxSat =
         (column("cost").isPresent() && column("format").isPresent())
@@ -60,7 +61,7 @@ final class CsvRuns {
     Csv table = Csv.read(file);
     CsvRuns reader = new CsvRuns(table, rules);
     List<RunRecord> runs = table.rows().stream().map(reader::run).toList();
-    return runs.stream().map(KnownModels.of(runs)::held).toList();
+    return runs.stream().map(KnownModels.of(runs)::markIfRefuted).toList();
   }
 
   private RunRecord run(Csv.Row row) {
@@ -88,13 +89,16 @@ final class CsvRuns {
     }
     double rest = total - rewrite;
     double solver = number(row, "solver_seconds").orElse(rest);
-    return new RunResult(
-        ending,
-        Math.abs(solver - rest) < 1e-9 ? solver : rest,
-        rewrite,
-        text(row, "checked").equalsIgnoreCase("true"),
-        text(row, "note"),
-        maxSat ? cost(row) : RunResult.NO_COST);
+    RunResult result =
+        new RunResult(
+            ending,
+            Math.abs(solver - rest) < 1e-9 ? solver : rest,
+            rewrite,
+            text(row, "checked").equalsIgnoreCase("true"),
+            text(row, "note"),
+            maxSat ? cost(row) : RunResult.NO_COST);
+    OptionalDouble wall = number(row, "wall_seconds");
+    return wall.isPresent() ? result.withWallSeconds(wall.getAsDouble()) : result;
   }
 
   /** A spreadsheet may have written 12 as 12.0. */

@@ -5,10 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cnftune.Internal;
 
 /** The best model that any run found of each instance, and the answers that it refutes. */
-@Internal
 public final class KnownModels {
   private final Set<String> satisfiable = new HashSet<>();
   private final Set<String> unsatisfiable = new HashSet<>();
@@ -36,7 +34,7 @@ public final class KnownModels {
    * The run, or a crash if it claims UNSAT or an optimum against a known model, or SAT against a
    * proof.
    */
-  public RunRecord held(RunRecord run) {
+  public RunRecord markIfRefuted(RunRecord run) {
     RunResult result = run.result();
     long lowest = lowestCosts.getOrDefault(run.instance(), Long.MAX_VALUE);
     if (result.status() == RunStatus.UNSAT && satisfiable.contains(run.instance())) {

@@ -37,4 +37,28 @@ public record RunRecord(
   public double par(int factor) {
     return solved() ? result.seconds() : factor * cutoff;
   }
+
+  /**
+   * This run as it would have ended under another cutoff, which is no higher than its own if it was
+   * stopped.
+   */
+  public RunRecord under(double limit) {
+    boolean late = result.status().answered() && result.solverSeconds() > limit;
+    return new RunRecord(
+        instance,
+        system,
+        seed,
+        limit,
+        late
+            ? new RunResult(
+                RunStatus.TIMEOUT,
+                result.solverSeconds(),
+                result.rewriteSeconds(),
+                result.hasCost(),
+                "",
+                result.cost(),
+                false,
+                result.wallSeconds())
+            : result);
+  }
 }

@@ -1,5 +1,7 @@
 package org.cnftune.runs;
 
+import java.util.OptionalDouble;
+
 /**
  * What one solver run gave.
  *
@@ -11,6 +13,8 @@ package org.cnftune.runs;
  * @param note why it crashed or was stopped, or nothing
  * @param cost what the best model of a MaxSAT formula costs, even if the run was stopped; else
  *     {@link #NO_COST}
+ * @param wrong whether it crashed by giving a wrong answer
+ * @param wallSeconds the wall-clock time of rewriting and solving, if it was measured
  */
 public record RunResult(
     RunStatus status,
@@ -18,7 +22,9 @@ public record RunResult(
     double rewriteSeconds,
     boolean checked,
     String note,
-    long cost) {
+    long cost,
+    boolean wrong,
+    OptionalDouble wallSeconds) {
   /** The cost of a run that has no model of a MaxSAT formula. */
   public static final long NO_COST = -1;
 
@@ -30,6 +36,31 @@ public record RunResult(
     this(status, solverSeconds, rewriteSeconds, checked, note, NO_COST);
   }
 
+  /** A run as a table states it, in which only the note tells a wrong answer. */
+  public RunResult(
+      RunStatus status,
+      double solverSeconds,
+      double rewriteSeconds,
+      boolean checked,
+      String note,
+      long cost) {
+    this(
+        status,
+        solverSeconds,
+        rewriteSeconds,
+        checked,
+        note,
+        cost,
+        status == RunStatus.CRASHED && note.startsWith(WRONG),
+        OptionalDouble.empty());
+  }
+
+  /** The same outcome with its wall-clock time. */
+  public RunResult withWallSeconds(double wall) {
+    return new RunResult(
+        status, solverSeconds, rewriteSeconds, checked, note, cost, wrong, OptionalDouble.of(wall));
+  }
+
   /** Whether the run found a model of a MaxSAT formula. */
   public boolean hasCost() {
     return cost != NO_COST;
@@ -37,23 +68,25 @@ public record RunResult(
 
   /** The same outcome with other times. */
   public RunResult withTimes(double solver, double rewrite) {
-    return new RunResult(status, solver, rewrite, checked, note, cost);
+    return new RunResult(status, solver, rewrite, checked, note, cost, wrong, wallSeconds);
   }
 
   /** This run as a crash, because its answer was wrong for the given reason. */
   public RunResult refuted(String reason) {
     return new RunResult(
-        RunStatus.CRASHED, solverSeconds, rewriteSeconds, false, WRONG + ": " + reason);
-  }
-
-  /** Whether the run gave a wrong answer. Stored tables keep that only in the note. */
-  public boolean isRefuted() {
-    return status == RunStatus.CRASHED && note.startsWith(WRONG);
+        RunStatus.CRASHED,
+        solverSeconds,
+        rewriteSeconds,
+        false,
+        WRONG + ": " + reason,
+        NO_COST,
+        true,
+        wallSeconds);
   }
 
   /** Why a run that crashed is unsolved, as a clause. */
   public String cause() {
-    return isRefuted() ? "it gave a " + note : "it crashed (" + note + ")";
+    return wrong() ? "it gave a " + note : "it crashed (" + note + ")";
   }
 
   /** The time that evaluations charge: solving and rewriting. */

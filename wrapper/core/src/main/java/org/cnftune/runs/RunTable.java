@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.cnftune.files.AtomicFile;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.AtomicFile;
-import org.cnftune.internal.Csv;
+import org.cnftune.tables.Csv;
 
 /** Reads and writes tables with one row per run. */
 public final class RunTable {
@@ -35,12 +35,18 @@ public final class RunTable {
 
   /** Writes {@code runs.csv}. Only a table of MaxSAT runs has the column {@code cost}. */
   public static void write(Path file, List<RunRecord> runs) {
-    List<List<String>> rows = new ArrayList<>();
     boolean costs = runs.stream().anyMatch(RunTable::isMaxSat);
-    rows.add(costs ? with(HEADER, "cost") : HEADER);
+    boolean walls = runs.stream().anyMatch(run -> run.result().wallSeconds().isPresent());
+    List<List<String>> rows =
+        new ArrayList<>(List.of(with(with(HEADER, costs, "cost"), walls, "wall_seconds")));
     for (RunRecord run : runs) {
       String cost = run.result().hasCost() ? Long.toString(run.result().cost()) : "";
-      rows.add(costs ? with(cells(run), cost) : cells(run));
+      OptionalDouble wall = run.result().wallSeconds();
+      rows.add(
+          with(
+              with(cells(run), costs, cost),
+              walls,
+              wall.isPresent() ? plain(BigDecimal.valueOf(wall.getAsDouble())) : ""));
     }
     AtomicFile.writeString(file, Csv.format(rows));
   }
@@ -67,8 +73,8 @@ public final class RunTable {
     return run.result().hasCost() || FormulaKind.ofName(run.instance()) == FormulaKind.WCNF;
   }
 
-  private static List<String> with(List<String> cells, String last) {
-    return Stream.concat(cells.stream(), Stream.of(last)).toList();
+  private static List<String> with(List<String> cells, boolean wanted, String last) {
+    return !wanted ? cells : Stream.concat(cells.stream(), Stream.of(last)).toList();
   }
 
   private static Path tableIn(Path folder) {

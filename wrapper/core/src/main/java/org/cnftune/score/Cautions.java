@@ -48,8 +48,8 @@ final class Cautions {
     if (runs.stream().mapToDouble(RunRecord::cutoff).distinct().count() > 1) {
       cautions.add("The runs had different cutoffs, and each is penalised by its own.");
     }
-    List<RunRecord> refuted = runs.stream().filter(run -> run.result().isRefuted()).toList();
-    List<RunRecord> others = runs.stream().filter(run -> !run.result().isRefuted()).toList();
+    List<RunRecord> refuted = runs.stream().filter(run -> run.result().wrong()).toList();
+    List<RunRecord> others = runs.stream().filter(run -> !run.result().wrong()).toList();
     cautions.addAll(failures(refuted, RunStatus.CRASHED, "answered wrongly"));
     cautions.addAll(failures(others, RunStatus.CRASHED, "crashed"));
     cautions.addAll(failures(runs, RunStatus.MEMOUT, "ran out of memory"));
@@ -133,7 +133,7 @@ final class Cautions {
             having(runs, RunStatus.UNSAT).stream()
                 .filter(run -> satisfiable.contains(run.instance())),
             having(runs, RunStatus.OPTIMUM).stream()
-                .filter(run -> known.held(run).result().isRefuted()))
+                .filter(run -> known.markIfRefuted(run).result().wrong()))
         .map(RunRecord::instance)
         .distinct()
         .toList();

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Spelling;
+import org.cnftune.input.Spelling;
 import org.cnftune.runs.RunRecord;
 
 /** Every system's outcome on the instances that all of the systems ran. */

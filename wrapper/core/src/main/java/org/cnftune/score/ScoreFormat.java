@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.cnftune.internal.Csv;
+import org.cnftune.tables.Csv;
 
 /** The ways to write scores. Those for people round; CSV and JSON keep every digit. */
 public enum ScoreFormat {

@@ -7,23 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
+import org.cnftune.answer.Reply;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
-import org.cnftune.formula.FormulaKind;
-import org.cnftune.formula.Model;
-import org.cnftune.formula.Renaming;
-import org.cnftune.formula.WcnfForm;
 import org.cnftune.input.InputException;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Criteria;
 import org.cnftune.ordering.Reordered;
 import org.cnftune.process.Scratch;
+import org.cnftune.proof.Drat;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
-import org.cnftune.solver.answers.Reply;
 
 /**
  * The one path from a formula to a run: order it, write it to local temporary space, solve it, and
@@ -42,14 +38,6 @@ public record Attempt(
     long seed,
     Limits limits,
     Optional<Duration> proofCheck) {
-  /** The rewriting time of a run that is not charged for it. */
-  static final DoubleSupplier UNTIMED =
-      new DoubleSupplier() {
-        @Override
-        public double getAsDouble() {
-          return 0;
-        }
-      };
 
   /** An attempt that takes an UNSAT answer on trust. */
   public Attempt(Solver solver, Configuration configuration, long seed, Limits limits) {
@@ -74,19 +62,16 @@ public record Attempt(
 
   /** As {@link #on(Formula)}; an UNSAT answer also writes a DRAT proof of the original formula. */
   public Solution on(Formula formula, int threads, Optional<Path> proof) {
-    if (proof.isPresent() && formula.kind() == FormulaKind.WCNF) {
-      throw new InputException("a DRAT proof cannot show a MaxSAT optimum; leave out --proof");
-    }
-    if (solver.forKind(formula.kind()) instanceof MaxSatSolver optimiser) {
-      Optional<String> refusal = optimiser.refusal(formula);
-      if (refusal.isPresent()) {
-        throw new InputException(refusal.get());
-      }
-    }
+    Solver set = solver.forKind(formula.kind());
     if (proof.isPresent()) {
-      solver.requireProofs();
+      set.requireProofs();
     }
-    return on(forSolving(formula), threads, proof, UNTIMED);
+    set.refusal(formula)
+        .ifPresent(
+            cause -> {
+              throw new InputException(cause);
+            });
+    return on(forSolving(formula), threads, proof, () -> 0);
   }
 
   /** Comments go, because some solvers read options or projections in them. */
@@ -97,81 +82,54 @@ public record Attempt(
   /** {@code rewriting} is asked for its time as soon as the file is written. */
   Solution on(Criteria criteria, int threads, Optional<Path> proof, DoubleSupplier rewriting) {
     Formula formula = criteria.formula();
-    if (solver.forKind(formula.kind()) instanceof MaxSatSolver optimiser) {
-      return optimise(optimiser, criteria, threads, rewriting);
+    Solver set = solver.forKind(formula.kind());
+    if (proofCheck.isPresent()) {
+      set.requireProofs();
+    }
+    Optional<String> refusal = set.refusal(formula);
+    if (refusal.isPresent()) {
+      return new Solution(
+          new RunResult(RunStatus.CRASHED, 0, 0, false, refusal.get()), Optional.empty());
     }
     Reordered reordered = configuration.ordering().apply(criteria, threads);
+    Problem problem = Problem.of(set, formula, reordered);
     try (Scratch scratch = Scratch.create()) {
-      Path cnf = write(reordered, scratch, threads);
+      Path file = write(problem.written(), scratch, threads);
       double rewriteSeconds = rewriting.getAsDouble();
       Optional<Path> rawProof =
-          proof.isPresent() || proofCheck.isPresent()
-              ? Optional.of(scratch.folder().resolve("proof"))
-              : Optional.empty();
+          Optional.of(scratch.folder().resolve("proof"))
+              .filter(unused -> proof.isPresent() || proofCheck.isPresent());
+      long start = System.nanoTime();
       Reply reply =
-          solver.solve(
+          set.solve(
               new Request(
-                  cnf,
+                  file,
                   formula.variables(),
                   configuration.solverOptions(),
                   seed,
                   limits,
                   rawProof,
-                  scratch));
-      Solution solution = checked(reply, formula, reordered.renaming(), rewriteSeconds);
-      if (proofCheck.isPresent()
-          && solution.result().status() == RunStatus.SAT
-          && solution.model().isEmpty()) {
-        return new Solution(solution.result().refuted("SAT without a model"), Optional.empty());
-      }
-      if (proofCheck.isPresent() && solution.result().status() == RunStatus.UNSAT) {
-        RunResult result =
-            UnsatCheck.of(
-                solution.result(),
-                formula,
-                reordered.renaming(),
-                rawProof.orElseThrow(),
-                proofCheck.get());
-        solution = new Solution(result, Optional.empty());
-      }
-      if (proof.isPresent() && solution.result().status() == RunStatus.UNSAT) {
+                  scratch),
+              problem);
+      double wallSeconds = (System.nanoTime() - start) / 1e9;
+      Solution solution = problem.solution(reply, limits.cutoff());
+      RunResult result =
+          proofCheck.isEmpty()
+              ? solution.result()
+              : UnsatCheck.of(
+                  solution.result(),
+                  formula,
+                  reordered.renaming(),
+                  rawProof.orElseThrow(),
+                  proofCheck.get());
+      if (proof.isPresent() && result.status() == RunStatus.UNSAT) {
         Drat.translate(rawProof.orElseThrow(), reordered.renaming().inverse(), proof.get());
       }
-      return solution;
-    }
-  }
-
-  private Solution optimise(
-      MaxSatSolver optimiser, Criteria criteria, int threads, DoubleSupplier rewriting) {
-    if (proofCheck.isPresent()) {
-      optimiser.requireProofs();
-    }
-    Formula formula = criteria.formula();
-    Optional<String> refusal = optimiser.refusal(formula);
-    if (refusal.isPresent()) {
       return new Solution(
-          new RunResult(RunStatus.CRASHED, 0, 0, false, refusal.get()), Optional.empty());
-    }
-    WcnfForm form = optimiser.form().orElse(formula.wcnf().orElseThrow().form());
-    Reordered reordered = configuration.ordering().apply(criteria, threads);
-    try (Scratch scratch = Scratch.create()) {
-      Path wcnf =
-          write(
-              SolverWcnf.of(reordered, formula.inForm(form).wcnf().orElseThrow()),
-              scratch,
-              threads);
-      double rewriteSeconds = rounded(rewriting.getAsDouble());
-      Request request =
-          new Request(
-              wcnf,
-              formula.variables(),
-              configuration.solverOptions(),
-              seed,
-              limits,
-              Optional.empty(),
-              scratch);
-      MaxSatCheck check = new MaxSatCheck(formula, reordered.renaming());
-      return check.solution(optimiser.optimise(request, check), limits.cutoff(), rewriteSeconds);
+          result
+              .withTimes(rounded(result.solverSeconds()), rounded(rewriteSeconds))
+              .withWallSeconds(rounded(wallSeconds + rewriteSeconds)),
+          solution.model());
     }
   }
 
@@ -188,29 +146,6 @@ public record Attempt(
               + "); set TMPDIR to a folder with room",
           e);
     }
-  }
-
-  private Solution checked(Reply reply, Formula formula, Renaming renaming, double rewriteSeconds) {
-    Optional<Model> model =
-        reply.model().isPresent()
-            ? Optional.of(reply.model().get().before(renaming))
-            : Optional.empty();
-    OptionalInt falsified =
-        model.isPresent() ? model.get().falsifiedClause(formula) : OptionalInt.empty();
-    RunStatus status = reply.status();
-    String note = status == RunStatus.SAT && model.isEmpty() ? "unchecked: no model" : reply.note();
-    if (falsified.isEmpty() && status.answered() && reply.seconds() > limits.cutoff()) {
-      status = RunStatus.TIMEOUT;
-      note = "";
-    }
-    boolean checked = status == RunStatus.SAT && model.isPresent();
-    RunResult result =
-        new RunResult(status, rounded(reply.seconds()), rounded(rewriteSeconds), checked, note);
-    if (falsified.isPresent()) {
-      String reason = "the model does not satisfy clause " + (falsified.getAsInt() + 1);
-      return new Solution(result.refuted(reason), Optional.empty());
-    }
-    return new Solution(result, checked ? model : Optional.empty());
   }
 
   static double rounded(double seconds) {

@@ -12,29 +12,32 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cnftune.dimacs.Dimacs;
-import org.cnftune.formula.Formula;
+import java.util.function.Consumer;
+import org.cnftune.answer.Interpretation;
+import org.cnftune.answer.Reply;
+import org.cnftune.answer.SolverOutput;
 import org.cnftune.formula.FormulaKind;
+import org.cnftune.formula.Model;
+import org.cnftune.formula.WcnfForm;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
+import org.cnftune.options.SolverOption;
 import org.cnftune.process.Scratch;
 import org.cnftune.process.Supervised;
-import org.cnftune.runs.RunStatus;
-import org.cnftune.solver.answers.Interpretation;
-import org.cnftune.solver.answers.Reply;
-import org.cnftune.solver.answers.SolverOutput;
 import org.cnftune.solver.external.CommandTemplate;
 import org.cnftune.solver.external.KnownSolver;
 import org.cnftune.solver.external.Programs;
 import org.cnftune.solver.options.HelpFormat;
 import org.cnftune.solver.options.HugePages;
-import org.cnftune.solver.options.SolverOption;
 import org.jspecify.annotations.Nullable;
 
 /** A solver that runs as a process of its own. */
 final class ExternalSolver extends Solver {
   /** Room for any solver's log, beyond its model. */
   private static final long LOG_BYTES = 128L << 20;
+
+  /** The time for a MaxSAT solver to print its best model after SIGTERM. */
+  private static final long GRACE_MILLIS = 1000;
 
   private final String specification;
   private final Path program;
@@ -44,11 +47,21 @@ final class ExternalSolver extends Solver {
   /** What the program's name says that it is, even in a user's own command. */
   private final @Nullable KnownSolver recognised;
 
-  private @Nullable ExternalMaxSatSolver forMaxSat;
+  private final FormulaKind setUp;
+
+  /** The same solver for the other kind of formula. */
+  private @Nullable ExternalSolver twin;
+
+  private @Nullable WcnfReading reading;
   private @Nullable List<SolverOption> listedOptions;
 
   private ExternalSolver(
-      String specification, Path program, List<String> arguments, @Nullable KnownSolver known) {
+      String specification,
+      Path program,
+      List<String> arguments,
+      @Nullable KnownSolver known,
+      FormulaKind setUp) {
+    this.setUp = setUp;
     this.specification = specification;
     this.program = program;
     this.known = known;
@@ -72,7 +85,8 @@ final class ExternalSolver extends Solver {
         if (program == null) {
           throw new InputException(solver.label() + " is not on the PATH; " + solver.installation);
         }
-        return new ExternalSolver(solver.label(), program, Words.split(solver.arguments), solver);
+        return new ExternalSolver(
+            solver.label(), program, Words.split(solver.arguments), solver, FormulaKind.CNF);
       }
     }
     Path program = Programs.require(specification, knownNames());
@@ -81,14 +95,15 @@ final class ExternalSolver extends Solver {
         specification.contains("/") ? program.toString() : specification,
         program,
         Words.split(known == null ? "{cnf}" : known.arguments),
-        known);
+        known,
+        FormulaKind.CNF);
   }
 
   static ExternalSolver script(Path file, boolean proving) {
     ExternalSolver script =
         ofTemplate(
             List.of("bash", file.toString(), "{cnf}", "{proof}").subList(0, proving ? 4 : 3));
-    script.forMaxSat().takeAnyForm();
+    script.forKind(FormulaKind.WCNF).reading = WcnfReading.of(null, Optional.empty());
     return script;
   }
 
@@ -103,7 +118,7 @@ final class ExternalSolver extends Solver {
       String word = file ? new File(argument).getAbsolutePath() : argument;
       specification.append(' ').append(word.matches("[\\w{}=-]+") ? word : Words.quote(word));
     }
-    return new ExternalSolver(specification.toString(), program, arguments, null);
+    return new ExternalSolver(specification.toString(), program, arguments, null, FormulaKind.CNF);
   }
 
   @Override
@@ -119,7 +134,7 @@ final class ExternalSolver extends Solver {
   }
 
   @Override
-  public Solver forKind(FormulaKind kind) {
+  public synchronized ExternalSolver forKind(FormulaKind kind) {
     if (recognised != null && !recognised.solves(kind)) {
       throw new InputException(
           name()
@@ -131,7 +146,24 @@ final class ExternalSolver extends Solver {
               + String.join(", ", externalNames(kind))
               + " or a command");
     }
-    return kind == FormulaKind.CNF ? this : forMaxSat();
+    if (kind == setUp) {
+      return this;
+    }
+    if (twin == null) {
+      twin = new ExternalSolver(specification, program, template.words(), known, kind);
+    }
+    return twin;
+  }
+
+  /** An unknown solver is tried on a tiny formula. */
+  @Override
+  public synchronized Optional<WcnfReading> wcnfReading() {
+    if (reading == null && setUp == FormulaKind.WCNF) {
+      reading =
+          WcnfReading.of(
+              recognised, recognised == null ? Probe.form(this) : Optional.of(WcnfForm.CLASSIC));
+    }
+    return Optional.ofNullable(reading);
   }
 
   /** A user's own command may relax the parser, as by CaDiCaL's {@code -f}. */
@@ -147,23 +179,12 @@ final class ExternalSolver extends Solver {
 
   @Override
   public FormulaKind kind() {
-    return recognised == null ? FormulaKind.CNF : recognised.kind();
+    return recognised == null ? setUp : recognised.kind();
   }
 
   @Override
   public boolean isKnown() {
     return known != null && program.equals(Programs.locate(known.program));
-  }
-
-  private synchronized ExternalMaxSatSolver forMaxSat() {
-    if (forMaxSat == null) {
-      forMaxSat = new ExternalMaxSatSolver(this, recognised);
-    }
-    return forMaxSat;
-  }
-
-  private boolean solvesOnlyMaxSat() {
-    return recognised != null && !recognised.solves(FormulaKind.CNF);
   }
 
   @Override
@@ -180,14 +201,14 @@ final class ExternalSolver extends Solver {
   /** clasp names the options of its optimisation alike, and they do nothing for SAT. */
   @Override
   public List<SolverOption> options() {
-    return recognised != KnownSolver.CLASP
+    return recognised != KnownSolver.CLASP || setUp == FormulaKind.WCNF
         ? listedOptions()
         : listedOptions().stream()
             .filter(option -> !option.name().matches("opt-.*|.*-model"))
             .toList();
   }
 
-  synchronized List<SolverOption> listedOptions() {
+  private synchronized List<SolverOption> listedOptions() {
     if (listedOptions == null) {
       listedOptions = readOptions();
     }
@@ -251,7 +272,7 @@ final class ExternalSolver extends Solver {
 
   @Override
   public boolean writesProofs() {
-    return template.mentions("{proof}");
+    return setUp == FormulaKind.CNF && template.mentions("{proof}");
   }
 
   @Override
@@ -262,36 +283,29 @@ final class ExternalSolver extends Solver {
     }
   }
 
-  private Optional<String> refusal(Map<String, String> options) {
-    if (solvesOnlyMaxSat()) {
-      return forMaxSat().refusal(options);
-    }
-    try (Scratch scratch = Scratch.create()) {
-      Path cnf = scratch.folder().resolve("probe.cnf");
-      Dimacs.write(Formula.of(new int[] {1, 2}), cnf);
-      Limits limits = new Limits(5, Limits.DEFAULT_MEGABYTES);
-      Reply reply = solve(new Request(cnf, 2, options, -1, limits, Optional.empty(), scratch));
-      return reply.status() == RunStatus.CRASHED ? Optional.of(reply.note()) : Optional.empty();
-    }
-  }
-
   @Override
-  Reply solve(Request request) {
-    Supervised.Exit exit = run(request, 0);
-    boolean exited = exit.end() == Supervised.End.EXITED;
-    SolverOutput output = new SolverOutput(request.variables());
-    output.read(exit.output(), exited);
-    output.expectModelFile();
-    output.read(request.modelFile(), exited);
+  Reply solve(Request request, Consumer<Model> models) {
+    boolean maxSat = setUp == FormulaKind.WCNF;
+    Supervised.Exit exit = run(request, maxSat ? GRACE_MILLIS : 0);
+    SolverOutput output =
+        new SolverOutput(setUp, request.variables(), (model, assigned) -> models.accept(model));
+    if (recognised == KnownSolver.TOULBAR2) {
+      output.readToulbar2(exit.output(), request.modelFile());
+    } else if (exit.end() == Supervised.End.EXITED
+        || (maxSat && exit.end() != Supervised.End.OUTPUT_LIMIT)) {
+      output.read(exit.output(), request.modelFile());
+    }
     return Interpretation.of(exit, output, request.limits().megabytes());
   }
 
-  /** Runs the program, which at a limit gets this long between SIGTERM and SIGKILL. */
-  Supervised.Exit run(Request request, long graceMillis) {
-    Optional<String> proof =
-        request.proof().isPresent()
-            ? Optional.of(request.proof().get().toString())
-            : Optional.empty();
+  private Optional<String> refusal(Map<String, String> options) {
+    return Probe.refusal(
+        recognised == null || recognised.solves(setUp) ? this : forKind(recognised.kind()),
+        options);
+  }
+
+  private Supervised.Exit run(Request request, long graceMillis) {
+    Optional<String> proof = request.proof().map(Path::toString);
     List<String> command =
         withProgram(
             template.fill(

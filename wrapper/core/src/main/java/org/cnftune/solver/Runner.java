@@ -11,6 +11,7 @@ import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.ordering.Criteria;
 import org.cnftune.ordering.Ordering;
+import org.cnftune.process.ThreadClock;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 
@@ -29,7 +30,7 @@ public final class Runner {
 
   /** A run whose rewriting is not timed: the formula and its criteria may come from the cache. */
   public RunResult search(Attempt attempt, Instance instance) {
-    Solution solution = attempt.on(cached(instance.file()), 1, Optional.empty(), Attempt.UNTIMED);
+    Solution solution = attempt.on(cached(instance.file()), 1, Optional.empty(), () -> 0);
     return heldTo(instance.knownAnswer(), solution.result());
   }
 
@@ -48,22 +49,14 @@ public final class Runner {
 
   /**
    * A run of an evaluation: an ordering is charged for reading, ordering and writing afresh. No
-   * system is charged for decompression.
-   */
-  public static RunResult measure(Attempt attempt, Instance instance) {
-    return measure(attempt, instance, true);
-  }
-
-  /**
-   * As {@link #measure(Attempt, Instance)}; unless {@code lenient}, a formula that may be cut short
-   * is refused.
+   * system is charged for decompression. Unless {@code lenient}, a formula that may be cut short is
+   * refused.
    */
   public static RunResult measure(Attempt attempt, Instance instance, boolean lenient) {
     if (!rewrites(attempt)) {
       Criteria formula = Attempt.forSolving(TimedRead.untimed(instance.file(), lenient));
       return heldTo(
-          instance.knownAnswer(),
-          attempt.on(formula, 1, Optional.empty(), Attempt.UNTIMED).result());
+          instance.knownAnswer(), attempt.on(formula, 1, Optional.empty(), () -> 0).result());
     }
     TimedRead read = TimedRead.of(instance.file(), lenient);
     return charged(attempt, instance, Attempt.forSolving(read.formula()), read.seconds());
@@ -105,9 +98,8 @@ public final class Runner {
 
   private static RunResult charged(
       Attempt attempt, Instance instance, Criteria formula, double readingSeconds) {
-    if (attempt.solver().forKind(formula.formula().kind()) instanceof MaxSatSolver optimiser) {
-      optimiser.form(); // Finding it out is no part of rewriting.
-    }
+    // Finding out how the solver reads is no part of rewriting.
+    var unused = attempt.solver().forKind(formula.formula().kind()).wcnfReading();
     ThreadClock clock = new ThreadClock();
     Solution solution =
         attempt.on(formula, 1, Optional.empty(), () -> readingSeconds + clock.seconds());

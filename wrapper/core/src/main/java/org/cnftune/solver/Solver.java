@@ -5,16 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.cnftune.Internal;
+import org.cnftune.answer.Reply;
+import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
+import org.cnftune.formula.Model;
 import org.cnftune.input.InputException;
-import org.cnftune.solver.answers.Reply;
+import org.cnftune.options.SolverOption;
 import org.cnftune.solver.external.KnownSolver;
-import org.cnftune.solver.options.SolverOption;
 
 /** A solver that is present on this machine, set up for SAT or for MaxSAT. */
-public abstract sealed class Solver permits BuiltInSolver, ExternalSolver, MaxSatSolver {
+public abstract sealed class Solver permits BuiltInSolver, ExternalSolver {
   /** The name of the built-in solver. */
   public static final String BUILT_IN = "sat4j";
 
@@ -27,7 +29,7 @@ public abstract sealed class Solver permits BuiltInSolver, ExternalSolver, MaxSa
    */
   public static Solver of(String specification) {
     return specification.strip().equalsIgnoreCase(BUILT_IN)
-        ? new BuiltInSolver()
+        ? new BuiltInSolver(FormulaKind.CNF)
         : ExternalSolver.find(specification.strip());
   }
 
@@ -41,7 +43,6 @@ public abstract sealed class Solver permits BuiltInSolver, ExternalSolver, MaxSa
   }
 
   /** A script that cnftune wrote. It takes a MaxSAT formula in the form of its file. */
-  @Internal
   public static Solver ofScript(Path script, boolean proving) {
     return ExternalSolver.script(script, proving);
   }
@@ -60,9 +61,10 @@ public abstract sealed class Solver permits BuiltInSolver, ExternalSolver, MaxSa
    *
    * @throws InputException if it is known to solve only the other kind
    */
-  public Solver forKind(FormulaKind kind) {
-    return this;
-  }
+  public abstract Solver forKind(FormulaKind kind);
+
+  /** How it reads a formula, if it is set up for MaxSAT. */
+  public abstract Optional<WcnfReading> wcnfReading();
 
   /** The kind of formula that it is meant for. */
   public FormulaKind kind() {
@@ -104,9 +106,11 @@ public abstract sealed class Solver permits BuiltInSolver, ExternalSolver, MaxSa
    * @throws InputException unless it writes proofs
    */
   public void requireProofs() {
-    if (this instanceof MaxSatSolver) {
-      throw new InputException("a DRAT proof cannot show a MaxSAT optimum, so none can be checked");
+    if (wcnfReading().isPresent()) {
+      throw new InputException(
+          "a DRAT proof cannot show a MaxSAT optimum, so none can be written or checked");
     }
+
     if (!writesProofs()) {
       throw new InputException(
           name()
@@ -148,16 +152,22 @@ public abstract sealed class Solver permits BuiltInSolver, ExternalSolver, MaxSa
    * If its parser is strict, a pattern for the few forms that it still reads otherwise than cnftune
    * does. Any other parser must be given a file that was checked.
    */
-  @Internal
   public Optional<String> misreadForms() {
     return Optional.empty();
   }
 
   /** A pattern for its flags that take the next word as their value. */
-  @Internal
   public String flagsWithValue() {
     return "";
   }
 
-  abstract Reply solve(Request request);
+  /** Why it cannot be trusted with a formula. */
+  Optional<String> refusal(Formula formula) {
+    return wcnfReading()
+        .flatMap(reading -> reading.limitPassed(formula))
+        .map(limit -> name() + " handles " + limit + "; " + BUILT_IN + " handles all");
+  }
+
+  /** Solves, and hands over models in the variables that it saw. */
+  abstract Reply solve(Request request, Consumer<Model> models);
 }

@@ -8,6 +8,7 @@ import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
 import org.cnftune.process.Scratch;
+import org.cnftune.process.ThreadClock;
 
 /**
  * A formula and the CPU time of reading it as plain text. A solver that runs on the original order

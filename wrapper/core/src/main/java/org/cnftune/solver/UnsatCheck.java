@@ -9,10 +9,11 @@ import java.time.Duration;
 import java.util.Optional;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.Renaming;
+import org.cnftune.proof.ProofCheck;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 
-/** Holds a solver's UNSAT answer to its proof. */
+/** Holds a solver's UNSAT answer to its proof, and wants a model for SAT. */
 final class UnsatCheck {
   private UnsatCheck() {}
 
@@ -24,6 +25,11 @@ final class UnsatCheck {
    */
   static RunResult of(
       RunResult answer, Formula formula, Renaming renaming, Path proof, Duration limit) {
+    if (answer.status() != RunStatus.UNSAT) {
+      return answer.status() == RunStatus.SAT && !answer.checked()
+          ? answer.refuted("SAT without a model")
+          : answer;
+    }
     // A formula that unit propagation refutes needs no proof.
     boolean written = proof.toFile().isFile() && proof.toFile().length() > 0;
     try (InputStream in = written ? Files.newInputStream(proof) : InputStream.nullInputStream()) {

@@ -34,7 +34,6 @@ final class CommentsTest {
       })
   void aNameTableFollowsTheRenaming(String comments, String expected) {
     assertThat(String.join("~", reversed(comments).comments())).isEqualTo(expected);
-    assertThat(reversed(comments).doubtfulComment()).isEmpty();
   }
 
   @ParameterizedTest
@@ -47,7 +46,6 @@ final class CommentsTest {
       })
   void proseIsLeftAlone(String comments) {
     assertThat(String.join("~", reversed(comments).comments())).isEqualTo(comments);
-    assertThat(reversed(comments).doubtfulComment()).isEmpty();
   }
 
   @ParameterizedTest
@@ -62,7 +60,6 @@ final class CommentsTest {
   void aCommentThatMayHoldAVariableIsMarked(String comments) {
     assertThat(String.join("~", reversed(comments).comments()))
         .isEqualTo(comments.replaceAll("(^|~)c ", "$1c in the original numbering: "));
-    assertThat(reversed(comments).doubtfulComment()).contains(comments.replaceFirst("~.*", ""));
   }
 
   @Test

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
 import org.cnftune.testing.Formulas;
 import org.cnftune.testing.WeightedFormulas;
 import org.junit.jupiter.api.Test;
@@ -83,8 +83,8 @@ final class MaxSatOrderingTest {
   @Test
   void onlyTheSpacesForMaxSatHaveTheWeightCriteria() {
     String[] added = {"clause_hard", "clause_weight", "literal_hard", "literal_weight"};
-    assertThat(Space.FULL.pcs()).doesNotContain(added);
-    assertThat(Space.PAPER.pcs(FormulaKind.WCNF)).isEqualTo(Space.PAPER.pcs());
+    assertThat(Space.FULL.pcs(FormulaKind.CNF)).doesNotContain(added);
+    assertThat(Space.PAPER.pcs(FormulaKind.WCNF)).isEqualTo(Space.PAPER.pcs(FormulaKind.CNF));
     assertThat(Space.STRUCTURAL.pcs(FormulaKind.WCNF)).contains(added);
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.cnftune.families.Family;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.formula.Renaming;
 import org.cnftune.testing.Formulas;
 import org.cnftune.testing.Outside;
@@ -197,13 +198,16 @@ final class OrderingTest {
   @EnumSource(Space.class)
   void theShippedSpacesFollowTheDeclarations(Space space) {
     assertThat(Outside.home().resolve("pcs/" + space.name().toLowerCase(Locale.ROOT) + ".pcs"))
-        .hasContent(space.pcs());
+        .hasContent(space.pcs(FormulaKind.CNF));
   }
 
   @Test
   void thePapersSpaceHasFifteenWeightsAndTwoChoices() {
-    assertThat(Space.PAPER.parameters()).filteredOn(Parameter::isWeight).hasSize(15);
-    assertThat(Space.PAPER.parameters().stream().filter(p -> !p.isWeight()).map(Parameter::choices))
+    assertThat(Space.PAPER.parameters(FormulaKind.CNF)).filteredOn(Parameter::isWeight).hasSize(15);
+    assertThat(
+            Space.PAPER.parameters(FormulaKind.CNF).stream()
+                .filter(p -> !p.isWeight())
+                .map(Parameter::choices))
         .containsExactly(List.of("off", "on"), List.of("own", "direct", "inverse"));
   }
 

@@ -7,7 +7,7 @@ import static org.cnftune.testing.Formulas.text;
 import java.util.Random;
 import java.util.zip.CRC32;
 import org.cnftune.formula.Formula;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
 import org.cnftune.testing.Formulas;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -14,10 +14,12 @@ import org.cnftune.families.Family;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.Model;
 import org.cnftune.ordering.Configuration;
+import org.cnftune.proof.Drat;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.solver.external.CommandTemplate;
 import org.cnftune.solver.external.KnownSolver;
+import org.cnftune.testing.DratChecker;
 import org.cnftune.testing.Formulas;
 import org.cnftune.testing.Fuzz;
 import org.cnftune.testing.Outside;
@@ -127,12 +129,14 @@ final class RealSolversTest {
   void onlyAnOrderingIsChargedForRewriting() throws IOException {
     Instance instance = Instance.of(Files.writeString(folder.resolve("f.cnf"), Formulas.FIGURE_2));
     assertThat(
-            Runner.measure(new Attempt(installed("sat4j"), RENAMING, 1, AMPLE), instance)
+            Runner.measure(new Attempt(installed("sat4j"), RENAMING, 1, AMPLE), instance, true)
                 .rewriteSeconds())
         .isPositive();
     assertThat(
             Runner.measure(
-                    new Attempt(installed("sat4j"), Configuration.ORIGINAL, 1, AMPLE), instance)
+                    new Attempt(installed("sat4j"), Configuration.ORIGINAL, 1, AMPLE),
+                    instance,
+                    true)
                 .rewriteSeconds())
         .isZero();
   }

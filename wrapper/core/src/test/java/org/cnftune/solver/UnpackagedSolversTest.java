@@ -16,6 +16,7 @@ import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.runs.RunStatus;
+import org.cnftune.testing.DratChecker;
 import org.cnftune.testing.Formulas;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,5 @@
 package org.cnftune.dist;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -10,7 +9,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import org.cnftune.Internal;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -82,44 +80,19 @@ final class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "..ordering.paper",
-            "org.cnftune",
             "org.cnftune.formula",
-            "org.cnftune.internal",
+            "org.cnftune.parallel",
             "java..",
             "org.jspecify..")
         .check(CLASSES);
   }
 
   @Test
-  void theLibrarysInnerPackagesAreMarkedAndOtherModulesStayOut() {
-    String[] inner = {
-      "org.cnftune.[ordering|features|internal].*..",
-      "org.cnftune.solver.[answers|external|sat4j|proofs].."
-    };
-    assertThat(CLASSES.that(resideInAnyPackage(inner)))
-        .isNotEmpty()
-        .allMatch(type -> type.getPackage().isAnnotatedWith(Internal.class));
-    noClasses()
-        .that()
-        .resideInAnyPackage("org.cnftune.app..", "org.cnftune.lab..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(inner)
-        .check(CLASSES);
-  }
-
-  @Test
-  void clauseLearningIsInternalAndOnlyItsTracingKnowsOfSolvers() {
-    assertThat(CLASSES.that(resideInAnyPackage("org.cnftune.clauses..")))
-        .isNotEmpty()
-        .allMatch(type -> type.getPackage().isAnnotatedWith(Internal.class));
-    noClasses()
-        .that()
-        .resideInAPackage("org.cnftune.clauses.[database|features|deletion]")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("org.cnftune.solver..")
-        .check(CLASSES);
+  void noTwoPackageTreesImportEachOther() {
+    for (String parent :
+        List.of("org.cnftune", "org.cnftune.app", "org.cnftune.app.tuning", "org.cnftune.lab")) {
+      slices().matching(parent + ".(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
   }
 
   @Test

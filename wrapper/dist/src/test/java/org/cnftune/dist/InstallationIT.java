@@ -3,6 +3,7 @@ package org.cnftune.dist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -87,30 +88,40 @@ final class InstallationIT extends UnpackedArchive {
   }
 
   @Test
-  void theReadmesExampleRunsOnTheCoreLibraryAlone() throws Exception {
-    Matcher example =
-        Pattern.compile("(?s)```java\n(.*?)```")
-            .matcher(Files.readString(Outside.home().resolve("README.md")));
-    assertThat(example.find()).isTrue();
-    Files.writeString(work.resolve("Example.java"), example.group(1));
+  void theManualsExamplesAndItsTypesWorkOnTheCoreLibraryAlone() throws Exception {
+    Files.writeString(work.resolve("Example.java"), javaIn("README.md"));
+    Files.writeString(
+        work.resolve("Promised.java"),
+        Files.readString(Outside.home().resolve("wrapper/dist/src/test/resources/Promised.txt"))
+            .replace("FEATURES_EXAMPLE", javaIn("docs/features.md")));
     Files.writeString(work.resolve("in.cnf"), Formulas.FIGURE_2);
     String classPath;
     try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
       classPath =
           jars.map(Path::toString)
-              .filter(jar -> jar.matches(".*/(cnftune-core|org.ow2.sat4j|jspecify)[^/]*"))
+              .filter(
+                  jar ->
+                      jar.matches(
+                          ".*/(cnftune-core|org.ow2.sat4j|jspecify|jackson-|commons-|juniversalchardet)[^/]*"))
               .collect(Collectors.joining(File.pathSeparator));
     }
-    assertThat(
-            run(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
-                "-cp",
-                classPath,
-                "Example.java"))
-        .isEqualTo("SAT\n");
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+
+    assertThat(run(java, "-cp", classPath, "Example.java")).isEqualTo("SAT\n");
     assertThat(work.resolve("out.cnf"))
         .content()
         .startsWith("p cnf 5 3\n")
         .isNotEqualTo(Formulas.FIGURE_2);
+    assertThat(run(java, "-cp", classPath, "Promised.java"))
+        .isEqualTo("true flip 2.0 b\nabsent.cnf: no such file\n");
+  }
+
+  private static String javaIn(String page) throws IOException {
+    return Pattern.compile("(?s)```java\n(.*?)```")
+        .matcher(Files.readString(Outside.home().resolve(page)))
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group(1);
   }
 }

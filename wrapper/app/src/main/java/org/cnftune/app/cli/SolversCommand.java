@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.tuning.space.OptionSpace;
-import org.cnftune.app.tuning.space.SolverChoice;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
+import org.cnftune.options.SolverOption;
 import org.cnftune.solver.Solver;
-import org.cnftune.solver.options.SolverOption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -48,7 +48,7 @@ final class SolversCommand implements Callable<Integer> {
       boolean named = !maxSat && !solvers.get(0).equals(SolverChoice.INSTALLED);
       FormulaKind kind =
           named ? Solver.of(solvers.get(0)).kind() : maxSat ? FormulaKind.WCNF : FormulaKind.CNF;
-      System.out.print(space(SolverChoice.find(solvers, kind), kind));
+      System.out.print(space(SolverChoice.find(solvers, kind, false), kind));
       return 0;
     }
     if (joint || maxSat) {

@@ -2,18 +2,12 @@ package org.cnftune.app.cluster;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.cnftune.app.installation.Compilation;
 import org.cnftune.input.InputException;
 
 /** Work in an output folder, cut into tasks that any process on any machine can take up. */
 public interface Experiment {
   /** Tasks that may run side by side, once the stage before has ended. */
-  record Stage(String name, List<Integer> tasks, Compilation compilation) {
-    /** A stage that may time Java code. */
-    public Stage(String name, List<Integer> tasks) {
-      this(name, tasks, Compilation.USUAL);
-    }
-  }
+  record Stage(String name, List<Integer> tasks) {}
 
   /** What is left to do, in order. */
   List<Stage> openStages();

@@ -3,8 +3,6 @@ package org.cnftune.app.cluster;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -19,17 +17,16 @@ public final class LocalWorkers {
 
   private LocalWorkers() {}
 
-  /** Runs {@code atOnce} tasks at a time, and calls {@code meanwhile} now and then. */
-  public static void run(Path folder, Experiment.Stage stage, int atOnce, Runnable meanwhile) {
+  /** Runs all tasks side by side, and calls {@code meanwhile} now and then. */
+  public static void run(Path folder, Experiment.Stage stage, Runnable meanwhile) {
     LocalWorkers workers = new LocalWorkers();
     Runnable stop = workers::stop;
     Shutdown.register(stop);
     try {
-      Deque<Integer> waiting = new ArrayDeque<>(stage.tasks());
-      while (!waiting.isEmpty() || !workers.running.isEmpty()) {
-        while (!waiting.isEmpty() && workers.running.size() < atOnce) {
-          workers.start(folder, stage, waiting.remove());
-        }
+      for (int task : stage.tasks()) {
+        workers.start(folder, stage, task);
+      }
+      while (!workers.running.isEmpty()) {
         workers.collect(stage.name());
         meanwhile.run();
       }
@@ -69,7 +66,7 @@ public final class LocalWorkers {
             stage.name(),
             "" + task);
     running.add(
-        new ProcessBuilder(Installation.command(stage.compilation(), arguments))
+        new ProcessBuilder(Installation.command(arguments))
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start());

@@ -12,23 +12,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cnftune.app.installation.Installation;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.files.AtomicFile;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.AtomicFile;
-import org.cnftune.internal.Json;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
 
 /** The Slurm jobs of an output folder: one job array per stage, each waiting for the one before. */
 public final class Slurm {
-  private static final int FORMAT = 1;
+
   private static final Pattern CLUSTER_OPTION =
       Pattern.compile("(?:^| )(?:-M ?|--clusters?[= ])(\\S+)");
-
-  /**
-   * The latest submission, with the options that a later one falls back on.
-   *
-   * @param jobs as sbatch names them: {@code NUMBER}, or {@code NUMBER;CLUSTER}
-   */
-  record Submission(List<String> jobs, List<String> options) {}
 
   /** A number means a job only on its own cluster. The local one has the empty name. */
   private record Job(String number, String cluster) {
@@ -70,7 +63,7 @@ public final class Slurm {
       for (Experiment.Stage stage : stages) {
         String job = submit(stage, options, jobs);
         jobs.add(job);
-        Json.write(own.resolve("jobs.json"), Json.versioned(FORMAT, new Submission(jobs, options)));
+        Layout.JOBS.write(folder, new Layout.Submission(jobs, options));
         lines.add(
             "submitted job "
                 + job.replace(";", " on ")
@@ -153,9 +146,7 @@ public final class Slurm {
   private String submit(Experiment.Stage stage, List<String> options, List<String> earlier) {
     Path script = own.resolve(stage.name() + ".sh");
     String worker =
-        Installation.command(
-                stage.compilation(), List.of("worker", folder.toString(), stage.name()))
-            .stream()
+        Installation.command(List.of("worker", folder.toString(), stage.name())).stream()
             .map(Words::quote)
             .collect(Collectors.joining(" "));
     AtomicFile.writeString(script, "#!/bin/sh\nexec " + worker + " \"$SLURM_ARRAY_TASK_ID\"\n");
@@ -200,7 +191,7 @@ public final class Slurm {
 
   /** Version 0.1.0 stored numbers alone, so their cluster is known only from the options. */
   private List<Job> jobs() {
-    Submission latest = latest();
+    Layout.Submission latest = latest();
     String cluster = "";
     for (Matcher option = CLUSTER_OPTION.matcher(String.join(" ", latest.options()));
         option.find(); ) {
@@ -210,11 +201,8 @@ public final class Slurm {
     return latest.jobs().stream().map(job -> Job.of(job, named)).toList();
   }
 
-  private Submission latest() {
-    Path file = own.resolve("jobs.json");
-    return Files.exists(file)
-        ? Json.read(file, FORMAT, Submission.class)
-        : new Submission(List.of(), List.of());
+  private Layout.Submission latest() {
+    return Layout.JOBS.read(folder).orElse(new Layout.Submission(List.of(), List.of()));
   }
 
   private static String checked(String program, Reply reply) {

@@ -5,10 +5,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
-import org.cnftune.app.journal.LoggedRun;
-import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.app.scenario.Instances;
+import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.instances.Fingerprinted;
+import org.cnftune.app.instances.InstanceSeed;
+import org.cnftune.app.instances.Instances;
+import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.runs.InterleavedRuns;
+import org.cnftune.app.runs.PinnedPolicies;
+import org.cnftune.app.runs.RunStore;
+import org.cnftune.app.runs.SolverTarget;
+import org.cnftune.app.soundness.AnswerChecker;
+import org.cnftune.app.storage.AnswerCheck;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.OutputFolder;
+import org.cnftune.app.storage.RunStage;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunTable;
@@ -19,12 +31,10 @@ import org.cnftune.solver.Solver;
 /**
  * The plan of running every candidate on every instance.
  *
- * @param versions what each solver said its version was
  * @param seed what the order of runs and the solvers' seeds follow from
  */
 public record Evaluation(
     List<Candidate> candidates,
-    Map<String, String> versions,
     double cutoff,
     int megabytes,
     long seed,
@@ -32,8 +42,6 @@ public record Evaluation(
 
   /** The command that owns an evaluation's folder. */
   public static final String COMMAND = "evaluate";
-
-  private static final String STAGE = "evaluation";
 
   /** As {@link #of}, for instances that are still to be read. */
   public static Evaluation plan(
@@ -47,12 +55,13 @@ public record Evaluation(
     Map<String, String> versions = new TreeMap<>();
     for (Candidate candidate : candidates) {
       Solver solver = Solver.of(candidate.solver(), formulas.get(0).kind());
-      solver.requireOptions(candidate.configuration().solverOptions());
-      versions.computeIfAbsent(solver.specification(), unused -> solver.version());
+      solver.requireOptions(candidate.configuration().settings().solverOptions());
+      versions.computeIfAbsent(candidate.solver(), unused -> solver.version());
     }
     return new Evaluation(
-        candidates,
-        versions,
+        candidates.stream()
+            .map(each -> each.withVersion(versions.getOrDefault(each.solver(), "")))
+            .toList(),
         limits.cutoff(),
         limits.megabytes(),
         seed,
@@ -71,7 +80,7 @@ public record Evaluation(
         AnswerChecker.SHARE * runs.stream().mapToDouble(run -> run.par(1)).sum() / doubted.size();
     try (AnswerChecker checker =
         new AnswerChecker(
-            new SolverTarget(kind()),
+            new SolverTarget(kind(), false),
             candidates.get(0),
             kind(),
             megabytes,
@@ -89,6 +98,13 @@ public record Evaluation(
       }
     }
     return checks;
+  }
+
+  /** What each solver said its version was. */
+  public Map<String, String> versions() {
+    Map<String, String> versions = new TreeMap<>();
+    candidates.forEach(each -> versions.put(each.solver(), each.configuration().version()));
+    return versions;
   }
 
   /** The kind of its formulas. */
@@ -119,7 +135,7 @@ public record Evaluation(
 
   /** The runs of the pairs that are complete. */
   public List<RunRecord> finished(Path folder) {
-    return new Results(LoggedRun.reader(folder, STAGE).next()).sorted(pairs(), candidates);
+    return new RunStore(RunStage.EVALUATION.known(folder)).table(pairs(), candidates);
   }
 
   /** The number of runs in all. */
@@ -135,12 +151,12 @@ public record Evaluation(
           "%s: %d of %d runs are done; repeat the command to go on"
               .formatted(folder, runs.size(), size()));
     }
-    RunTable.write(folder.resolve("runs.csv"), runs);
+    RunTable.write(folder.resolve(Layout.RUNS), runs);
     return runs;
   }
 
   private List<InstanceSeed> pairs() {
-    return InstanceSeed.ofPinned(instances, seed);
+    return InstanceSeed.of(instances, seed);
   }
 
   private void run(Path folder, int worker, List<InstanceSeed> pairs, int jobs) {
@@ -148,7 +164,12 @@ public record Evaluation(
     List<String> deletions = candidates.stream().flatMap(c -> c.deletion().stream()).toList();
     PinnedPolicies.require(folder, deletions);
     try (InterleavedRuns runs =
-        new InterleavedRuns(folder, STAGE, worker, new SolverTarget(kind()), limits)) {
+        new InterleavedRuns(
+            folder,
+            RunStage.EVALUATION,
+            worker,
+            new SolverTarget(kind(), false),
+            pair -> Optional.of(limits))) {
       runs.run(pairs, candidates, jobs);
     }
     PinnedPolicies.require(folder, deletions);

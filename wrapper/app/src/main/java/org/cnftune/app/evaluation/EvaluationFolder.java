@@ -9,13 +9,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cnftune.app.cluster.Experiment;
-import org.cnftune.app.journal.OutputFolder;
+import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.instances.Groups;
 import org.cnftune.app.report.Report;
 import org.cnftune.app.report.ReportContent;
 import org.cnftune.app.report.Secrets;
+import org.cnftune.app.storage.Comparisons;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.OutputFolder;
 import org.cnftune.formula.FormulaKind;
-import org.cnftune.internal.Json;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.Scores;
 import org.cnftune.score.Verdict;
@@ -24,10 +27,6 @@ import org.cnftune.score.Verdict;
 public final class EvaluationFolder implements Experiment {
   private static final String RUNS = "runs";
   private static final String SCORES = "scores";
-  private static final int FORMAT = 1;
-
-  /** Among how many tasks the latest submission divided the runs. */
-  record Division(int tasks) {}
 
   private final Path folder;
   private final Evaluation evaluation;
@@ -41,7 +40,7 @@ public final class EvaluationFolder implements Experiment {
   /** Divides the runs among at most this many tasks. */
   public void divide(int tasks) {
     int pairs = evaluation.size() / evaluation.candidates().size();
-    Json.write(divisionFile(), Json.versioned(FORMAT, new Division(Math.min(tasks, pairs))));
+    Layout.TASKS.write(folder, new Layout.Division(Math.min(tasks, pairs)));
   }
 
   @Override
@@ -50,7 +49,7 @@ public final class EvaluationFolder implements Experiment {
     if (evaluation.finished(folder).size() < evaluation.size()) {
       return List.of(new Stage(RUNS, IntStream.range(0, tasks()).boxed().toList()), scores);
     }
-    return Files.exists(folder.resolve("report.html")) ? List.of() : List.of(scores);
+    return Files.exists(folder.resolve(Layout.REPORT)) ? List.of() : List.of(scores);
   }
 
   @Override
@@ -72,8 +71,8 @@ public final class EvaluationFolder implements Experiment {
   /** Writes the runs and the report, and returns the scores and findings for the user. */
   public String conclude() {
     List<RunRecord> runs = evaluation.finish(folder);
-    if (!Files.exists(measuredFile())) {
-      Json.write(measuredFile(), Json.versioned(FORMAT, findings(runs).measure()));
+    if (!Layout.CHECKS.isIn(folder)) {
+      Layout.CHECKS.write(folder, findings(runs).measure());
     }
     Findings findings = findings(runs);
     StringBuilder text = new StringBuilder(Scores.of(runs).table().stripTrailing()).append("\n\n");
@@ -94,19 +93,21 @@ public final class EvaluationFolder implements Experiment {
     Optional<Findings.Finding> best = findings.best();
     Map<String, String> facts = new LinkedHashMap<>();
     for (Candidate candidate : evaluation.candidates()) {
-      String solver =
-          candidate.solver() + ", version " + evaluation.versions().get(candidate.solver());
-      facts.put("system " + candidate.name(), solver + ": " + candidate.configuration().describe());
+      String solver = candidate.solver() + ", version " + candidate.configuration().version();
+      facts.put(
+          "system " + candidate.name(),
+          solver + ": " + candidate.configuration().settings().describe());
     }
     facts.put("cutoff seconds", Double.toString(evaluation.cutoff()));
     facts.put("seed", Long.toString(evaluation.seed()));
     facts.putAll(OutputFolder.provenance(folder));
     Candidate baseline =
         best.map(Findings.Finding::original).orElse(evaluation.candidates().get(0));
-    Path file = folder.resolve("report.html");
+    Path file = folder.resolve(Layout.REPORT);
     Report.write(
         new ReportContent(
             findings.headline(),
+            List.of(),
             best.filter(finding -> finding.verdict() == Verdict.FASTER)
                 .map(this::command)
                 .orElse(""),
@@ -126,16 +127,10 @@ public final class EvaluationFolder implements Experiment {
   private Findings findings(List<RunRecord> runs) {
     return new Findings(
         evaluation,
-        Comparisons.in(folder, evaluation),
-        Groups.in(folder).orElse(Groups.NONE),
+        Comparisons.in(folder, evaluation.candidates()),
+        Layout.GROUPS.read(folder).orElse(Groups.NONE),
         runs,
-        Files.exists(measuredFile())
-            ? Json.read(measuredFile(), FORMAT, Findings.Measured.class)
-            : Findings.Measured.NOTHING);
-  }
-
-  private Path measuredFile() {
-    return OutputFolder.journals(folder).resolve("checks.json");
+        Layout.CHECKS.read(folder).orElse(new Layout.Checks(0, Map.of())));
   }
 
   private String command(Findings.Finding finding) {
@@ -151,12 +146,6 @@ public final class EvaluationFolder implements Experiment {
   }
 
   private int tasks() {
-    return Files.exists(divisionFile())
-        ? Json.read(divisionFile(), FORMAT, Division.class).tasks()
-        : 1;
-  }
-
-  private Path divisionFile() {
-    return folder.resolve("tasks.json");
+    return Layout.TASKS.read(folder).map(Layout.Division::tasks).orElse(1);
   }
 }

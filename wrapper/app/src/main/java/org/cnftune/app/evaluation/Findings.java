@@ -8,8 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.installation.JavaStart;
+import org.cnftune.app.instances.Groups;
 import org.cnftune.app.report.Secrets;
+import org.cnftune.app.storage.AnswerCheck;
+import org.cnftune.app.storage.Comparisons;
+import org.cnftune.app.storage.Layout;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.Comparison;
 import org.cnftune.score.Score;
@@ -18,15 +23,6 @@ import org.cnftune.score.Verdict;
 
 /** What an evaluation's runs allow to be said of each system against its original. */
 final class Findings {
-  /**
-   * What is measured once the runs are done, and kept for later reports.
-   *
-   * @param javaSeconds what a system pays for starting Java, if its original needs none
-   * @param checks by name, the tests of the systems that would be called faster or best
-   */
-  record Measured(double javaSeconds, Map<String, AnswerCheck> checks) {
-    static final Measured NOTHING = new Measured(0, Map.of());
-  }
 
   /** A system against its original. */
   record Finding(Candidate candidate, Candidate original, Comparison comparison, Verdict verdict) {
@@ -49,7 +45,7 @@ final class Findings {
   private final Comparisons comparisons;
   private final Groups groups;
   private final List<RunRecord> runs;
-  private final Measured measured;
+  private final Layout.Checks measured;
   private final List<Finding> all;
 
   Findings(
@@ -57,7 +53,7 @@ final class Findings {
       Comparisons comparisons,
       Groups groups,
       List<RunRecord> runs,
-      Measured measured) {
+      Layout.Checks measured) {
     this.evaluation = evaluation;
     this.comparisons = comparisons;
     this.groups = groups;
@@ -70,14 +66,14 @@ final class Findings {
   }
 
   /** Times Java's start, and tests the answers of each system that stands to be recommended. */
-  Measured measure() {
+  Layout.Checks measure() {
     double javaSeconds = 0;
     if (challengers().stream().anyMatch(this::paysForJava)) {
       javaSeconds =
           JavaStart.seconds(evaluation.kind(), "reorder", List.of("--set", "polarity=flip"));
     }
     Set<Candidate> doubted = new LinkedHashSet<>();
-    new Findings(evaluation, comparisons, groups, runs, new Measured(javaSeconds, Map.of()))
+    new Findings(evaluation, comparisons, groups, runs, new Layout.Checks(javaSeconds, Map.of()))
         .all.stream()
             .filter(each -> each.verdict() == Verdict.FASTER)
             .forEach(each -> doubted.add(each.candidate()));
@@ -85,7 +81,7 @@ final class Findings {
     if (!best.solver().equals(evaluation.candidates().get(0).solver())) {
       doubted.add(best);
     }
-    return new Measured(javaSeconds, evaluation.check(List.copyOf(doubted), runs));
+    return new Layout.Checks(javaSeconds, evaluation.check(List.copyOf(doubted), runs));
   }
 
   List<Finding> all() {
@@ -178,7 +174,7 @@ final class Findings {
     boolean wrong =
         !passed(candidate.name())
             || runs.stream()
-                .anyMatch(run -> run.system().equals(candidate.name()) && run.result().isRefuted());
+                .anyMatch(run -> run.system().equals(candidate.name()) && run.result().wrong());
     boolean withheld = same || (wrong && comparison.verdict() == Verdict.FASTER);
     return new Finding(
         candidate,
@@ -192,7 +188,8 @@ final class Findings {
   }
 
   private boolean paysForJava(Candidate candidate) {
-    return candidate.needsJava() && !originalOf(candidate).needsJava();
+    return candidate.configuration().needsJava()
+        && !originalOf(candidate).configuration().needsJava();
   }
 
   private List<Candidate> challengers() {

@@ -7,8 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.cnftune.internal.Json;
-import org.cnftune.internal.TextFile;
+import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.OutputFolder;
+import org.cnftune.app.storage.Plan;
+import org.cnftune.files.Json;
+import org.cnftune.files.TextFile;
 import org.cnftune.solver.Solver;
 
 /**
@@ -37,11 +41,9 @@ public record Origin(
     if (!provenance.isObject()) {
       return NONE;
     }
-    JsonNode plan = planOf(file, provenance);
-    List<PinnedInstance> trained = new ArrayList<>();
-    for (String side : List.of("training", "validation")) {
-      plan.path(side).forEach(each -> trained.add(Json.convert(file, each, PinnedInstance.class)));
-    }
+    Optional<Plan> plan = planOf(file.resolveSibling(""), provenance);
+    List<PinnedInstance> trained =
+        new ArrayList<>(plan.map(own -> own.split().outsideTest()).orElse(List.of()));
     if (trained.isEmpty()) {
       provenance
           .path(TRAINED_ON)
@@ -52,11 +54,13 @@ public record Origin(
           .forEach(name -> trained.add(moved(file, name.asText(), "")));
     }
     boolean defaultSeed =
-        provenance.path("deterministic").asBoolean(plan.path("deterministic").asBoolean());
+        provenance
+            .path("deterministic")
+            .asBoolean(plan.filter(own -> own.runs().deterministic()).isPresent());
     return new Origin(
         Optional.ofNullable(provenance.path("original_solver").textValue()),
         defaultSeed && !provenance.path("solver").asText().equals(Solver.BUILT_IN),
-        file.endsWith("ordering.json")
+        file.endsWith(Layout.ORDERING)
             && !provenance.path("verdict").asText("faster").equals("faster"),
         trained);
   }
@@ -68,7 +72,7 @@ public record Origin(
           "cnftune: note: the search adopted nothing, so "
               + file
               + " is the original; its winner is in "
-              + file.resolveSibling("incumbent.json"));
+              + file.resolveSibling(Layout.INCUMBENT));
     }
   }
 
@@ -80,15 +84,16 @@ public record Origin(
         : MissingNode.getInstance();
   }
 
-  private static JsonNode planOf(Path file, JsonNode provenance) {
-    Path plan = file.resolveSibling("plan.json");
-    JsonNode stored =
-        Files.isRegularFile(plan)
-            ? Json.parse(plan, TextFile.read(plan))
-            : MissingNode.getInstance();
-    return stored.path("provenance").path("started").equals(provenance.path("started"))
-        ? stored.path("settings")
-        : MissingNode.getInstance();
+  private static Optional<Plan> planOf(Path folder, JsonNode provenance) {
+    return Optional.of(folder)
+        .filter(OutputFolder::hasPlan)
+        .filter(
+            own ->
+                provenance
+                    .path("started")
+                    .asText()
+                    .equals(OutputFolder.provenance(own).get("started")))
+        .map(Plan::in);
   }
 
   private static PinnedInstance moved(Path file, String name, String sha256) {

@@ -10,9 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.configuration.SolverChoice;
+import org.cnftune.app.configuration.StoredSolver;
+import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.solver.Solver;
@@ -48,7 +52,8 @@ public final class Systems {
           "cnftune: warning: %s was learned for %s, but runs with the given solver; add --solver %s%n",
           source, own.get(), Words.quote(own.get()));
     }
-    entries.add(new Entry(source, unique(nameOf(source), names), ordering, origin, solvers));
+    entries.add(
+        new Entry(source, SolverChoice.unique(nameOf(source), names), ordering, origin, solvers));
   }
 
   /** Whether a result was tuned on its solver's default seed. */
@@ -77,16 +82,19 @@ public final class Systems {
     Set<String> taken = new HashSet<>();
     for (String original : originals) {
       String prefix =
-          originals.size() == 1 ? "" : unique(Solver.of(original).name(), solverNames) + "/";
+          originals.size() == 1
+              ? ""
+              : SolverChoice.unique(Solver.of(original).name(), solverNames) + "/";
       String baseline = prefix + RunRecord.ORIGINAL;
-      candidates.put(new Candidate(baseline, original, Map.of()), baseline);
+      candidates.put(Candidate.of(baseline, original, Map.of()), baseline);
       for (Entry entry : entries) {
         for (String solver : entry.solvers().isEmpty() ? List.of(original) : entry.solvers()) {
           if (originalOf(entry, solver).equals(original)) {
             requireNoFiles(entry.source(), entry.ordering(), solver);
             Map<String, String> parameters = entry.ordering().configuration().parameters();
             candidates.put(
-                new Candidate(unique(prefix + entry.name(), taken), solver, parameters).absolute(),
+                Candidate.of(SolverChoice.unique(prefix + entry.name(), taken), solver, parameters)
+                    .absolute(),
                 baseline);
           }
         }
@@ -152,14 +160,5 @@ public final class Systems {
     return name.equals("ordering")
         ? folder
         : name.equals("incumbent") ? folder + "-incumbent" : name;
-  }
-
-  /** The wanted name, with a number after it if it is taken. The result is then taken too. */
-  public static String unique(String wanted, Set<String> taken) {
-    String name = wanted;
-    for (int number = 2; !taken.add(name); number++) {
-      name = wanted + "-" + number;
-    }
-    return name;
   }
 }

@@ -3,6 +3,7 @@ package org.cnftune.app.forest;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.cnftune.forest.Tree;
 
 /** A tree and the training instances that it saw. It can be tested on the others. */
 public record BaggedTree(Tree tree, BitSet bag) {

@@ -6,6 +6,8 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.cnftune.forest.Forest;
+import org.cnftune.forest.Tree;
 import org.tribuo.Example;
 import org.tribuo.MutableDataset;
 import org.tribuo.common.tree.LeafNode;

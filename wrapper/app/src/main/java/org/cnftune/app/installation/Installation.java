@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** This installation of cnftune. */
 public final class Installation {
@@ -28,6 +29,12 @@ public final class Installation {
         Installation.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
+  /** The commit that this build was made from, which ends in "-dirty" if files had changed. */
+  public static String commit() {
+    return Objects.requireNonNullElse(
+        Installation.class.getPackage().getSpecificationVersion(), "unknown");
+  }
+
   /** The folder that holds the launcher, {@code pcs/} and {@code scenarios/}. */
   public static Path home() {
     return Path.of(System.getProperty("cnftune.home", ".")).toAbsolutePath().normalize();
@@ -36,17 +43,18 @@ public final class Installation {
   /** The words by which a user's script starts cnftune. Classes outside a jar have no launcher. */
   public static List<String> launcher() {
     return Installation.class.getPackage().getImplementationVersion() == null
-        ? command(Compilation.USUAL, List.of())
+        ? Stream.concat(Stream.of("/usr/bin/env", "LC_ALL=C.UTF-8"), command(List.of()).stream())
+            .toList()
         : List.of(home().resolve("cnftune").toString());
   }
 
   /** The words that run cnftune with {@code arguments} in a new process. */
-  public static List<String> command(Compilation compilation, List<String> arguments) {
+  public static List<String> command(List<String> arguments) {
     List<String> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // Compiler and collector threads would take cores from timed solvers.
     words.addAll(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-Dfile.encoding=UTF-8"));
-    words.addAll(compilation.options());
+
     for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
       if (INHERITED.stream().anyMatch(option::startsWith)) {
         words.add(option);

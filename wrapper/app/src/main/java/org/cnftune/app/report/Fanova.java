@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cnftune.app.forest.Tree;
+import org.cnftune.forest.Tree;
 
 /**
  * The functional ANOVA of one tree, computed exactly from its leaves as in Hutter, Hoos and

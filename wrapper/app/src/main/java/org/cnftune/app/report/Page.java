@@ -12,7 +12,7 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.cnftune.internal.AtomicFile;
+import org.cnftune.files.AtomicFile;
 
 /** Fills a template into an HTML page that carries the reports' style and scripts within it. */
 public final class Page {

@@ -27,27 +27,4 @@ public record ReportContent(
     String baseline,
     List<String> configured,
     Optional<SearchHistory> search,
-    Map<String, String> provenance) {
-
-  /** Content without details. */
-  public ReportContent(
-      String headline,
-      String applyCommand,
-      List<String> cautions,
-      List<RunRecord> runs,
-      String baseline,
-      List<String> configured,
-      Optional<SearchHistory> search,
-      Map<String, String> provenance) {
-    this(
-        headline,
-        List.of(),
-        applyCommand,
-        cautions,
-        runs,
-        baseline,
-        configured,
-        search,
-        provenance);
-  }
-}
+    Map<String, String> provenance) {}

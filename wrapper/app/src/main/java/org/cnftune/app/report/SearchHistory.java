@@ -17,10 +17,6 @@ public record SearchHistory(
     List<Observation> runs,
     List<Step> trajectory,
     Optional<List<Saving>> savings) {
-  /** A search without a race. */
-  public SearchHistory(List<Dimension> space, List<Observation> runs, List<Step> trajectory) {
-    this(space, runs, trajectory, Optional.empty());
-  }
 
   /**
    * What a change is estimated to save.

@@ -32,6 +32,7 @@ public enum Key {
       "test_instance_seed_file",
       "test_inst_fn"),
   FEATURES("feature_file", "instanceFeatureFile", "feature_fn"),
+  SEARCH("search"),
   OUTPUT("outdir", "output-dir", "outputDirectory");
 
   private final String spellings;

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cnftune.files.TextFile;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Spelling;
-import org.cnftune.internal.TextFile;
+import org.cnftune.input.Spelling;
 
 /** A SMAC scenario file. */
 public final class Scenario {

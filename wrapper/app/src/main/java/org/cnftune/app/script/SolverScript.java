@@ -14,15 +14,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.installation.Installation;
+import org.cnftune.files.AtomicFile;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.formula.WcnfForm;
-import org.cnftune.internal.AtomicFile;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Ordering;
-import org.cnftune.solver.MaxSatSolver;
 import org.cnftune.solver.Solver;
+import org.cnftune.solver.WcnfReading;
 import org.cnftune.solver.options.HugePages;
 
 /**
@@ -51,7 +52,8 @@ public final class SolverScript {
    * Replaces {@code file}. There are one or two members, and the script takes the flags of the
    * last.
    */
-  public static void write(Path file, FormulaKind kind, List<Member> members) {
+  public static void write(Path file, FormulaKind kind, Schedule schedule) {
+    List<Schedule.Member> members = schedule.members();
     boolean sat = kind == FormulaKind.CNF;
     List<String> names = List.of("winner", "original").subList(2 - members.size(), 2);
     StringBuilder script = new StringBuilder(START.formatted(sat ? "SAT" : "MaxSAT"));
@@ -61,11 +63,14 @@ public final class SolverScript {
         .append(scalar("usage", usage(sat)))
         .append(array("cnftune", Installation.launcher().stream().map(Words::quote)))
         .append(scalar("huge_page_settings", HugePages.SETTINGS))
-        .append(scalar("all_known", members.stream().allMatch(member -> member.solver().isKnown())))
+        .append(
+            scalar(
+                "all_known", members.stream().allMatch(member -> solver(member, kind).isKnown())))
         .append(array("members", names.stream()));
     for (int i = 0; i < members.size(); i++) {
       script.append("\n" + names.get(i) + "() {\n");
-      fields(members.get(i)).forEach(field -> script.append("  ").append(field));
+      fields(members.get(i), solver(members.get(i), kind))
+          .forEach(field -> script.append("  ").append(field));
       script.append("}\n");
     }
     script
@@ -90,21 +95,21 @@ public final class SolverScript {
             : "Exits 30 for an optimum, 10 for another model and 20 for UNSAT.");
   }
 
-  private static List<String> fields(Member member) {
-    Solver solver = member.solver();
-    Map<String, String> options = member.configuration().solverOptions();
+  private static Solver solver(Schedule.Member member, FormulaKind kind) {
+    return Solver.of(member.configuration().solver(), kind);
+  }
+
+  private static List<String> fields(Schedule.Member member, Solver solver) {
+    Map<String, String> options = member.configuration().settings().solverOptions();
     List<String> command = solver.command(options, false);
     List<String> defaults = solver.command(Map.of(), false);
     List<String> tuned = new ArrayList<>(command);
     defaults.forEach(tuned::remove);
-    Optional<MaxSatSolver> maxSat =
-        solver instanceof MaxSatSolver optimiser && !command.isEmpty()
-            ? Optional.of(optimiser)
-            : Optional.empty();
+    Optional<WcnfReading> maxSat = solver.wcnfReading().filter(unused -> !command.isEmpty());
     return List.of(
         scalar("name", solver.name()),
         scalar("specification", solver.specification()),
-        scalar("version", member.version()),
+        scalar("version", member.configuration().version()),
         scalar("program", command.isEmpty() ? "" : command.get(0)),
         array("arguments", arguments(command)),
         array(
@@ -115,7 +120,9 @@ public final class SolverScript {
         array("settings", settings(new Configuration(Ordering.ORIGINAL, options))),
         array(
             "ordering",
-            settings(new Configuration(member.configuration().ordering().effective(), Map.of()))),
+            settings(
+                new Configuration(
+                    member.configuration().settings().ordering().effective(), Map.of()))),
         scalar("huge_pages", HugePages.isOn(options)),
         scalar("proves", solver.writesProofs()),
         scalar("check_model", !member.original() || !solver.isKnown()),
@@ -126,12 +133,12 @@ public final class SolverScript {
         scalar(
             "form",
             maxSat
-                .flatMap(MaxSatSolver::form)
+                .flatMap(WcnfReading::form)
                 .map(form -> form == WcnfForm.CLASSIC ? "classic" : "2022")
                 .orElse("")),
-        scalar("low_top", maxSat.filter(MaxSatSolver::takesLowTop).isPresent() ? "1" : "0"),
-        scalar("weight_limit", limit(maxSat.map(MaxSatSolver::weightLimit))),
-        scalar("sum_limit", limit(maxSat.map(MaxSatSolver::sumLimit))));
+        scalar("low_top", maxSat.filter(WcnfReading::takesLowTop).isPresent() ? "1" : "0"),
+        scalar("weight_limit", limit(maxSat.map(WcnfReading::weightLimit))),
+        scalar("sum_limit", limit(maxSat.map(WcnfReading::sumLimit))));
   }
 
   private static String limit(Optional<Long> own) {

@@ -17,10 +17,10 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.cnftune.app.selection.Observations.Row;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Arff;
-import org.cnftune.internal.AslibDescription;
+import org.cnftune.runs.AslibDescription;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunTable;
+import org.cnftune.tables.Arff;
 
 /**
  * An ASlib scenario with its default features, and no feature costs.

@@ -1,11 +1,13 @@
 package org.cnftune.app.selection;
 
-import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.cnftune.app.forest.Forest;
-import org.cnftune.app.forest.Forest.Score;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.cnftune.forest.Forest;
+import org.cnftune.forest.Forest.Score;
 
 /**
  * Decides between numbered candidates from feature values.
@@ -29,12 +31,7 @@ record Model(List<Forest> forests, List<Integer> tieBreak, int fallback) {
   record Decision(int candidate, Ground ground) {}
 
   static boolean hasValue(double[] features) {
-    for (double value : features) {
-      if (!Double.isNaN(value)) {
-        return true;
-      }
-    }
-    return false;
+    return !Arrays.stream(features).allMatch(Double::isNaN);
   }
 
   Decision decide(double[] features) {
@@ -82,30 +79,18 @@ record Model(List<Forest> forests, List<Integer> tieBreak, int fallback) {
    *
    * @throws IllegalArgumentException unless it is a model of this many candidates and features
    */
-  static Model fromBytes(byte[] bytes, int candidates, int featureCount) {
-    try {
-      ByteBuffer in = ByteBuffer.wrap(bytes);
-      int fallback = candidate(in, candidates);
-      List<Integer> tieBreak = new ArrayList<>();
-      for (int i = 0; i < candidates; i++) {
-        tieBreak.add(candidate(in, candidates));
-      }
-      List<Forest> forests = new ArrayList<>();
-      int scored = 0;
-      for (int i = 0, count = in.getInt(); i < count; i++) {
-        forests.add(Forest.read(in, featureCount));
-        scored += forests.get(i).width();
-      }
-      Forest.require((scored == 0 || scored == candidates) && !in.hasRemaining());
-      return new Model(forests, tieBreak, fallback);
-    } catch (BufferUnderflowException e) {
-      throw new IllegalArgumentException("the forests end too soon", e);
-    }
-  }
-
-  private static int candidate(ByteBuffer in, int candidates) {
-    int candidate = in.getInt();
-    Forest.require(candidate >= 0 && candidate < candidates);
-    return candidate;
+  static Model read(ByteBuffer in, int candidates, int featureCount) {
+    int fallback = Objects.checkIndex(in.getInt(), candidates);
+    List<Integer> tieBreak =
+        Stream.generate(() -> Objects.checkIndex(in.getInt(), candidates))
+            .limit(candidates)
+            .toList();
+    List<Forest> forests =
+        Stream.generate(() -> Forest.read(in, feature -> Objects.checkIndex(feature, featureCount)))
+            .limit(in.getInt())
+            .toList();
+    int scored = forests.stream().mapToInt(Forest::width).sum();
+    Forest.require((scored == 0 || scored == candidates) && !in.hasRemaining());
+    return new Model(forests, tieBreak, fallback);
   }
 }

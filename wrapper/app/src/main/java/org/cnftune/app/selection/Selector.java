@@ -2,8 +2,8 @@ package org.cnftune.app.selection;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.cnftune.app.evaluation.Candidate;
-import org.cnftune.app.evaluation.StoredSolver;
+import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.configuration.StoredSolver;
 import org.cnftune.features.Features;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
@@ -54,7 +54,8 @@ public final class Selector {
           case NOT_CONFIDENT -> "it is the fallback, and no other is clearly better";
           case NO_FEATURES -> "it is the fallback, and the features took too much work or memory";
         };
-    return new Pick(candidate.name(), candidate.solver(), candidate.configuration(), reason);
+    return new Pick(
+        candidate.name(), candidate.solver(), candidate.configuration().settings(), reason);
   }
 
   /** A formula's feature values, or none at all if they cannot be had. */

@@ -16,30 +16,31 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.cnftune.app.evaluation.AnswerCheck;
-import org.cnftune.app.evaluation.Candidate;
+import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.evaluation.Evaluation;
-import org.cnftune.app.evaluation.Fingerprinted;
-import org.cnftune.app.evaluation.Grouping;
-import org.cnftune.app.evaluation.Groups;
-import org.cnftune.app.evaluation.PinnedInstance;
-import org.cnftune.app.evaluation.SameKind;
 import org.cnftune.app.installation.Installation;
 import org.cnftune.app.installation.JavaStart;
-import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.app.scenario.Instances;
+import org.cnftune.app.instances.Fingerprinted;
+import org.cnftune.app.instances.Grouping;
+import org.cnftune.app.instances.Groups;
+import org.cnftune.app.instances.Instances;
+import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.instances.SameKind;
 import org.cnftune.app.selection.Observations.Row;
+import org.cnftune.app.storage.AnswerCheck;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.OutputFolder;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.features.Features;
+import org.cnftune.files.AtomicFile;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.AtomicFile;
+import org.cnftune.process.ThreadClock;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunTable;
 import org.cnftune.solver.Runner;
-import org.cnftune.solver.ThreadClock;
 
 /** Evaluates candidates, trains and stores a selector, and tries it on held-out instances. */
 public final class SelectorTraining {
@@ -98,7 +99,7 @@ public final class SelectorTraining {
     List<RunRecord> runs = evaluation.run(folder, jobs);
     List<RunRecord> testRuns = test.map(own -> own.run(folder.resolve("test"), jobs)).orElse(runs);
     try (OutputFolder held = OutputFolder.hold(folder)) {
-      related.store(folder);
+      Layout.GROUPS.write(folder, related);
       List<Candidate> given = evaluation.candidates();
       Map<String, AnswerCheck> checks = evaluation.check(given.subList(1, given.size()), runs);
       List<Candidate> trusted =
@@ -136,7 +137,7 @@ public final class SelectorTraining {
         !check.passed()
             ? Optional.of(check.sentence())
             : runs.stream()
-                .filter(run -> run.system().equals(candidate.name()) && run.result().isRefuted())
+                .filter(run -> run.system().equals(candidate.name()) && run.result().wrong())
                 .findFirst()
                 .map(run -> "on " + run.instance() + ", " + run.result().cause());
     failure.ifPresent(cause -> warnings.accept(candidate.name() + " is out: " + cause));
@@ -162,7 +163,9 @@ public final class SelectorTraining {
         tryOut(
             selector,
             testRuns,
-            candidates.get(0).needsJava() ? 0 : JavaStart.seconds(kind, "solve", flags));
+            candidates.get(0).configuration().needsJava()
+                ? 0
+                : JavaStart.seconds(kind, "solve", flags));
     RunTable.write(folder.resolve("held-out.csv"), trial.runs());
     SelectorReport report = new SelectorReport(names, data, trained, trial, checks);
     AtomicFile.writeString(folder.resolve("selection.json"), report.json());
@@ -223,6 +226,7 @@ public final class SelectorTraining {
   private Map<String, Object> origin(Training.Result trained, List<String> names) {
     Map<String, Object> origin = new LinkedHashMap<>();
     origin.put("cnftune", Installation.version());
+    origin.put("commit", Installation.commit());
     origin.put("mode", trained.mode().toString());
     origin.put("fallback", names.get(trained.model().fallback()));
     origin.put("solvers", evaluation.versions());

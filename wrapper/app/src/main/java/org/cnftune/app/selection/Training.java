@@ -13,10 +13,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.forest.BaggedTree;
-import org.cnftune.app.forest.Forest;
 import org.cnftune.app.forest.RandomForests;
-import org.cnftune.app.forest.Tree;
 import org.cnftune.app.selection.HillClimbing.Shape;
+import org.cnftune.forest.Forest;
+import org.cnftune.forest.Tree;
 
 /** Trains models on observations, and judges them on the same ones by trees that left them out. */
 final class Training {

@@ -11,8 +11,8 @@ import ca.ubc.cs.beta.aeatk.targetalgorithmevaluator.base.cli.CommandLineTargetA
 import ca.ubc.cs.beta.aeatk.targetalgorithmevaluator.exceptions.TargetAlgorithmAbortException;
 import java.util.List;
 import java.util.Map;
-import org.cnftune.app.evaluation.Candidate;
-import org.cnftune.app.evaluation.Target;
+import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.runs.Target;
 import org.cnftune.input.InputException;
 import org.cnftune.process.Shutdown;
 import org.cnftune.runs.RunResult;

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Spelling;
+import org.cnftune.input.Spelling;
 
 /**
  * A line of a .pcs file. Both syntaxes are read, with any spacing, and each line is spelled again

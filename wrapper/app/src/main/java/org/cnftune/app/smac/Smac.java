@@ -5,7 +5,6 @@ import ca.ubc.cs.beta.aeatk.algorithmrunconfiguration.AlgorithmRunConfiguration;
 import ca.ubc.cs.beta.aeatk.algorithmrunresult.AlgorithmRunResult;
 import ca.ubc.cs.beta.aeatk.algorithmrunresult.ExistingAlgorithmRunResult;
 import ca.ubc.cs.beta.aeatk.algorithmrunresult.RunStatus;
-import ca.ubc.cs.beta.aeatk.eventsystem.events.ac.ChallengeEndEvent;
 import ca.ubc.cs.beta.aeatk.eventsystem.events.ac.IncumbentPerformanceChangeEvent;
 import ca.ubc.cs.beta.aeatk.exceptions.DuplicateRunException;
 import ca.ubc.cs.beta.aeatk.objectives.OverallObjective;
@@ -30,8 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.cnftune.internal.Folders;
+import org.cnftune.files.Folders;
 import org.cnftune.runs.RunResult;
 
 /**
@@ -43,24 +41,18 @@ public final class Smac {
    * Where SMAC starts.
    *
    * @param incumbentRuns how many runs the incumbent gets first; the client may know their results
-   * @param challengers what SMAC races against it before it asks its model
-   * @param challengersOnly whether to return after those races
    */
-  public record Start(
-      Map<String, String> incumbent,
-      int incumbentRuns,
-      List<Map<String, String>> challengers,
-      boolean challengersOnly) {}
+  public record Start(Map<String, String> incumbent, int incumbentRuns) {}
 
   private final Problem problem;
-  private final Client client;
+  private final SmacCallbacks client;
   private final Path folder;
   private final AlgorithmExecutionConfiguration execution;
   private final Map<String, ProblemInstance> instances = new LinkedHashMap<>();
   private final RunHistory evidence;
 
   /** SMAC's log and trajectories go into {@code folder}. */
-  public Smac(Problem problem, Client client, Path folder) {
+  public Smac(Problem problem, SmacCallbacks client, Path folder) {
     this.problem = problem;
     this.client = client;
     this.folder = folder;
@@ -87,16 +79,13 @@ public final class Smac {
     options.seedOptions.numRun = number;
     options.seedOptions.seedOffset = Math.floorMod(seed * 7919, 1_000_000_000);
     SMACBuilder builder = new SMACBuilder();
-    AtomicInteger races = new AtomicInteger();
-    builder
-        .getEventManager()
-        .registerHandler(ChallengeEndEvent.class, event -> races.incrementAndGet());
+
     builder
         .getEventManager()
         .registerHandler(
             IncumbentPerformanceChangeEvent.class,
             event -> report((IncumbentPerformanceChangeEvent) event));
-    ModelTime.log(builder.getEventManager());
+
     learnNews();
     AbstractAlgorithmFramework smac =
         builder.getAutomaticConfigurator(
@@ -109,12 +98,10 @@ public final class Smac {
             new OutstandingEvaluationsTargetAlgorithmEvaluatorDecorator(
                 new Evaluator(this::answer)),
             evidence);
-    if (start.challengersOnly()) {
-      Finish.when(smac, () -> races.get() >= start.challengers().size());
-    }
+
     try {
       smac.run();
-    } catch (Client.Stop e) {
+    } catch (SmacCallbacks.Stop e) {
       // The budget is spent. SMAC has closed its trajectory on the way out.
     } finally {
       builder.getEventManager().shutdown();
@@ -135,7 +122,7 @@ public final class Smac {
     options.intensificationPercentage = 0.8;
     options.numberOfRandomConfigsInEI = 1000;
     options.initialIncumbent = spelled(start.incumbent());
-    options.initialChallengers = start.challengers().stream().map(this::spelled).toList();
+
     int pairs = problem.instances().stream().mapToInt(instance -> instance.seeds().size()).sum();
     options.classicInitModeOpts.initialIncumbentRuns =
         Math.min(start.incumbentRuns(), Math.min(pairs, options.maxIncumbentRuns));
@@ -187,7 +174,7 @@ public final class Smac {
   }
 
   private void learnNews() {
-    for (Client.Evidence news : client.news()) {
+    for (SmacCallbacks.Evidence news : client.news()) {
       Optional<ParameterConfiguration> configuration = problem.space().configuration(news.values());
       ProblemInstance instance = instances.get(news.run().instance());
       if (configuration.isPresent() && instance != null) {

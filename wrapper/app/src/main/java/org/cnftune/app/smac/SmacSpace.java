@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

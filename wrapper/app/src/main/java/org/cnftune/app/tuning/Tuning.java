@@ -3,52 +3,68 @@ package org.cnftune.app.tuning;
 import com.google.common.base.Suppliers;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cnftune.app.cluster.Experiment;
-import org.cnftune.app.cluster.LocalWorkers;
-import org.cnftune.app.evaluation.Progress;
-import org.cnftune.app.installation.Compilation;
-import org.cnftune.app.journal.LoggedRun;
-import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.app.tuning.plan.Countdown;
-import org.cnftune.app.tuning.plan.InstanceFeatures;
-import org.cnftune.app.tuning.plan.Pilot;
-import org.cnftune.app.tuning.plan.Plan;
-import org.cnftune.app.tuning.plan.Planner;
-import org.cnftune.app.tuning.plan.Provenance;
-import org.cnftune.app.tuning.plan.Schedule;
-import org.cnftune.app.tuning.plan.TuningProblem;
+import org.cnftune.app.configuration.Schedule;
+import org.cnftune.app.configuration.SolverChoice;
+import org.cnftune.app.progress.Countdown;
+import org.cnftune.app.progress.Progress;
+import org.cnftune.app.progress.TimeBar;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.OutputFolder;
+import org.cnftune.app.storage.Plan;
+import org.cnftune.app.storage.RunStage;
+import org.cnftune.app.storage.TimeAllocation;
+import org.cnftune.app.tuning.method.SearchMethod;
+import org.cnftune.app.tuning.pilot.Pilot;
+import org.cnftune.app.tuning.problem.InstanceFeatures;
+import org.cnftune.app.tuning.problem.Provenance;
+import org.cnftune.app.tuning.problem.Testbed;
+import org.cnftune.app.tuning.problem.TuningProblem;
+import org.cnftune.app.tuning.request.Planner;
 import org.cnftune.app.tuning.results.Outputs;
-import org.cnftune.app.tuning.results.Summary;
 import org.cnftune.app.tuning.search.Search;
 import org.cnftune.app.tuning.search.SearchProgress;
-import org.cnftune.app.tuning.space.ParameterValues;
-import org.cnftune.app.tuning.space.SolverChoice;
+import org.cnftune.app.tuning.space.PoliciesInSpace;
 import org.cnftune.app.tuning.space.TuningTarget;
 import org.cnftune.app.tuning.validation.TestRuns;
 import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.app.tuning.validation.Validation;
 import org.cnftune.app.tuning.validation.WinnerCheck;
+import org.cnftune.files.AtomicFile;
 import org.cnftune.runs.RunRecord;
 
 /** The stages of a tuning run over its output folder. Each goes on where it was interrupted. */
 public final class Tuning implements Experiment {
+  private static final String PILOT = "pilot";
+  private static final String SEARCH = "search";
+  private static final String VALIDATION = "validation";
+  private static final String TEST = "test";
   private static final String VERDICT = "verdict";
 
   private final Path folder;
+  private final Testbed testbed;
   private final Plan plan;
+  private final SearchMethod method;
   private final Supplier<TuningTarget> target;
 
   /** The tuning run in a folder. */
   public Tuning(Path folder) {
+    this(folder, Testbed.MACHINE);
+  }
+
+  /** The same on another testbed. */
+  public Tuning(Path folder, Testbed testbed) {
     this.folder = folder;
+    this.testbed = testbed;
     plan = Plan.in(folder);
-    target = Suppliers.memoize(plan::target);
+    method = SearchMethod.of(plan.search());
+    target = Suppliers.memoize(() -> TuningTarget.of(plan));
   }
 
   /**
@@ -58,21 +74,22 @@ public final class Tuning implements Experiment {
    */
   public static OutputFolder prepare(Path folder, Planner.Planned planned, int jobs) {
     Plan plan = planned.plan();
-    // A faulty feature file is found before the folder is touched.
+    // A faulty feature file or space is found before the folder is touched.
     Optional<String> features =
-        Files.exists(InstanceFeatures.file(folder))
+        Files.exists(folder.resolve(Layout.FEATURES))
             ? Optional.empty()
-            : InstanceFeatures.table(plan);
-    boolean fresh = !Files.exists(folder.resolve(Provenance.INCUMBENT_FILE));
-    Optional<TuningTarget> target = fresh ? Optional.of(plan.target()) : Optional.empty();
-    OutputFolder held = plan.claim(folder);
-    planned.groups().store(folder);
-    features.ifPresent(table -> InstanceFeatures.write(folder, table));
-    target.ifPresent(
-        found -> Provenance.writeIncumbent(folder, plan, found, ParameterValues.ORIGINAL));
+            : InstanceFeatures.given(plan.split())
+                .or(() -> SearchMethod.of(plan.search()).features(plan));
+    TuningTarget target = TuningTarget.of(plan);
+    OutputFolder held = OutputFolder.claim(folder, Plan.COMMAND, plan);
+    Layout.GROUPS.write(folder, planned.groups());
+    features.ifPresent(table -> AtomicFile.writeString(folder.resolve(Layout.FEATURES), table));
+    if (!Files.exists(folder.resolve(Layout.INCUMBENT))) {
+      Provenance.writeIncumbent(folder, plan, target, plan.original());
+    }
     if (jobs != plan.jobs()) {
       Search.addSearches(folder, plan, jobs);
-      OutputFolder.change(folder, "jobs", jobs);
+      OutputFolder.change(folder, plan.withJobs(jobs));
     }
     return held;
   }
@@ -80,33 +97,30 @@ public final class Tuning implements Experiment {
   /**
    * Does all that is left on this machine, and returns the summary for the user.
    *
-   * @param startNanos when the command started, by {@link System#nanoTime}
+   * @param usedSeconds how long the command has run so far
    */
-  @SuppressWarnings("try") // The ticker works by being open.
-  public String runHere(long startNanos) {
+  @SuppressWarnings("try") // The bar works by being open.
+  public String runHere(double usedSeconds) {
     System.err.printf(
         "tuning %s in the %s space: %d training, %d validation and %d test instances, cutoff %s%n",
-        plan.choosesSolver()
-            ? plan.solvers().stream().map(SolverChoice::label).collect(Collectors.joining(", "))
-            : plan.solver(),
-        plan.space(),
-        plan.training().size(),
-        plan.validation().size(),
-        plan.test().size(),
-        Plan.cutoffText(plan.cutoff()));
-    if (plan.sampledFrom() > 0) {
-      System.err.println("cnftune: note: " + plan.sampleNote());
-    }
-    Countdown clock = Countdown.resumed(folder, plan.time(), startNanos);
-    try (Ticker ticker = Ticker.start(folder, clock)) {
-      ticker.stage(Pilot.STAGE);
+        plan.solvers().stream().map(SolverChoice::label).collect(Collectors.joining(", ")),
+        plan.space().name(),
+        plan.split().training().size(),
+        plan.split().validation().size(),
+        plan.split().test().size(),
+        plan.runs().cutoffText());
+    plan.split().sampleNote().ifPresent(note -> System.err.println("cnftune: note: " + note));
+    Countdown clock =
+        clock(usedSeconds + Layout.TIME.read(folder).map(Layout.UsedTime::seconds).orElse(0.0));
+    try (TimeBar bar = TimeBar.start(folder, clock)) {
+      bar.stage(PILOT);
       pilot(clock, plan.jobs());
-      ticker.stage(Search.STAGE);
-      searchHere(ticker);
-      ticker.stage(Validation.STAGE);
+      bar.stage(SEARCH);
+      searchHere(bar);
+      bar.stage(VALIDATION);
       choose(clock, plan.jobs());
-      ticker.stage(TestRuns.STAGE);
-      if (!Files.exists(Summary.file(folder))) {
+      bar.stage(TEST);
+      if (!Layout.SUMMARY.isIn(folder)) {
         test().complete(clock, plan.jobs());
       }
       return conclude();
@@ -115,34 +129,28 @@ public final class Tuning implements Experiment {
 
   @Override
   public List<Stage> openStages() {
-    List<Stage> stages = new ArrayList<>();
-    if (needsPilot()) {
-      stages.add(new Stage(Pilot.STAGE, List.of(0)));
-    }
-    stages.add(searchStage());
-    if (Validation.winner(folder).isEmpty()) {
-      stages.add(new Stage(Validation.STAGE, List.of(0)));
-    }
-    if (!Files.exists(Summary.file(folder))) {
-      stages.add(
-          new Stage(TestRuns.STAGE, IntStream.range(0, TestRuns.workers(plan)).boxed().toList()));
-      stages.add(new Stage(VERDICT, List.of(0)));
-    }
-    return stages.stream().filter(stage -> !stage.tasks().isEmpty()).toList();
+    boolean finished = Layout.SUMMARY.isIn(folder);
+    return Stream.of(
+            stage(PILOT, allocation().isEmpty() ? 1 : 0),
+            searchStage(),
+            stage(VALIDATION, Layout.WINNER.isIn(folder) ? 0 : 1),
+            stage(TEST, finished ? 0 : TestRuns.workers(plan)),
+            stage(VERDICT, finished ? 0 : 1))
+        .filter(stage -> !stage.tasks().isEmpty())
+        .toList();
   }
 
   /** A worker cannot know how long its job has queued, so it takes its stage's planned start. */
   @Override
   public void work(String stage, int task) {
     switch (stage) {
-      case Pilot.STAGE -> pilot(new Countdown(plan.time(), 0, System.nanoTime()), 1);
-      case Search.STAGE -> Search.run(folder, problem(), task);
-      case Validation.STAGE -> {
-        Schedule schedule = problem().schedule();
-        double start = schedule.searchStart() + schedule.searchSeconds();
-        choose(new Countdown(plan.time(), start, System.nanoTime()), 1);
-      }
-      case TestRuns.STAGE -> test().work(task);
+      case PILOT -> pilot(clock(0), 1);
+      case SEARCH -> Search.run(folder, problem(), task, method::search);
+      case VALIDATION ->
+          choose(
+              clock(problem().allocation().searchStart() + problem().allocation().searchSeconds()),
+              1);
+      case TEST -> test().work(task);
       case VERDICT -> System.out.print(conclude());
       default -> throw Experiment.unknown(stage);
     }
@@ -150,17 +158,17 @@ public final class Tuning implements Experiment {
 
   @Override
   public String status() {
-    if (Files.exists(Summary.file(folder))) {
+    if (Layout.SUMMARY.isIn(folder)) {
       return "finished: " + outputs().headline();
     }
-    if (needsPilot()) {
-      return "pilot: " + LoggedRun.reader(folder, Pilot.STAGE).next().size() + " runs";
+    if (allocation().isEmpty()) {
+      return "pilot: " + RunStage.PILOT.runs(folder).size() + " runs";
     }
-    if (Validation.winner(folder).isPresent()) {
+    if (Layout.WINNER.isIn(folder)) {
       return "test: %d of %d runs".formatted(test().finished().size(), test().size());
     }
     return Search.unfinished(folder, plan).isEmpty()
-        ? "validation: " + LoggedRun.reader(folder, Validation.STAGE).next().size() + " runs"
+        ? "validation: " + RunStage.VALIDATION.runs(folder).size() + " runs"
         : new SearchProgress(folder, problem()).line();
   }
 
@@ -169,61 +177,75 @@ public final class Tuning implements Experiment {
     return outputs().writeReport();
   }
 
-  private boolean needsPilot() {
-    return plan.hasPilot() && Schedule.in(folder).isEmpty();
+  /** What the search works on, once the pilot has ended. */
+  public TuningProblem problem() {
+    return method.problem(
+        plan,
+        target.get(),
+        allocation().orElseThrow(() -> unfinished("the pilot is")),
+        plan.split().groups(folder),
+        testbed);
+  }
+
+  private static Stage stage(String name, int tasks) {
+    return new Stage(name, IntStream.range(0, tasks).boxed().toList());
+  }
+
+  private Countdown clock(double used) {
+    return new Countdown(plan.budget().time(), used, testbed::nanoTime);
+  }
+
+  private Optional<TimeAllocation> allocation() {
+    return Layout.ALLOCATION.read(folder).or(() -> method.allocation(plan));
   }
 
   private void pilot(Countdown clock, int jobs) {
-    if (needsPilot()) {
-      Schedule schedule = Pilot.run(folder, plan, target.get(), clock, jobs);
+    if (allocation().isEmpty()) {
+      TimeAllocation allocation =
+          Pilot.run(folder, plan, () -> testbed.open(target.get()), clock, jobs);
       System.err.printf(
-          "pilot: cutoff %s; %d of %d formulas are worth searching on%n",
-          Plan.cutoffText(schedule.cutoff()),
-          schedule.hardness().size(),
-          plan.training().size() + plan.validation().size());
-      schedule.warnings().forEach(warning -> System.err.println("cnftune: warning: " + warning));
+          "pilot: cutoff %s s; %d of %d formulas are worth searching on%n",
+          allocation.cutoff(), allocation.hardness().size(), plan.split().outsideTest().size());
+      allocation.warnings().forEach(warning -> System.err.println("cnftune: warning: " + warning));
     }
   }
 
-  /**
-   * A search only estimates the time of rewriting, so only Sat4j and the proof checker need Java at
-   * its fastest.
-   */
+  /** The searches that have not ended. */
   private Stage searchStage() {
-    return new Stage(
-        Search.STAGE,
-        Search.unfinished(folder, plan),
-        plan.mayRunBuiltIn() || plan.checkProofs() ? Compilation.USUAL : Compilation.SPARING);
+    return new Stage(SEARCH, Search.unfinished(folder, plan));
   }
 
-  private void searchHere(Ticker ticker) {
+  private void searchHere(TimeBar bar) {
     Stage searches = searchStage();
     if (!searches.tasks().isEmpty()) {
       SearchProgress state = new SearchProgress(folder, problem());
       Progress progress = new Progress();
-      LocalWorkers.run(
-          folder,
-          searches,
-          searches.tasks().size(),
-          () -> progress.occasionally(() -> state.line() + ticker.suffix()));
+      testbed.work(
+          folder, searches, () -> progress.occasionally(() -> state.line() + bar.suffix()));
       progress.now(state.line());
     }
   }
 
+  /** The winner is stored before the first test run. */
   private void choose(Countdown clock, int jobs) {
-    if (Validation.winner(folder).isEmpty()) {
+    if (!Layout.WINNER.isIn(folder)) {
       List<Integer> open = Search.unfinished(folder, plan);
       if (!open.isEmpty()) {
         throw unfinished("the searches " + open + " are");
       }
-      Validation.choose(folder, problem(), clock, jobs);
+      TuningProblem problem = problem();
+      Schedule winner =
+          method.choose(folder, problem, new Validation(folder, problem, clock, jobs));
+      Provenance.writeIncumbent(folder, plan, problem.target(), winner.first());
+      Layout.WINNER.write(folder, winner);
+      System.err.println("validation: the winner is: " + problem.target().describe(winner.first()));
     }
   }
 
   private String conclude() {
-    plan.pinPolicies(folder);
-    if (!Files.exists(Summary.file(folder))) {
-      WinnerCheck.ensure(folder, problem(), winner());
+    PoliciesInSpace.pin(folder, plan);
+    if (!Layout.SUMMARY.isIn(folder)) {
+      WinnerCheck.ensure(folder, problem(), winner().first());
     }
     Outputs outputs = outputs();
     outputs.writeAll();
@@ -241,16 +263,11 @@ public final class Tuning implements Experiment {
 
   private TestRuns test() {
     TuningProblem problem = problem();
-    return new TestRuns(folder, problem, TestSystems.in(folder, problem, winner()), winner());
+    return new TestRuns(folder, problem, TestSystems.in(folder, problem, winner()));
   }
 
-  private TuningProblem problem() {
-    return TuningProblem.in(folder, plan, target.get())
-        .orElseThrow(() -> unfinished("the pilot is"));
-  }
-
-  private ParameterValues winner() {
-    return Validation.winner(folder).orElseThrow(() -> unfinished("the search is"));
+  private Schedule winner() {
+    return Layout.WINNER.read(folder).orElseThrow(() -> unfinished("the search is"));
   }
 
   private IllegalStateException unfinished(String what) {

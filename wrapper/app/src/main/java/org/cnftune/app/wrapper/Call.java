@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.solver.Instance;
 import org.cnftune.solver.Limits;

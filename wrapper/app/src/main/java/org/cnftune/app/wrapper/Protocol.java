@@ -35,7 +35,6 @@ enum Protocol {
     // irace starts with two numbers, and has its instance where SMAC has a run length.
     boolean irace =
         words.size() >= 4
-            && Character.isDigit((words.get(0) + " ").charAt(0))
             && (words.get(0) + " " + words.get(1)).matches("\\d[\\de+]* \\d[\\de+t]*")
             && !words.get(3).matches("'?(-?\\d[\\d.E]*|max)'?");
     return irace ? IRACE : CLASSIC;
@@ -106,13 +105,10 @@ enum Protocol {
 
   /** A note with nothing that ends a field, a string or a line in any protocol. */
   private static String plain(String note) {
-    StringBuilder plain = new StringBuilder();
-    for (int i = 0; i < note.length(); i++) {
-      char next = note.charAt(i);
-      boolean special = next < ' ' || "\\{}".indexOf(next) >= 0;
-      plain.append(next == ',' ? ';' : next == '"' ? '\'' : special ? ' ' : next);
-    }
-    return plain.toString().replace("Result ", "result ");
+    return note.replace(',', ';')
+        .replace('"', '\'')
+        .replaceAll("[\\x00-\\x1f\\\\{}]", " ")
+        .replace("Result ", "result ");
   }
 
   private static String number(double seconds) {

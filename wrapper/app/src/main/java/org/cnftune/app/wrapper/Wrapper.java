@@ -2,7 +2,7 @@ package org.cnftune.app.wrapper;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cnftune.app.scenario.Instances;
+import org.cnftune.app.instances.Instances;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.process.Shutdown;
 import org.cnftune.runs.RunResult;
@@ -13,7 +13,7 @@ import org.cnftune.solver.Limits;
 import org.cnftune.solver.Runner;
 import org.cnftune.solver.Solver;
 
-/** One run for an outside configurator. It loads few classes, because it starts for every run. */
+/** One run for an outside configurator. */
 public final class Wrapper {
   private final Protocol protocol;
   private final Call call = new Call();
@@ -30,14 +30,7 @@ public final class Wrapper {
     List<String> arguments = new ArrayList<>(words);
     boolean lenient = arguments.remove("--lenient");
     Wrapper wrapper = new Wrapper(Protocol.of(arguments), lenient);
-    // No lambda, for the reason that Supervised.prepare gives.
-    Runnable interrupted =
-        new Runnable() {
-          @Override
-          public void run() {
-            wrapper.answerInterrupted();
-          }
-        };
+    Runnable interrupted = wrapper::answerInterrupted;
     Shutdown.register(interrupted);
     try {
       return wrapper.answer(arguments);

@@ -11,12 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.cnftune.app.cli.Cli;
-import org.cnftune.app.tuning.plan.Plan;
+import org.cnftune.app.storage.Plan;
 import org.cnftune.app.tuning.space.TuningTarget;
-import org.cnftune.clauses.deletion.PolicyFiles;
-import org.cnftune.internal.Csv;
-import org.cnftune.internal.Json;
+import org.cnftune.files.Json;
+import org.cnftune.forest.ForestFile;
 import org.cnftune.runs.RunTable;
+import org.cnftune.sat4j.deletion.PolicyFiles;
+import org.cnftune.tables.Csv;
 import org.cnftune.testing.Scripts;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -139,10 +140,10 @@ final class ClausesTest {
     Scripts.await("the policy is pinned", () -> Files.exists(out.resolve("policies.json")));
     tune.destroy();
     tune.waitFor();
-    TuningTarget target = Plan.in(out).target();
+    TuningTarget target = TuningTarget.of(Plan.in(out));
     String stored = target.space().ranges().get(0).choices().get(1);
     Path ordering = folder.resolve("ordering.json");
-    target.write(ordering, target.changes(Map.of("solver_deletion", stored)), Map.of());
+    target.write(ordering, target.configuration(Map.of("solver_deletion", stored)), Map.of());
     assertThat(Cli.run("solve", small.formulas().resolve(FORMULA), "--ordering", ordering).out())
         .contains("inference", "s UNSATISFIABLE");
     change(policy);
@@ -175,7 +176,7 @@ final class ClausesTest {
 
   private Path copyOfPolicy(String name) throws IOException {
     Path copy = Files.createDirectory(folder.resolve(name));
-    for (String file : List.of(PolicyFiles.DESCRIPTION, PolicyFiles.FORESTS)) {
+    for (String file : List.of(PolicyFiles.DESCRIPTION, ForestFile.NAME)) {
       Files.copy(shared.resolve("policy").resolve(file), copy.resolve(file));
     }
     return copy;

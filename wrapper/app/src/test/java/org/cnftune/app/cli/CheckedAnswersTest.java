@@ -9,14 +9,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.cnftune.app.journal.LoggedRun;
-import org.cnftune.app.tuning.results.Summary;
-import org.cnftune.app.tuning.space.SolverChoice;
+import org.cnftune.app.configuration.SolverChoice;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.RunStage;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.families.Family;
+import org.cnftune.files.Json;
 import org.cnftune.formula.FormulaKind;
-import org.cnftune.internal.Json;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.runs.RunTable;
 import org.cnftune.solver.Solver;
@@ -135,19 +135,21 @@ final class CheckedAnswersTest {
             "--out",
             out());
     assertThat(first.exit()).as(first.err()).isZero();
-    Files.delete(Summary.file(out()));
+    Files.delete(out().resolve(Layout.SUMMARY.path()));
     Files.delete(out().resolve("journal/test-0.jsonl"));
 
     Cli run = Cli.run("tune", "--resume", "--out", out());
     assertThat(run.out()).as(run.err()).contains("Proofs: ", "guess=1", "UNSAT without a proof");
-    assertThat(LoggedRun.reader(out(), "search").next())
+    assertThat(RunStage.SEARCH.runs(out()))
         .isNotEmpty()
         .allMatch(
-            each -> each.run().result().checked() != each.parameters().containsKey("solver_guess"));
+            each ->
+                each.run().result().checked()
+                    != each.configuration().parameters().containsKey("solver_guess"));
     var tested = RunTable.read(out(), OptionalDouble.empty());
     assertThat(tested)
         .allMatch(each -> each.result().status() == RunStatus.UNSAT && each.result().checked());
-    JsonNode summary = Json.parse("", Files.readString(Summary.file(out())), 1);
+    JsonNode summary = Json.parse("", Files.readString(out().resolve(Layout.SUMMARY.path())), 1);
     assertThat(summary.path("proofs").path("verified").asInt()).isEqualTo(tested.size());
     assertThat(summary.path("verdict").asText()).isEqualTo("no-clear-difference");
   }

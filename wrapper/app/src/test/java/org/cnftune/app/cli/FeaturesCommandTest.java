@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.features.Features;
-import org.cnftune.internal.Csv;
+import org.cnftune.tables.Csv;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

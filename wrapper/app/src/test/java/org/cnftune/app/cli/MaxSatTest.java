@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.runs.RunTable;
 import org.cnftune.testing.Formulas;

@@ -8,8 +8,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.cnftune.internal.TextFile;
-import org.cnftune.solver.Answer;
+import org.cnftune.answer.SavedAnswers;
+import org.cnftune.files.TextFile;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.testing.Fuzz;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,7 +84,7 @@ final class UnmapTest {
         folder.resolve("damaged.out"),
         answers.getBytes(UTF_8),
         1000,
-        damaged -> Answer.parseAll(damaged, TextFile.read(damaged), 4));
+        damaged -> SavedAnswers.read(damaged, TextFile.read(damaged), FormulaKind.CNF, 4));
   }
 
   @ParameterizedTest

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.cnftune.app.cli.Cli;
-import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.storage.RunStage;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.runs.RunTable;
 import org.cnftune.testing.Outside;
@@ -76,7 +76,7 @@ final class SlurmTest {
         .contains("search, 1 task(s)");
     awaitEmptyQueue();
     assertThat(Cli.run("report", out()).exit()).isZero();
-    assertThat(LoggedRun.reader(out(), "search").next())
+    assertThat(RunStage.SEARCH.runs(out()))
         .hasSize(2 * 12)
         .noneMatch(each -> each.run().result().status() == RunStatus.CRASHED);
     assertThat(RunTable.read(out(), OptionalDouble.empty())).hasSize(3 * 4);
@@ -102,7 +102,7 @@ final class SlurmTest {
                 out()))
         .contains("pilot, 1 task(s)", "search, 1", "verdict, 1");
     awaitEmptyQueue();
-    assertThat(LoggedRun.reader(out(), "pilot").next()).isNotEmpty();
+    assertThat(RunStage.PILOT.runs(out())).isNotEmpty();
     assertThat(out().resolve("summary.json")).content().contains("typical_speedup");
     assertThat(out().resolve("solver")).isExecutable();
   }
@@ -129,7 +129,7 @@ final class SlurmTest {
     awaitEmptyQueue();
     cnftune(evaluate);
     awaitEmptyQueue();
-    assertThat(LoggedRun.reader(out(), "evaluation").next())
+    assertThat(RunStage.EVALUATION.runs(out()))
         .hasSize(16)
         .allMatch(each -> each.run().result().status() == RunStatus.SAT);
     assertThat(RunTable.read(out(), OptionalDouble.empty())).hasSize(16);

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cnftune.app.cluster.Experiment.Stage;
 import org.cnftune.app.evaluation.EvaluationFolder;
-import org.cnftune.internal.Json;
+import org.cnftune.app.storage.Layout;
 import org.cnftune.testing.Outside;
 import org.junit.jupiter.api.Test;
 
@@ -18,7 +18,7 @@ final class StoredExperimentsTest {
   void anUnfinishedEvaluationOfFormat1KeepsItsTasksAndJobs() {
     assertThat(new EvaluationFolder(FORMAT_1.resolve("evaluation")).openStages())
         .containsExactly(new Stage("runs", List.of(0, 1)), new Stage("scores", List.of(0)));
-    assertThat(Json.read(FORMAT_1.resolve("evaluation/slurm/jobs.json"), 1, Slurm.Submission.class))
-        .isEqualTo(new Slurm.Submission(List.of("11", "12"), List.of("--partition=main")));
+    assertThat(Layout.JOBS.read(FORMAT_1.resolve("evaluation")))
+        .contains(new Layout.Submission(List.of("11", "12"), List.of("--partition=main")));
   }
 }

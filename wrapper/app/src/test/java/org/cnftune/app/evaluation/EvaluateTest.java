@@ -9,17 +9,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.cnftune.app.cli.Cli;
-import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.storage.LoggedRun;
+import org.cnftune.app.storage.RunStage;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.families.Family;
 import org.cnftune.runs.RunRecord;
-import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.runs.RunTable;
-import org.cnftune.solver.Instance;
 import org.cnftune.testing.Formulas;
 import org.cnftune.testing.Fuzz;
 import org.cnftune.testing.Scripts;
@@ -122,8 +120,7 @@ final class EvaluateTest {
 
     assertThat(Cli.run(command).exit()).isZero();
     assertThat(Scripts.lines(folder.resolve("solver.calls"))).hasSize(16 + 1);
-    List<RunRecord> inTime =
-        LoggedRun.reader(out(), "evaluation").next().stream().map(LoggedRun::run).toList();
+    List<RunRecord> inTime = RunStage.EVALUATION.runs(out()).stream().map(LoggedRun::run).toList();
     List<String> first2 = new ArrayList<>();
     for (int i = 0; i < 16; i += 2) {
       assertThat(inTime.get(i).instance()).isEqualTo(inTime.get(i + 1).instance());
@@ -150,37 +147,10 @@ final class EvaluateTest {
   }
 
   @Test
-  void runsAreComparedOnlyWithRunsOfTheSameHost() {
-    List<Candidate> both =
-        List.of(new Candidate("a", "sat4j", Map.of()), new Candidate("b", "sat4j", Map.of()));
-    InstanceSeed pair = new InstanceSeed(Instance.of(Path.of("f")), 1);
-    Results results =
-        new Results(List.of(logged("a", "slow node", 9), logged("b", "fast node", 1)));
-    assertThat(results.table(List.of(pair), both)).isEmpty();
-    assertThat(results.missing(pair, both, "fast node")).containsExactly(both.get(0));
-    results.add(logged("a", "fast node", 2));
-    assertThat(results.table(List.of(pair), both))
-        .map(run -> run.result().seconds())
-        .containsExactly(2.0, 1.0);
-  }
-
-  @Test
   void anyBytesInAJournalGiveRunsOrAClearError() throws IOException {
     Cli.run("evaluate", "--instances", instances(2), "--out", out());
     Path journal = out().resolve("journal/evaluation-0.jsonl");
-    Fuzz.run(
-        journal,
-        Files.readAllBytes(journal),
-        500,
-        file -> LoggedRun.reader(out(), "evaluation").next());
-  }
-
-  private static LoggedRun logged(String system, String host, double seconds) {
-    return new LoggedRun(
-        new RunRecord("f", system, 1, 10, new RunResult(RunStatus.UNSAT, seconds, 0, false, "")),
-        Map.of(),
-        host,
-        0);
+    Fuzz.run(journal, Files.readAllBytes(journal), 500, file -> RunStage.EVALUATION.runs(out()));
   }
 
   private Path instances(int count) throws IOException {

@@ -11,9 +11,11 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.cnftune.app.cli.Cli;
 import org.cnftune.app.cli.Faults;
+import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.storage.Layout;
 import org.cnftune.dimacs.Dimacs;
+import org.cnftune.files.Folders;
 import org.cnftune.formula.Formula;
-import org.cnftune.internal.Folders;
 import org.cnftune.runs.RunTable;
 import org.cnftune.solver.Instance;
 import org.cnftune.testing.Formulas;
@@ -97,7 +99,7 @@ final class HonestEvaluationTest {
     evaluate(
         formulas(2), "--solver", solver + " --licence-key=K123 --api-token T456 --fast=1 {cnf}");
 
-    assertThat(out().resolve("report.html"))
+    assertThat(out().resolve(Layout.REPORT))
         .content()
         .contains("--fast")
         .doesNotContain("K123", "T456");

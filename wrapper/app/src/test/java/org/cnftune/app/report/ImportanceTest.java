@@ -8,11 +8,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.cnftune.app.forest.Tree;
 import org.cnftune.app.report.SearchHistory.Observation;
+import org.cnftune.forest.Tree;
 import org.junit.jupiter.api.Test;
 
 class ImportanceTest {
@@ -26,7 +27,7 @@ class ImportanceTest {
     for (int i = 0; i < configurations; i++) {
       all.addAll(runs.apply(Searches.draw(WEIGHTS, random)));
     }
-    return new SearchHistory(Searches.space(WEIGHTS), all, List.of());
+    return new SearchHistory(Searches.space(WEIGHTS), all, List.of(), Optional.empty());
   }
 
   private Importance ofLogTime(int configurations, ToDoubleFunction<Map<String, String>> logTime) {

@@ -131,11 +131,20 @@ class ReportBrowserTest {
 
   @Test
   void saysWhyAPlotIsMissing() throws IOException {
-    SearchHistory empty = new SearchHistory(Searches.space(1), List.of(), List.of());
+    SearchHistory empty =
+        new SearchHistory(Searches.space(1), List.of(), List.of(), Optional.empty());
     List<RunRecord> runs = List.of(run("a", "original", 10));
     open(
         new ReportContent(
-            "Nothing", "", List.of(), runs, "original", List.of(), Optional.of(empty), Map.of()));
+            "Nothing",
+            List.of(),
+            "",
+            List.of(),
+            runs,
+            "original",
+            List.of(),
+            Optional.of(empty),
+            Map.of()));
     assertThat(all("#apply, .plot, button, #provenance")).isEmpty();
     assertThat(one("main").getText()).contains("No run solved", "no incumbent", "Too few runs");
   }
@@ -164,6 +173,7 @@ class ReportBrowserTest {
     List<Step> steps = List.of(new Step(1, 0, 5, HOSTILE), new Step(1, 9, 0, HOSTILE));
     return new ReportContent(
         HOSTILE,
+        List.of(),
         HOSTILE,
         List.of(HOSTILE),
         List.of(
@@ -173,7 +183,7 @@ class ReportBrowserTest {
             run(HOSTILE, SYSTEM, 2)),
         "original",
         List.of(SYSTEM),
-        Optional.of(new SearchHistory(Searches.space(1), observations, steps)),
+        Optional.of(new SearchHistory(Searches.space(1), observations, steps, Optional.empty())),
         Map.of(HOSTILE, HOSTILE));
   }
 

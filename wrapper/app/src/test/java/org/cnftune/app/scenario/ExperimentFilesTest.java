@@ -1,5 +1,6 @@
 package org.cnftune.app.scenario;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,8 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.cnftune.app.instances.Instances;
 import org.cnftune.app.smac.Pcs;
-import org.cnftune.internal.TextFile;
+import org.cnftune.files.TextFile;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.ordering.Space;
 import org.cnftune.solver.Instance;
 import org.cnftune.testing.Fuzz;
@@ -84,14 +87,14 @@ final class ExperimentFilesTest {
     assertThatThrownBy(() -> Pcs.parse("p.pcs", "b | a in {x}\na {x, y} [x]\nb [0, 1] [7]\n"))
         .hasMessageStartingWith("p.pcs:3:");
     Path legacy =
-        Files.write(folder.resolve("old.txt"), new byte[] {'a', 'b', '\n', (byte) 0xe9, '\n'});
-    assertThatThrownBy(() -> Instances.load(legacy))
-        .hasMessageContaining("old.txt:2: is not UTF-8");
+        Files.write(folder.resolve("old.txt"), "absent-résumé-été.cnf\n".getBytes(ISO_8859_1));
+    assertThatThrownBy(() -> Instances.load(legacy)).hasMessageContaining("absent-résumé-été.cnf");
   }
 
   @Test
   void aSolversSpaceJoinsTheOrderingsWithItsConditions() {
-    Pcs joined = Pcs.parse("p", Space.FULL.pcs() + Pcs.parse("p", PCS).withPrefix("solver_"));
+    Pcs joined =
+        Pcs.parse("p", Space.FULL.pcs(FormulaKind.CNF) + Pcs.parse("p", PCS).withPrefix("solver_"));
     assertThat(joined.allows(Map.of("solver_luby", "off", "polarity", "flip"))).isTrue();
     assertThat(joined.allows(Map.of("solver_luby", "off", "solver_decay", "0.5"))).isFalse();
     assertThat(joined.allows(Map.of("luby", "off"))).isFalse();

@@ -1,11 +1,8 @@
 package org.cnftune.app.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,15 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.cnftune.answer.Answer;
+import org.cnftune.answer.SavedAnswers;
 import org.cnftune.app.cli.Cli;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Parallel;
-import org.cnftune.solver.Answer;
-import org.cnftune.solver.MaxSatAnswer;
-import org.cnftune.solver.MaxSatSolver;
+import org.cnftune.parallel.Parallel;
 import org.cnftune.solver.Solver;
 import org.cnftune.testing.Outside;
 import org.junit.jupiter.api.Test;
@@ -60,7 +56,7 @@ final class ScriptAgreesWithSolveTest {
     List<Path> forms = FormulaForms.all(folder);
     for (Setup setup : setups()) {
       for (Path formula : forms) {
-        if (formula.toString().contains(".wcnf") == setup.solver instanceof MaxSatSolver
+        if (formula.toString().contains(".wcnf") == setup.solver.wcnfReading().isPresent()
             || setup.solver.name().equals("clasp")) {
           calls.addAll(List.of(new Call(setup, formula, false), new Call(setup, formula, true)));
         }
@@ -114,17 +110,13 @@ final class ScriptAgreesWithSolveTest {
     Cli solve = solve(call);
 
     assertThat(claims(script)).as(script.err()).isEqualTo(claims(solve));
-    if (script.exit() == 10) {
+    if (script.exit() == 10 || script.exit() == 30) {
       Formula formula = Dimacs.reread(call.formula);
-      Answer answer = Answer.parse("", script.out(), formula.variables());
-      assertThat(answer.unassigned()).isEmpty();
+      Answer answer =
+          SavedAnswers.read("", script.out(), formula.kind(), formula.variables()).get(0);
+      assertThat(answer.unassigned()).isZero();
       assertThat(answer.model().orElseThrow().falsifiedClause(formula)).isEmpty();
-    } else if (script.exit() == 30) {
-      Formula formula = Dimacs.reread(call.formula);
-      MaxSatAnswer answer =
-          MaxSatAnswer.parse("", script.out(), formula.variables(), warning -> fail(warning));
-      assertThat(answer.model().orElseThrow().falsifiedClause(formula)).isEmpty();
-      assertThat(answer.model().orElseThrow().cost(formula)).isEqualTo(answer.cost().orElseThrow());
+      assertThat(answer.model().orElseThrow().cost(formula)).isEqualTo(answer.cost().orElse(0));
     } else if (script.exit() == 20 && call.setup.proves) {
       assertThat(Cli.run("check", call.formula, proof).out()).contains("s VERIFIED");
     }
@@ -139,15 +131,7 @@ final class ScriptAgreesWithSolveTest {
                 "--solver",
                 call.setup.solver.specification()));
     call.setup.parameters.forEach((name, value) -> words.add("--set=" + name + "=" + value));
-    synchronized (Cli.class) {
-      InputStream real = System.in;
-      try (InputStream formula = Files.newInputStream(call.formula)) {
-        System.setIn(formula);
-        return Cli.run(words.toArray());
-      } finally {
-        System.setIn(real);
-      }
-    }
+    return Cli.reading(call.formula, words.toArray());
   }
 
   private static String claims(Cli result) {

@@ -7,14 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.cnftune.answer.SavedAnswers;
 import org.cnftune.app.cli.Cli;
 import org.cnftune.app.cli.Faults;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.families.Family;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
-import org.cnftune.internal.Words;
-import org.cnftune.solver.Answer;
+import org.cnftune.input.Words;
 import org.cnftune.solver.Solver;
 import org.cnftune.testing.Outside;
 import org.cnftune.testing.Scripts;
@@ -51,7 +51,8 @@ final class SolverScriptTest {
     assertThat(sat.exit()).as(sat.err()).isEqualTo(10);
     assertThat(sat.out()).startsWith("s SATISFIABLE\n");
     assertThat(
-            Answer.parse("", sat.out(), formula.variables())
+            SavedAnswers.read("", sat.out(), FormulaKind.CNF, formula.variables())
+                .get(0)
                 .model()
                 .orElseThrow()
                 .falsifiedClause(formula))

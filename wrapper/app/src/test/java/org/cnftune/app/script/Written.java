@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import org.cnftune.app.configuration.Schedule;
+import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.formula.FormulaKind;
-import org.cnftune.internal.Words;
-import org.cnftune.ordering.Configuration;
-import org.cnftune.solver.MaxSatSolver;
+import org.cnftune.input.Words;
 import org.cnftune.solver.Solver;
 import org.cnftune.testing.Outside;
 
@@ -47,14 +47,19 @@ final class Written {
     return call;
   }
 
-  private static Member member(Solver solver, Map<String, String> parameters, boolean original) {
-    return new Member(solver, "0.9", Configuration.of(parameters), original, true);
+  private static Schedule.Member member(
+      Solver solver, Map<String, String> parameters, boolean original) {
+    return new Schedule.Member(
+        new SolverConfiguration(solver.specification(), "0.9", parameters), original, true);
   }
 
-  private static Path script(Path folder, Solver solver, List<Member> members) throws IOException {
+  private static Path script(Path folder, Solver solver, List<Schedule.Member> members)
+      throws IOException {
     Path script = Files.createTempDirectory(folder, "it's out").resolve("solver");
     SolverScript.write(
-        script, solver instanceof MaxSatSolver ? FormulaKind.WCNF : FormulaKind.CNF, members);
+        script,
+        solver.wcnfReading().isPresent() ? FormulaKind.WCNF : FormulaKind.CNF,
+        new Schedule(members));
     // Thousands of calls are affordable only through the launcher, which starts Java sooner.
     return System.getenv("CNFTUNE_ALL_FORMS") == null
         ? script

@@ -6,6 +6,8 @@ import static org.cnftune.app.selection.SelectorTrainingTest.formula;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.cnftune.features.Features;
+import org.cnftune.forest.ForestFile;
 import org.cnftune.input.InputException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,13 +29,13 @@ class SelectorFilesTest {
   /** This selector flips formulas whose literals are negative; its fallback is the original. */
   @BeforeEach
   void copyFixture() throws IOException {
-    for (String name : List.of(SelectorFiles.DESCRIPTION, SelectorFiles.FORESTS)) {
+    for (String name : List.of(SelectorFiles.DESCRIPTION, ForestFile.NAME)) {
       try (InputStream stored = getClass().getResourceAsStream("format-1/" + name)) {
         Files.copy(stored, folder.resolve(name));
       }
     }
     description = folder.resolve(SelectorFiles.DESCRIPTION);
-    forests = folder.resolve(SelectorFiles.FORESTS);
+    forests = folder.resolve(ForestFile.NAME);
   }
 
   @Test
@@ -98,9 +101,9 @@ class SelectorFilesTest {
           Arrays.copyOf(sound, sound.length + (round % 10 == 0 ? random.nextInt(-40, 9) : 0));
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(round % 2 == 0 ? 4 : 256);
       try {
-        Model model = Model.fromBytes(bytes, 2, features);
+        Model model = Model.read(ByteBuffer.wrap(bytes), 2, features);
         assertThat(model.decide(random.doubles(features, 0, 9).toArray()).candidate()).isIn(0, 1);
-      } catch (IllegalArgumentException e) {
+      } catch (IllegalArgumentException | IndexOutOfBoundsException | BufferUnderflowException e) {
         refused++;
       }
     }

@@ -3,16 +3,17 @@ package org.cnftune.app.selection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.cnftune.app.forest.Forest.Score;
 import org.cnftune.app.selection.HillClimbing.Shape;
 import org.cnftune.app.selection.Model.Decision;
 import org.cnftune.app.selection.Model.Ground;
 import org.cnftune.app.selection.Observations.Row;
+import org.cnftune.forest.Forest.Score;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,7 +33,7 @@ class TrainingTest {
     byte[] bytes = Training.run(threeKinds(), Mode.GLOBAL, 5).model().toBytes();
     assertThat(Training.run(threeKinds(), Mode.GLOBAL, 5).model().toBytes()).isEqualTo(bytes);
     assertThat(Training.run(threeKinds(), Mode.GLOBAL, 6).model().toBytes()).isNotEqualTo(bytes);
-    assertThat(Model.fromBytes(bytes, 3, 3).toBytes()).isEqualTo(bytes);
+    assertThat(Model.read(ByteBuffer.wrap(bytes), 3, 3).toBytes()).isEqualTo(bytes);
   }
 
   @Test

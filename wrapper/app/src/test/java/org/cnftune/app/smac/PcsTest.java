@@ -15,7 +15,8 @@ import java.util.Map;
 import java.util.Random;
 import org.cnftune.app.cli.Cli;
 import org.cnftune.app.cli.Faults;
-import org.cnftune.internal.TextFile;
+import org.cnftune.files.TextFile;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.ordering.Space;
 import org.cnftune.testing.Fuzz;
 import org.cnftune.testing.Scripts;
@@ -72,7 +73,10 @@ final class PcsTest {
     assertThat(read("int-max.pcs").ranges().get(0).extremes()).endsWith("2147483647");
     for (String prefix : List.of("solver_", "cadical.")) {
       Pcs joined =
-          Pcs.parse("p", Space.FULL.pcs() + read("forbidden-expression.pcs").withPrefix(prefix));
+          Pcs.parse(
+              "p",
+              Space.FULL.pcs(FormulaKind.CNF)
+                  + read("forbidden-expression.pcs").withPrefix(prefix));
       assertThat(joined.allows(Map.of(prefix + "restartint", "300"))).isTrue();
       assertThat(joined.allows(Map.of(prefix + "restartint", "301"))).isFalse();
     }
@@ -87,7 +91,7 @@ final class PcsTest {
 
   @Test
   void smacSearchesTheSameSpaceAsIfItHadReadTheFile() {
-    String text = Space.FULL.pcs();
+    String text = Space.FULL.pcs(FormulaKind.CNF);
     ParameterConfigurationSpace ours = Pcs.parse("p", text).space();
     ParameterConfigurationSpace direct = new ParameterConfigurationSpace(new StringReader(text));
     for (int seed = 0; seed < 50; seed++) {

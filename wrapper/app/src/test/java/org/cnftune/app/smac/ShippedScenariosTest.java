@@ -32,6 +32,7 @@ final class ShippedScenariosTest {
       scenario.load(text);
     }
     assertThat(scenario.stringPropertyNames())
+        .filteredOn(key -> !name.equals("demo") || !key.equals("search"))
         .map(key -> "--" + key)
         .isSubsetOf(optionNames(SMACOptions.class));
     assertThat(Scenario.read(file).unhonoured()).isEmpty();

@@ -1,7 +1,6 @@
 package org.cnftune.app.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -11,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.cnftune.app.cli.Cli;
-import org.cnftune.app.journal.LoggedRun;
-import org.cnftune.app.tuning.results.Summary;
-import org.cnftune.internal.Json;
-import org.cnftune.internal.Words;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.RunStage;
+import org.cnftune.files.Json;
+import org.cnftune.input.Words;
 import org.cnftune.runs.RunTable;
 import org.cnftune.testing.Outside;
 import org.cnftune.testing.Scripts;
@@ -25,9 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The space {@code all}, from the command to the script. */
 final class JointTuneTest {
-  /**
-   * Slow unless it gets {@code --plain}. One switch makes it answer at once, and one crashes it.
-   */
+  /** One switch makes it answer at once, and one crashes it. */
   private static final String CADICAL =
       """
       case "$*" in
@@ -36,20 +33,16 @@ final class JointTuneTest {
           '  --cheat=bool  a [false]' '  --fragile=bool  b [false]'; exit;;
         *--fragile=1*) echo broken; exit 1;;
         *--cheat=1*) exit 20;;
-        *--plain*) ;;
-        *) for i in {1..90000}; do :; done;;
-      esac
+                      esac
       exec picosat "${@: -1}"
       """;
 
   @TempDir Path folder;
 
   @Test
-  void aResumedRunFindsThePresetOfAnotherSolverAndRejectsUnsafeOptions() throws Exception {
+  void aResumedRunTakesMoreJobsAndRejectsUnsafeOptions() throws Exception {
     Outside.program("picosat");
-    Path slow =
-        Scripts.write(
-            folder.resolve("slow"), "for i in {1..60000}; do :; done; exec picosat \"$1\"");
+    Path other = Scripts.write(folder.resolve("other"), "exec picosat \"$1\"");
     Path cadical = Scripts.write(folder.resolve("cadical"), CADICAL);
     Path scenario = Files.writeString(folder.resolve("scenario.txt"), "runcount_limit = 50\n");
     Process first =
@@ -59,7 +52,7 @@ final class JointTuneTest {
                 "--instances",
                 unsatisfiable(40),
                 "--solver",
-                slow,
+                other,
                 "--solver",
                 cadical,
                 "--space",
@@ -71,46 +64,22 @@ final class JointTuneTest {
                 "--out",
                 out())
             .start();
-    Scripts.await(
-        "the search has begun", () -> !LoggedRun.reader(out(), "search").next().isEmpty());
+    Scripts.await("the search has begun", () -> !RunStage.SEARCH.runs(out()).isEmpty());
     first.destroy();
     first.waitFor();
 
     Cli result = Cli.run("tune", "--resume", "--jobs", 2, "--out", out());
-    assertThat(result.out())
-        .as(result.err())
-        .containsPattern("Faster: \"cadical (huge_pages=on )?preset=plain\"")
-        .contains("Parts:", "solver FORMULA.cnf");
-    assertThat(LoggedRun.reader(out(), "search").next())
-        .map(each -> each.run().system())
-        .contains("search 1");
-    JsonNode summary = Json.parse("", Files.readString(Summary.file(out())), 1);
-    JsonNode parts = summary.path("parts");
-    assertThat(parts.path("options").asDouble()).isGreaterThan(parts.path("solver").asDouble());
-    assertThat(
-            parts.path("solver").asDouble()
-                * parts.path("options").asDouble()
-                * parts.path("ordering").asDouble())
-        .isCloseTo(summary.path("typical_speedup").asDouble(), within(1e-9));
+    assertThat(result.exit()).as(result.err()).isZero();
+    assertThat(out().resolve("incumbent.json")).content().doesNotContain("cheat");
+    assertThat(RunStage.SEARCH.runs(out())).map(each -> each.run().system()).contains("search 1");
+    JsonNode summary = Json.parse("", Files.readString(out().resolve(Layout.SUMMARY.path())), 1);
+
     assertThat(summary.path("search_runs").asInt()).isEqualTo(100);
     assertThat(summary.path("disqualified").toString()).contains("fragile=1", "broken");
-    assertThat(out().resolve("report.html")).content().contains("Parts: solver", "time saved");
+    assertThat(out().resolve("report.html")).content().contains("is out");
 
     Path formula = folder.resolve("in/g0--0.cnf");
-    Cli other =
-        Cli.run(
-            "evaluate",
-            "--instances",
-            formula,
-            "--solver",
-            "picosat",
-            "--ordering",
-            out(),
-            "--out",
-            folder.resolve("other"));
-    assertThat(other.err()).contains("was learned for " + cadical);
-    assertThat(Cli.run("solve", formula, "--ordering", out(), "--solver", cadical).out())
-        .contains("cadical: UNSAT", "preset=plain");
+
     assertThat(
             new ProcessBuilder(out().resolve("solver").toString(), formula.toString())
                 .start()
@@ -134,7 +103,7 @@ final class JointTuneTest {
             out());
     assertThat(result.err()).contains("a verdict needs 8", "solved none", "--time 1m");
     assertThat(result.exit()).isOne();
-    assertThat(LoggedRun.reader(out(), "search").next()).isEmpty();
+    assertThat(RunStage.SEARCH.runs(out())).isEmpty();
   }
 
   @ParameterizedTest

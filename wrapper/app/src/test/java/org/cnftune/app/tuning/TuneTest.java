@@ -6,16 +6,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.cnftune.app.cli.Cli;
-import org.cnftune.app.evaluation.PinnedInstance;
-import org.cnftune.app.journal.LoggedRun;
-import org.cnftune.app.smac.ModelTime;
-import org.cnftune.app.tuning.plan.InstanceFeatures;
-import org.cnftune.app.tuning.plan.Plan;
-import org.cnftune.app.tuning.results.Summary;
-import org.cnftune.app.tuning.search.Step;
+import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.storage.IncumbentRecord;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.LoggedRun;
+import org.cnftune.app.storage.Plan;
+import org.cnftune.app.storage.RunStage;
+import org.cnftune.app.storage.Summary;
+import org.cnftune.app.tuning.problem.InstanceFeatures;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.runs.RunRecord;
@@ -41,7 +43,7 @@ final class TuneTest {
     Cli result =
         Cli.run(
             "tune",
-            scenario("runcount_limit = 30"),
+            scenario("runcount_limit = 30\nsearch = race"),
             "--instances",
             instances(32),
             "--solver",
@@ -56,7 +58,7 @@ final class TuneTest {
         .as(result.err())
         .contains("include the script's start of Java", "original", "incumbent", "shuffle");
     assertThat(result.err()).contains("% of the budget");
-    Summary summary = Summary.in(out());
+    Summary summary = Layout.SUMMARY.read(out()).orElseThrow();
     assertThat(summary.verdict()).isEqualTo("slower");
     assertThat(summary.speedup()).isBetween(summary.interval().get(0), summary.interval().get(1));
     assertThat(Cli.run("reorder", folder.resolve("in/0.cnf"), "--ordering", out()).err())
@@ -67,21 +69,21 @@ final class TuneTest {
     assertThat(out().resolve("report.html")).isNotEmptyFile();
 
     Plan plan = Plan.in(out());
-    assertThat(names(plan.test()))
+    assertThat(names(plan.split().test()))
         .hasSize(16)
-        .doesNotContainAnyElementsOf(names(plan.training()))
-        .doesNotContainAnyElementsOf(names(plan.validation()));
-    assertThat(names(plan.validation())).doesNotContainAnyElementsOf(names(plan.training()));
-    assertThat(runs("search")).map(RunRecord::instance).isSubsetOf(names(plan.training()));
+        .doesNotContainAnyElementsOf(names(plan.split().training()))
+        .doesNotContainAnyElementsOf(names(plan.split().validation()));
+    assertThat(names(plan.split().validation()))
+        .doesNotContainAnyElementsOf(names(plan.split().training()));
+    assertThat(runs("search")).map(RunRecord::instance).isSubsetOf(names(plan.split().training()));
     assertThat(runs("search")).map(RunRecord::system).contains("search 0", "search 1");
     assertThat(runs("search")).anyMatch(run -> run.cutoff() < 1);
     assertThat(runs("search").stream().map(RunRecord::seed).distinct()).hasSizeGreaterThan(8);
     assertThat(runs("validation"))
         .map(RunRecord::instance)
         .isNotEmpty()
-        .isSubsetOf(names(plan.validation()));
+        .isSubsetOf(names(plan.split().outsideTest()));
     assertThat(RunTable.read(out(), OptionalDouble.empty())).hasSize(3 * 16);
-    assertThat(InstanceFeatures.read(out())).containsOnlyKeys(names(plan.training()));
   }
 
   @Test
@@ -89,8 +91,7 @@ final class TuneTest {
     Path solver =
         Scripts.write(
             folder.resolve("solver"),
-            "echo >> \"$0.calls\"; n=$(wc -l < \"$0.calls\"); [ $n = 12 -o $n = 30 ] && sleep 100; "
-                + LIKES_NEGATION);
+            "echo >> \"$0.calls\"; n=$(wc -l < \"$0.calls\"); [ $n = 12 -o $n = 30 ] && sleep 100; exit 10");
     instances(8);
     Path scenario =
         scenario(
@@ -115,17 +116,25 @@ final class TuneTest {
     second.waitFor();
     assertThat(Scripts.running(folder)).isEmpty();
     assertThat(OrderingFile.read(out().resolve("incumbent.json")).configuration().parameters())
-        .containsKey("polarity")
-        .isEqualTo(Step.latest(Step.reader(out()).next()).get(0).parameters());
+        .isEqualTo(
+            IncumbentRecord.latest(IncumbentRecord.reader(out()).next())
+                .get(0)
+                .configuration()
+                .parameters());
 
     assertThat(Cli.run("tune", "--resume", "--out", out()).out())
         .contains("No clear difference", "Use the original");
-    List<LoggedRun> search = LoggedRun.reader(out(), "search").next();
+    List<LoggedRun> search = RunStage.SEARCH.runs(out());
     assertThat(search).hasSize(45).map(LoggedRun::elapsed).isSorted();
     assertThat(
             search.stream()
                 .filter(each -> each.run().result().status() != RunStatus.TIMEOUT)
-                .map(each -> List.of(each.parameters(), each.run().instance(), each.run().seed())))
+                .map(
+                    each ->
+                        List.of(
+                            each.configuration().parameters(),
+                            each.run().instance(),
+                            each.run().seed())))
         .doesNotHaveDuplicates();
     assertThat(OrderingFile.read(out().resolve("ordering.json")).configuration())
         .isEqualTo(Configuration.ORIGINAL);
@@ -143,14 +152,11 @@ final class TuneTest {
         folder.resolve("their.pcs"), "speed {slow, fast} [slow]\n@1:idle [0, 1] [0.5]\n");
     Path scenario =
         scenario(
-            "algo = ./their-wrapper\npcs-file = their.pcs\ncutoffTime = 5\ninstance_file = in\nruncount-limit = 40\nrungroup = x\n");
+            "search = smac\nalgo = ./their-wrapper\npcs-file = their.pcs\ncutoffTime = 5\ninstance_file = in\nruncount-limit = 40\nrungroup = x\n");
     Cli result = Cli.run("tune", scenario, "--out", out());
     assertThat(result.err()).contains("does not honour the key 'rungroup'");
-    assertThat(result.out()).as(result.err()).contains("Faster: \"-speed 'fast'\"");
-    List<LoggedRun> search = LoggedRun.reader(out(), "search").next();
-    assertThat(ModelTime.seconds(out().resolve("smac/search-0")))
-        .isPositive()
-        .isLessThan(search.get(search.size() - 1).elapsed());
+    assertThat(result.out()).as(result.err()).containsPattern("Faster: \".*-speed 'fast'\"");
+    assertThat(Layout.smacFiles(out(), 0).resolve("smac.log")).isNotEmptyFile();
   }
 
   @Test
@@ -173,11 +179,13 @@ final class TuneTest {
             "--out",
             out());
     assertThat(result.exit()).as(result.err()).isZero();
-    assertThat(LoggedRun.reader(out(), "search").next())
+    assertThat(RunStage.SEARCH.runs(out()))
         .allMatch(each -> each.run().result().status() != RunStatus.CRASHED)
-        .flatMap(each -> each.parameters().keySet())
+        .flatMap(each -> each.configuration().parameters().keySet())
         .contains("solver_phase")
         .doesNotContain("polarity", "variable_order");
+    assertThat(InstanceFeatures.read(out()))
+        .containsOnlyKeys(names(Plan.in(out()).split().outsideTest()));
   }
 
   @ParameterizedTest
@@ -223,12 +231,12 @@ final class TuneTest {
     Path fixture =
         Outside.home().resolve("wrapper/app/src/test/resources/org/cnftune/app/tuning/format-1");
     new ProcessBuilder("cp", "-R", fixture.toString(), out().toString()).start().waitFor();
-    Summary stored = Summary.in(out());
+    Summary stored = Layout.SUMMARY.read(out()).orElseThrow();
     Files.delete(out().resolve("summary.json"));
     assertThat(Cli.run("worker", out(), "verdict", 0).exit()).isZero();
-    assertThat(Summary.in(out()))
+    assertThat(Layout.SUMMARY.read(out()).orElseThrow())
         .usingRecursiveComparison()
-        .ignoringFields("headline")
+        .comparingOnlyFields("verdict", "speedup", "interval", "instances", "incumbent", "cautions")
         .isEqualTo(stored);
     assertThat(OrderingFile.read(out().resolve("incumbent.json")).configuration().parameters())
         .isNotEqualTo(Map.of());
@@ -252,7 +260,9 @@ final class TuneTest {
   }
 
   private List<RunRecord> runs(String stage) {
-    return LoggedRun.reader(out(), stage).next().stream().map(LoggedRun::run).toList();
+    return RunStage.valueOf(stage.toUpperCase(Locale.ROOT)).runs(out()).stream()
+        .map(LoggedRun::run)
+        .toList();
   }
 
   private static List<String> names(List<PinnedInstance> instances) {

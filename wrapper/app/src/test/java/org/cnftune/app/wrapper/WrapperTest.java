@@ -13,12 +13,13 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.cnftune.app.cli.Cli;
-import org.cnftune.app.evaluation.Candidate;
+import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.smac.CommandLineTarget;
 import org.cnftune.app.smac.Pcs;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.families.Family;
-import org.cnftune.internal.Words;
+import org.cnftune.formula.FormulaKind;
+import org.cnftune.input.Words;
 import org.cnftune.ordering.Space;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.solver.Instance;
@@ -45,10 +46,14 @@ final class WrapperTest {
     Path hard = folder.resolve("hard.cnf");
     Dimacs.write(Family.RANDOM.generate(700, 1), hard);
     Candidate candidate =
-        new Candidate("", "", Map.of("clause_size", "-1.0E-4", "polarity", "flip"));
+        Candidate.of("", "", Map.of("clause_size", "-1.0E-4", "polarity", "flip"));
     try (CommandLineTarget smac =
         new CommandLineTarget(
-            algo.toString(), folder.toString(), Pcs.parse("", Space.FULL.pcs()), 5, 1)) {
+            algo.toString(),
+            folder.toString(),
+            Pcs.parse("", Space.FULL.pcs(FormulaKind.CNF)),
+            5,
+            1)) {
       assertThat(smac.measure(candidate, Instance.of(formula()), -1, new Limits(5, 1)).status())
           .isEqualTo(RunStatus.SAT);
       assertThat(smac.measure(candidate, Instance.of(hard), 3, new Limits(0.05, 1)).status())

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.cnftune.app.installation.Compilation;
 import org.cnftune.app.installation.Installation;
 
 /** What a cnftune command printed and returned. */
@@ -33,7 +33,7 @@ public record Cli(int exit, String out, String err) {
 
   /** A command as a process of its own, not yet started. */
   public static ProcessBuilder process(Object... arguments) {
-    return new ProcessBuilder(Installation.command(Compilation.USUAL, words(arguments)));
+    return new ProcessBuilder(Installation.command(words(arguments)));
   }
 
   /** Runs a process to its end. Unless it is redirected, its input is empty. */
@@ -51,5 +51,16 @@ public record Cli(int exit, String out, String err) {
 
   private static List<String> words(Object... arguments) {
     return Arrays.stream(arguments).map(String::valueOf).toList();
+  }
+
+  /** As {@link #run}, with a file as standard input. */
+  public static synchronized Cli reading(Path input, Object... arguments) throws IOException {
+    InputStream real = System.in;
+    try (InputStream in = Files.newInputStream(input)) {
+      System.setIn(in);
+      return run(arguments);
+    } finally {
+      System.setIn(real);
+    }
   }
 }

@@ -2,10 +2,10 @@ package org.cnftune.features.cnf;
 
 import static org.cnftune.features.cnf.Cnf.not;
 
+import org.cnftune.arrays.IntLists;
+import org.cnftune.arrays.OccurrenceLists;
 import org.cnftune.formula.Formula;
-import org.cnftune.internal.Parallel;
-import org.cnftune.internal.arrays.IntLists;
-import org.cnftune.internal.arrays.OccurrenceLists;
+import org.cnftune.parallel.Parallel;
 
 /**
  * A formula's clauses without repeated literals and without tautologies. Features do not depend on

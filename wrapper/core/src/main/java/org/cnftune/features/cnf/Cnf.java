@@ -1,7 +1,7 @@
 package org.cnftune.features.cnf;
 
-import org.cnftune.internal.arrays.IntLists;
-import org.cnftune.internal.arrays.OccurrenceLists;
+import org.cnftune.arrays.IntLists;
+import org.cnftune.arrays.OccurrenceLists;
 
 /**
  * A formula whose clauses are sets. Variables count from 0; variable {@code v} has the literals

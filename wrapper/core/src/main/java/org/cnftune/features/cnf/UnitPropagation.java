@@ -2,10 +2,10 @@ package org.cnftune.features.cnf;
 
 import static org.cnftune.features.cnf.Cnf.not;
 
+import org.cnftune.arrays.IntLists;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.StepBudget;
 import org.cnftune.formula.Formula;
-import org.cnftune.internal.arrays.IntLists;
 
 /** Propagates units to a fixed point, and adds them back as clauses. */
 public final class UnitPropagation {

@@ -2,14 +2,14 @@ package org.cnftune.features.gates;
 
 import static org.cnftune.features.cnf.Cnf.not;
 
+import org.cnftune.arrays.IntLists;
+import org.cnftune.arrays.OccurrenceLists;
 import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.graphs.Neighbours;
 import org.cnftune.features.graphs.VariableGraph;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.Histogram;
 import org.cnftune.features.statistics.StepBudget;
-import org.cnftune.internal.arrays.IntLists;
-import org.cnftune.internal.arrays.OccurrenceLists;
 
 /**
  * Joins the complement of each gate's output to the other literals of its clause C, with weight

@@ -1,12 +1,12 @@
 package org.cnftune.features.gates;
 
+import org.cnftune.arrays.IntLists;
 import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.graphs.ImplicationGraph;
 import org.cnftune.features.graphs.Neighbours;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.Histogram;
 import org.cnftune.features.statistics.StepBudget;
-import org.cnftune.internal.arrays.IntLists;
 
 /** Finds AND gates, blocked AND gates and exactly-one constraints: the paper's Figure 1. */
 public final class Gates {

@@ -1,10 +1,10 @@
 package org.cnftune.features.graphs;
 
+import org.cnftune.arrays.IntLists;
 import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.Histogram;
 import org.cnftune.features.statistics.StepBudget;
-import org.cnftune.internal.arrays.IntLists;
 
 /** Joins clauses that share literals, weighted by how many they share. */
 public final class ClauseGraph {

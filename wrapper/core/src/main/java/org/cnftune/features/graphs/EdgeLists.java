@@ -3,11 +3,11 @@ package org.cnftune.features.graphs;
 import static org.cnftune.features.cnf.Cnf.variable;
 
 import java.util.Optional;
+import org.cnftune.arrays.IntLists;
+import org.cnftune.arrays.OccurrenceLists;
 import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.statistics.StepBudget;
-import org.cnftune.internal.Parallel;
-import org.cnftune.internal.arrays.IntLists;
-import org.cnftune.internal.arrays.OccurrenceLists;
+import org.cnftune.parallel.Parallel;
 
 /**
  * Counts the degrees of the variable graph from its edges, each listed at its lower end. With short

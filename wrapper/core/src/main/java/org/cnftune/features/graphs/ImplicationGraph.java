@@ -2,12 +2,12 @@ package org.cnftune.features.graphs;
 
 import static org.cnftune.features.cnf.Cnf.not;
 
+import org.cnftune.arrays.IntLists;
+import org.cnftune.arrays.OccurrenceLists;
 import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.Histogram;
 import org.cnftune.features.statistics.StepBudget;
-import org.cnftune.internal.arrays.IntLists;
-import org.cnftune.internal.arrays.OccurrenceLists;
 
 /** The binary implication graph, as each literal's sorted list of the literals it rules out. */
 public final class ImplicationGraph {

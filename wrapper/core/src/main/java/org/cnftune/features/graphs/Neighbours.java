@@ -3,8 +3,8 @@ package org.cnftune.features.graphs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cnftune.arrays.IntLists;
 import org.cnftune.features.statistics.StepBudget;
-import org.cnftune.internal.arrays.IntLists;
 
 /**
  * Counts the degrees of a graph without storing its edges. Each vertex has a list of groups, such

@@ -2,11 +2,11 @@ package org.cnftune.features.graphs;
 
 import static org.cnftune.features.cnf.Cnf.not;
 
+import org.cnftune.arrays.IntLists;
 import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.Histogram;
 import org.cnftune.features.statistics.StepBudget;
-import org.cnftune.internal.arrays.IntLists;
 
 /** Joins clauses that clash in exactly one literal. A resolvent of k literals weighs 2^-k. */
 public final class ResolutionGraph {

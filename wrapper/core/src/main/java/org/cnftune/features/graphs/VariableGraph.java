@@ -1,10 +1,10 @@
 package org.cnftune.features.graphs;
 
+import org.cnftune.arrays.IntLists;
 import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.Histogram;
 import org.cnftune.features.statistics.StepBudget;
-import org.cnftune.internal.arrays.IntLists;
 
 /** Joins variables that share a clause. A clause of k literals adds 2^-k to each of its edges. */
 public final class VariableGraph {

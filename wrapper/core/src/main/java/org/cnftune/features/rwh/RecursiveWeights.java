@@ -4,12 +4,12 @@ import static org.cnftune.features.cnf.Cnf.not;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cnftune.arrays.IntLists;
 import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.Histogram;
 import org.cnftune.features.statistics.StepBudget;
-import org.cnftune.internal.Parallel;
-import org.cnftune.internal.arrays.IntLists;
+import org.cnftune.parallel.Parallel;
 
 /**
  * The recursive weight heuristic: a clause C gives its literal x the weight gamma^(3 - |C|) times

@@ -1,7 +1,7 @@
 package org.cnftune.features.statistics;
 
 import java.util.Arrays;
-import org.cnftune.internal.arrays.RadixSort;
+import org.cnftune.arrays.RadixSort;
 
 /**
  * Counts the values of a sequence, none of them negative. Small whole numbers, the usual case, have

@@ -2,13 +2,13 @@ package org.cnftune.features.symmetry;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cnftune.arrays.IntLists;
+import org.cnftune.arrays.RadixSort;
 import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.Histogram;
 import org.cnftune.features.statistics.StepBudget;
-import org.cnftune.internal.Parallel;
-import org.cnftune.internal.arrays.IntLists;
-import org.cnftune.internal.arrays.RadixSort;
+import org.cnftune.parallel.Parallel;
 
 /**
  * Colour refinement: in each round a clause's colour is the sum of its variables' colours, and a

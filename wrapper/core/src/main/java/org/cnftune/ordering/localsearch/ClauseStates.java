@@ -1,7 +1,7 @@
 package org.cnftune.ordering.localsearch;
 
 import org.cnftune.formula.Formula;
-import org.cnftune.internal.Parallel;
+import org.cnftune.parallel.Parallel;
 
 /** Each clause's true literals under an assignment, and the list of the clauses that have none. */
 final class ClauseStates {

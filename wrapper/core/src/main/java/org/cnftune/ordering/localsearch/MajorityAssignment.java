@@ -1,7 +1,7 @@
 package org.cnftune.ordering.localsearch;
 
-import org.cnftune.internal.Parallel;
-import org.cnftune.internal.arrays.IntLists;
+import org.cnftune.arrays.IntLists;
+import org.cnftune.parallel.Parallel;
 
 /** Where the local search starts: each variable has the sign that it occurs with most. */
 final class MajorityAssignment {

@@ -1,9 +1,9 @@
 package org.cnftune.ordering.localsearch;
 
 import java.util.Arrays;
+import org.cnftune.arrays.IntLists;
+import org.cnftune.arrays.VariableOccurrences;
 import org.cnftune.formula.Formula;
-import org.cnftune.internal.arrays.IntLists;
-import org.cnftune.internal.arrays.VariableOccurrences;
 
 /**
  * A short local search for an assignment that falsifies few clauses: WalkSAT with a brief tabu
@@ -16,9 +16,6 @@ public final class WalkSat {
 
   private static final int NOISE_ONE_IN = 100;
 
-  /** From this many literals on, prefetching saves more than it costs. */
-  private static final int LARGE = 1 << 20;
-
   private final Formula formula;
   private final ClauseStates states;
   private final Draws draws = new Draws();
@@ -27,13 +24,10 @@ public final class WalkSat {
   private int lastFlipped;
   private int flippedBefore;
 
-  private WalkSat(Formula formula, IntLists occurrences, ClauseStates states, boolean prefetching) {
+  private WalkSat(Formula formula, IntLists occurrences, ClauseStates states) {
     this.formula = formula;
     this.states = states;
-    flips =
-        prefetching
-            ? new PrefetchingFlips(formula, occurrences, states, draws)
-            : new DirectFlips(formula, occurrences, states);
+    flips = new Flips(formula, occurrences, states, draws);
   }
 
   /**
@@ -41,13 +35,10 @@ public final class WalkSat {
    * VariableOccurrences}.
    */
   public static boolean[] bestAssignment(Formula formula, IntLists occurrences) {
-    return bestAssignment(formula, occurrences, formula.literals() >= LARGE);
-  }
 
-  static boolean[] bestAssignment(Formula formula, IntLists occurrences, boolean prefetching) {
     ClauseStates states = new ClauseStates(formula);
     boolean[] values = MajorityAssignment.assign(occurrences, states);
-    new WalkSat(formula, occurrences, states, prefetching).improve(values);
+    new WalkSat(formula, occurrences, states).improve(values);
     return values;
   }
 

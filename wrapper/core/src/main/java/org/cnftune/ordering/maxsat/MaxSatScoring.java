@@ -8,8 +8,8 @@ import static org.cnftune.ordering.maxsat.MaxSatCriterion.LITERAL_WEIGHT;
 import java.util.function.IntToDoubleFunction;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
-import org.cnftune.internal.Parallel;
 import org.cnftune.ordering.paper.Weights;
+import org.cnftune.parallel.Parallel;
 
 /** Adds the MaxSAT criteria to the paper's scores. In plain CNF every clause is hard. */
 public final class MaxSatScoring {

@@ -1,9 +1,9 @@
 package org.cnftune.ordering.numbering;
 
 import java.util.Arrays;
+import org.cnftune.arrays.IntLists;
+import org.cnftune.arrays.VariableOccurrences;
 import org.cnftune.formula.Formula;
-import org.cnftune.internal.arrays.IntLists;
-import org.cnftune.internal.arrays.VariableOccurrences;
 
 /**
  * Cuthill and McKee's ordering on the graph of variables and clauses: breadth first, from a far end

@@ -2,7 +2,7 @@ package org.cnftune.ordering.paper;
 
 import java.util.Arrays;
 import org.cnftune.formula.Formula;
-import org.cnftune.internal.Parallel;
+import org.cnftune.parallel.Parallel;
 
 /**
  * Counts each variable's occurrences for the variable criteria. A variable's eight counts are bit
@@ -40,15 +40,7 @@ public final class OccurrenceCounts {
   private OccurrenceCounts(Formula formula, int firstClause, int endClause) {
     tallies = new long[formula.variables() + 1];
     rows = new int[tallies.length];
-    Parallel.pieces(
-        firstClause,
-        endClause,
-        new Parallel.Range() {
-          @Override
-          public void run(int from, int to) {
-            count(formula, from, to);
-          }
-        });
+    Parallel.pieces(firstClause, endClause, (from, to) -> count(formula, from, to));
   }
 
   /** Counts on one thread or two. Each needs tallies of its own, so more would cost much memory. */

@@ -2,7 +2,7 @@ package org.cnftune.ordering.paper;
 
 import java.util.function.IntToDoubleFunction;
 import org.cnftune.formula.Formula;
-import org.cnftune.internal.Parallel;
+import org.cnftune.parallel.Parallel;
 
 /** The paper's equations (2) and (3): weighted sums for variables and for clauses. */
 public final class Scoring {
@@ -20,13 +20,10 @@ public final class Scoring {
     Parallel.ranges(
         threads,
         scores.length,
-        new Parallel.Range() {
-          @Override
-          public void run(int from, int to) {
-            for (int i = 0; i < criteria.length; i++) {
-              if (factors[i] != 0) {
-                add(factors[i], criteria[i], counts, scores, from, to);
-              }
+        (from, to) -> {
+          for (int i = 0; i < criteria.length; i++) {
+            if (factors[i] != 0) {
+              add(factors[i], criteria[i], counts, scores, from, to);
             }
           }
         });

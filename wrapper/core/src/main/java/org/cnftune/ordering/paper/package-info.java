@@ -2,9 +2,7 @@
  * The criteria and scores of Vallati and Maratea, "On the Configuration of SAT Formulae". Read
  * ClauseCriterion, VariableCriterion and then Scoring beside the paper.
  */
-@Internal
 @NullMarked
 package org.cnftune.ordering.paper;
 
-import org.cnftune.Internal;
 import org.jspecify.annotations.NullMarked;

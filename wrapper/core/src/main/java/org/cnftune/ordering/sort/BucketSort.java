@@ -3,7 +3,7 @@ package org.cnftune.ordering.sort;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import org.cnftune.formula.Formula;
-import org.cnftune.internal.Parallel;
+import org.cnftune.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.cnftune.ordering.sort;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.cnftune.internal.Parallel;
+import org.cnftune.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** The bucket of each clause. Bucket 0 holds the highest scores. */

@@ -2,7 +2,7 @@ package org.cnftune.ordering.sort;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.cnftune.internal.Parallel;
+import org.cnftune.parallel.Parallel;
 
 /**
  * Gives each score a bucket of its own if there are few different ones, as there mostly are of the

@@ -1,7 +1,7 @@
 package org.cnftune.ordering.sort;
 
 import org.cnftune.formula.Formula;
-import org.cnftune.internal.Parallel;
+import org.cnftune.parallel.Parallel;
 
 /**
  * Copies clauses with their literals sorted by their variables' scores, highest first, ties in

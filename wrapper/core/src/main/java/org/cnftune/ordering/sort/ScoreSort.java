@@ -1,7 +1,7 @@
 package org.cnftune.ordering.sort;
 
 import java.util.function.IntToDoubleFunction;
-import org.cnftune.internal.arrays.RadixSort;
+import org.cnftune.arrays.RadixSort;
 
 /** A stable sort by score, highest first. */
 public final class ScoreSort {

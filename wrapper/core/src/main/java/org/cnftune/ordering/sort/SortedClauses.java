@@ -2,10 +2,10 @@ package org.cnftune.ordering.sort;
 
 import java.util.List;
 import java.util.Optional;
+import org.cnftune.arrays.FlatClauses;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.WcnfHeader;
-import org.cnftune.internal.FlatClauses;
 
 /** A formula's clauses after a {@link BucketSort}. */
 public final class SortedClauses implements Clauses {

@@ -1,8 +1,8 @@
 package org.cnftune.ordering.sort;
 
 import java.util.Arrays;
-import org.cnftune.internal.FlatClauses;
-import org.cnftune.internal.arrays.RadixSort;
+import org.cnftune.arrays.FlatClauses;
+import org.cnftune.arrays.RadixSort;
 
 /** Sorts the clauses of a bucket in place. A bucket is small enough to stay in the cache. */
 final class WithinBucketSort {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cnftune.options.SolverOption;
 import org.cnftune.solver.options.HelpFormat;
-import org.cnftune.solver.options.SolverOption;
 import org.jspecify.annotations.Nullable;
 
 /**

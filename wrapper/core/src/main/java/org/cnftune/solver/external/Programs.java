@@ -4,7 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Spelling;
+import org.cnftune.input.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Finds executable files as a shell would. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.cnftune.options.SolverOption;
 
 /**
  * Keeps the options whose extreme values a solver accepts. A help text that names no ranges leaves

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cnftune.options.SolverOption;
 
 /**
  * The types of CryptoMiniSat's options. Its help gives only their defaults, so what a default does

@@ -7,10 +7,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.cnftune.Internal;
+import org.cnftune.options.SolverOption;
 
 /** The ways in which solvers list their options. A line that fits no known form is passed over. */
-@Internal
 public enum HelpFormat {
   /** CaDiCaL and Kissat: {@code --name=0..2 meaning [1]}, and predefined configurations. */
   CADICAL,

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cnftune.Internal;
 import org.cnftune.input.InputException;
+import org.cnftune.options.SolverOption;
 
 /**
  * The option that puts an external solver's heap on transparent huge pages, which spares it page
@@ -16,7 +16,6 @@ import org.cnftune.input.InputException;
  * solver never sees the option, and its search stays the same. The C library reads the setting from
  * the environment; one that is not glibc 2.35 or later ignores it.
  */
-@Internal
 public final class HugePages {
   /** The option's name. */
   public static final String NAME = "huge_pages";

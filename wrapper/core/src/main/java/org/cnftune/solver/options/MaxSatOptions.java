@@ -2,6 +2,7 @@ package org.cnftune.solver.options;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.cnftune.options.SolverOption;
 
 /**
  * The options of clasp and toulbar2 that keep their search complete, the weightiest first. Each

@@ -2,6 +2,7 @@ package org.cnftune.solver.options;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.cnftune.options.SolverOption;
 
 /**
  * Tells options of the search from the others. It goes by words in names and descriptions, so that

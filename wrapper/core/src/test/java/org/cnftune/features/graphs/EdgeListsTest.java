@@ -3,10 +3,10 @@ package org.cnftune.features.graphs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
+import org.cnftune.arrays.IntLists;
 import org.cnftune.features.cnf.Cnf;
 import org.cnftune.features.statistics.FeatureVector;
 import org.cnftune.features.statistics.StepBudget;
-import org.cnftune.internal.arrays.IntLists;
 import org.junit.jupiter.api.Test;
 
 final class EdgeListsTest {

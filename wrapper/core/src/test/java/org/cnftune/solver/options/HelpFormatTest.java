@@ -3,6 +3,7 @@ package org.cnftune.solver.options;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.cnftune.options.SolverOption;
 import org.junit.jupiter.api.Test;
 
 /** Made-up help texts in the forms of solver versions that need not be installed. */

@@ -10,19 +10,14 @@ public final class Benchmark {
   /** The parts, which can run alone. */
   public enum Part {
     REORDER,
-    MAXSAT,
     FEATURES,
     SCALE,
-    FOLDER,
-    WRAPPER,
-    OVERHEAD,
-    JOBS,
     PROOFS,
     SHARE
   }
 
   private final LargeFormulaCosts large;
-  private final StartUpCosts startUp;
+
   private final TuningCosts tuning;
   private final ProofCosts proofs;
   private final List<Path> unsatisfiable;
@@ -44,7 +39,7 @@ public final class Benchmark {
       Path tuned) {
     Stopwatch stopwatch = new Stopwatch(folder);
     large = new LargeFormulaCosts(stopwatch, formula);
-    startUp = new StartUpCosts(stopwatch);
+
     tuning = new TuningCosts(stopwatch);
     proofs = new ProofCosts(stopwatch);
     this.unsatisfiable = List.copyOf(unsatisfiable);
@@ -56,13 +51,10 @@ public final class Benchmark {
   public void run(Part part) throws IOException {
     switch (part) {
       case REORDER -> large.reordering();
-      case MAXSAT -> large.maxSat();
+
       case FEATURES -> large.features();
       case SCALE -> large.scale();
-      case FOLDER -> large.folder();
-      case WRAPPER -> startUp.measure();
-      case OVERHEAD -> tuning.overhead();
-      case JOBS -> tuning.jobs();
+
       case PROOFS -> {
         for (Path formula : unsatisfiable) {
           proofs.measure(formula);

@@ -8,8 +8,6 @@ import org.cnftune.formula.Clauses;
  * written. Its first two clauses contradict each other, so a solver does nothing but read it.
  */
 record LargeFormula(int clauses, long seed) implements Clauses {
-  /** As many as make a file of one megabyte. */
-  static final int CLAUSES_PER_MEGABYTE = 58_000;
 
   private static final int NEIGHBOURHOOD = 2000;
 

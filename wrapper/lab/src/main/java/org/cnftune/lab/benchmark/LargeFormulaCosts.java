@@ -15,20 +15,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.lab.benchmark.Stopwatch.Cost;
-import org.cnftune.ordering.Parameter;
 
 /** The time and memory of commands on a large formula, against CaDiCaL's reading of it. */
 final class LargeFormulaCosts {
   private static final int CLAUSES = 6_000_000;
-  private static final int COPIES = 10;
-  private static final int THREADS = Runtime.getRuntime().availableProcessors();
 
-  /** Values that differ from another only in direction, and so do the same work. */
-  private static final Pattern MIRRORED = Pattern.compile(".*(_reverse|_negative|inverse)");
+  private static final int THREADS = Runtime.getRuntime().availableProcessors();
 
   private final Stopwatch stopwatch;
   private final Optional<Path> givenFormula;
@@ -38,20 +33,19 @@ final class LargeFormulaCosts {
     givenFormula = formula;
   }
 
-  /**
-   * Every choice of the full space alone, locality with the walk, no ordering at all, and
-   * scranfilize if it is there.
-   */
+  /** The cheapest and the dearest orderings, and scranfilize if it is there. */
   void reordering() throws IOException {
     Path formula = large();
     Map<String, List<String>> commands = new LinkedHashMap<>();
-    for (String setting : choices()) {
+    for (String setting :
+        List.of(
+            "clause_order=own",
+            "clause_order=direct",
+            "variable_order=locality",
+            "polarity=walk_positive")) {
       commands.put("reorder, `" + setting + "`", reorder(formula, setting));
     }
-    commands.put(
-        "reorder, `variable_order=locality`, `polarity=walk_positive`",
-        reorder(formula, "variable_order=locality", "polarity=walk_positive"));
-    commands.put("reorder with no ordering", cnftune("reorder", formula, "-o", stopwatch.output()));
+
     int own = commands.size();
     if (isOnPath("scranfilize")) {
       String out = stopwatch.output().toString();
@@ -76,32 +70,6 @@ final class LargeFormulaCosts {
     }
   }
 
-  /** The same clauses with weights, under the same ordering and with the weight criteria too. */
-  void maxSat() throws IOException {
-    Path plain = large();
-    Path weighted = stopwatch.folder().resolve("large.wcnf");
-    Dimacs.write(new WeightedCopy(Dimacs.read(plain)), weighted, THREADS);
-    List<String> criteria =
-        reorder(
-            weighted,
-            "clause_hard=1.37",
-            "clause_weight=-6.11",
-            "literal_hard=2.93",
-            "literal_weight=7.41");
-    List<Cost> costs =
-        stopwatch.medians(11, false, List.of(reorder(plain), reorder(weighted), criteria));
-    List<String> names = List.of("reorder WCNF", "reorder WCNF, with its four weights too");
-    for (int i = 0; i < names.size(); i++) {
-      print(
-          names.get(i) + ": time per GB",
-          costs.get(i + 1).seconds() * 1e9 / Files.size(weighted),
-          costs.get(0).seconds() * 1e9 / Files.size(plain),
-          "s",
-          "CNF");
-    }
-    Files.delete(weighted);
-  }
-
   void features() throws IOException {
     Path formula = large();
     List<Cost> costs =
@@ -120,28 +88,6 @@ final class LargeFormulaCosts {
     Dimacs.write(new LargeFormula(15 * CLAUSES, 1), formula, THREADS);
     scale(base, formula, "clause_order=own");
     Files.delete(formula);
-  }
-
-  /** Many copies of the formula in one call, which pays for starting and compiling only once. */
-  void folder() throws IOException {
-    Path formula = large();
-    Path copies = Files.createDirectory(stopwatch.folder().resolve("copies"));
-    for (int i = 0; i < COPIES; i++) {
-      Files.createSymbolicLink(copies.resolve(i + ".cnf"), formula.toAbsolutePath());
-    }
-    List<String> settings =
-        List.of("clause_order=own", "clause_order=direct", "polarity=walk_positive");
-    List<List<String>> turns = new ArrayList<>();
-    settings.forEach(setting -> turns.add(reorder(copies, setting)));
-    turns.add(reading(formula));
-    List<Cost> costs = stopwatch.medians(5, true, turns);
-    for (int i = 0; i < settings.size(); i++) {
-      time(
-          "reorder a folder, `" + settings.get(i) + "`: per formula",
-          new Cost(costs.get(i).seconds() / COPIES, 0),
-          costs.get(settings.size()));
-    }
-    memory("reorder a folder, `" + settings.get(2) + "`", costs.get(2), formula);
   }
 
   private void scale(Path base, Path formula, String... settings) throws IOException {
@@ -163,20 +109,6 @@ final class LargeFormulaCosts {
         costs.get(0).bytes() / 1e6 / baseSize,
         "MB",
         "the first formula");
-  }
-
-  private static List<String> choices() {
-    List<String> settings = new ArrayList<>(List.of("clause_order=own"));
-    for (Parameter parameter : Parameter.all()) {
-      if (!parameter.isWeight()) {
-        parameter.choices().stream()
-            .filter(value -> !value.equals(parameter.defaultValue()))
-            .filter(value -> !MIRRORED.matcher(value).matches())
-            .forEach(value -> settings.add(parameter.name() + "=" + value));
-      }
-    }
-    settings.remove("sort_literals=on"); // Every row has it.
-    return settings;
   }
 
   private static boolean isOnPath(String program) {

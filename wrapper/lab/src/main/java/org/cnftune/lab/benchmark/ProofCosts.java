@@ -23,7 +23,7 @@ final class ProofCosts {
   void measure(Path unsatisfiable) throws IOException {
     Path formula = stopwatch.folder().resolve("unsatisfiable.cnf");
     Path proof = stopwatch.folder().resolve("proof.drat");
-    // With a binary proof, drat-trim reads a comment after the header as the empty clause.
+
     Dimacs.write(Dimacs.read(unsatisfiable).withoutComments(), formula);
     stopwatch.once(List.of("cadical", "-q", formula.toString(), proof.toString()), false);
     List<Cost> costs =

@@ -3,6 +3,7 @@ package org.cnftune.lab.benchmark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.cnftune.formula.FormulaKind;
 import org.cnftune.ordering.Parameter;
 import org.cnftune.ordering.Space;
 
@@ -12,7 +13,7 @@ final class Weights {
 
   static List<String> settings() {
     List<String> weights = new ArrayList<>();
-    for (Parameter parameter : Space.PAPER.parameters()) {
+    for (Parameter parameter : Space.PAPER.parameters(FormulaKind.CNF)) {
       if (parameter.isWeight()) {
         weights.add(
             String.format(

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.cnftune.app.journal.Machine;
+import org.cnftune.app.storage.Machine;
 import org.cnftune.input.InputException;
 import org.cnftune.lab.benchmark.Benchmark;
 import org.cnftune.process.Scratch;
@@ -21,12 +21,12 @@ import picocli.CommandLine.Parameters;
     name = "benchmark",
     hidden = true,
     description = "Measure cnftune's own costs. Needs cadical, GNU time and 5 GB in TMPDIR.",
-    footer = {"", "Example:", "  cnftune benchmark reorder wrapper"})
+    footer = {"", "Example:", "  cnftune benchmark reorder features"})
 final class BenchmarkCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PART",
       description =
-          "reorder, maxsat, features, scale, folder, wrapper, overhead, jobs, proofs or share (default: all; proofs only with --unsat, share only with --family).")
+          "reorder, features, scale, proofs or share (default: all; proofs only with --unsat, share only with --family).")
   List<Benchmark.Part> parts = new ArrayList<>();
 
   @Option(

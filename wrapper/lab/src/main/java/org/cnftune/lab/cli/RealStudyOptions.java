@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cnftune.app.scenario.Duration;
 import org.cnftune.input.InputException;
-import org.cnftune.lab.study.real.StudyDesign;
+import org.cnftune.lab.study.StudyDesign;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -6,18 +6,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.cnftune.app.cli.experiments.WorkerOptions;
-import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.scenario.Duration;
 import org.cnftune.input.InputException;
-import org.cnftune.lab.study.Study;
-import org.cnftune.lab.study.real.RealStudy;
-import org.cnftune.lab.study.real.StudyDesign;
+import org.cnftune.lab.study.Pair;
+import org.cnftune.lab.study.RealStudy;
+import org.cnftune.lab.study.StudyDesign;
 import org.cnftune.solver.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -65,14 +62,17 @@ final class StudyCommand implements Callable<Integer> {
       description = "Only the pairs or tasks whose name holds this; repeat it for more.")
   List<String> filters = new ArrayList<>();
 
-  @Mixin WorkerOptions workers;
+  @Option(names = "--jobs", paramLabel = "N", description = "Cores for each task (default: 1).")
+  int jobs = 1;
 
   @ArgGroup(exclusive = false, heading = "Real families:%n")
   @Nullable RealStudyOptions real;
 
   @Override
   public Integer call() {
-    workers.check(folder);
+    if (jobs < 1) {
+      throw new InputException("--jobs takes a number from 1");
+    }
     if (real == null) {
       studyGenerated();
     } else {
@@ -85,26 +85,27 @@ final class StudyCommand implements Callable<Integer> {
     if (budget != null || share != null) {
       throw new InputException("--budget and --share are for generated families; see --time");
     }
-    StudyDesign design =
-        options.design(checkedCutoff(10), requireNonNullElse(seed, 1L), workers.jobsHere());
+    StudyDesign design = options.design(checkedCutoff(10), requireNonNullElse(seed, 1L), jobs);
     System.out.println("results: " + new RealStudy(folder, design).run(filters));
   }
 
-  @SuppressWarnings("try") // The folder is held only for its lock.
   private void studyGenerated() {
     int shares = requireNonNullElse(share, 5);
     if (shares < 1 || shares > 25) {
       throw new InputException("--share takes a number from 1 to 25");
     }
-    Study.Settings settings =
-        Study.Settings.of(
-            filters,
-            Duration.seconds(requireNonNullElse(budget, "75s")),
-            checkedCutoff(3),
-            shares,
-            requireNonNullElse(seed, 2026L));
-    try (OutputFolder held = OutputFolder.claim(folder, Study.COMMAND, settings)) {
-      workers.run(folder, new Study(folder));
+    // A whole search takes about twice its budget.
+    double seconds = 2 * Duration.seconds(requireNonNullElse(budget, "75s"));
+    for (Pair pair : Pair.chosen(filters)) {
+      System.out.println(
+          "results: "
+              + pair.study(
+                  folder,
+                  20 * shares,
+                  seconds,
+                  checkedCutoff(3),
+                  requireNonNullElse(seed, 2026L),
+                  jobs));
     }
   }
 

@@ -3,8 +3,8 @@ package org.cnftune.lab.peers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.cnftune.files.TextFile;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.TextFile;
 import org.cnftune.process.Shutdown;
 
 /** Runs a program of a study to its end. */

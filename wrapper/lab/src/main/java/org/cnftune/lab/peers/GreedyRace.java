@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.cnftune.app.evaluation.Candidate;
-import org.cnftune.app.tuning.space.SolverChoice;
+import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.dimacs.Dimacs;
-import org.cnftune.internal.Folders;
-import org.cnftune.internal.Words;
+import org.cnftune.files.Folders;
+import org.cnftune.input.Words;
 import org.cnftune.solver.Instance;
 import org.cnftune.solver.Solver;
 
@@ -54,7 +54,7 @@ public record GreedyRace(Path script) implements Peer {
       throw new IllegalStateException(folder + ": " + script + " did not train on the given split");
     }
     return new Choice(
-        new Candidate(name(), solver(problem.solvers(), Words.split(result.group(1))), Map.of()),
+        Candidate.of(name(), solver(problem.solvers(), Words.split(result.group(1))), Map.of()),
         Integer.parseInt(result.group(2)));
   }
 

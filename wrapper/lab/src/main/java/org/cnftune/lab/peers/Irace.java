@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.cnftune.app.tuning.plan.Countdown;
-import org.cnftune.internal.AtomicFile;
-import org.cnftune.internal.Parallel;
-import org.cnftune.internal.TextFile;
-import org.cnftune.internal.Words;
+import org.cnftune.app.progress.Countdown;
+import org.cnftune.files.AtomicFile;
+import org.cnftune.files.TextFile;
+import org.cnftune.input.Words;
+import org.cnftune.parallel.Parallel;
 import org.cnftune.runs.RunResult;
 import org.cnftune.solver.Instance;
 
@@ -40,7 +40,7 @@ public final class Irace implements Peer {
 
   @Override
   public Choice tune(PeerProblem problem, Path folder) {
-    Countdown clock = new Countdown(GRACE * problem.seconds(), 0, System.nanoTime());
+    Countdown clock = new Countdown(Optional.of(GRACE * problem.seconds()), 0, System::nanoTime);
     IraceSpace space = new IraceSpace(problem.newTarget(), problem.solvers());
     List<Instance> training = problem.training();
     AtomicInteger runs = new AtomicInteger();

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.smac.Pcs;
-import org.cnftune.app.tuning.space.SolverChoice;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
 import org.cnftune.app.tuning.space.StartingPoint;
 

@@ -1,7 +1,7 @@
 package org.cnftune.lab.peers;
 
 import java.nio.file.Path;
-import org.cnftune.app.evaluation.Candidate;
+import org.cnftune.app.configuration.Candidate;
 
 /** Another configurator. */
 public interface Peer {

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.apache.commons.math3.stat.StatUtils;
-import org.cnftune.app.evaluation.Candidate;
-import org.cnftune.app.evaluation.PinnedInstance;
+import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.configuration.SolverChoice;
+import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.smac.Pcs;
-import org.cnftune.app.tuning.plan.Plan;
-import org.cnftune.app.tuning.plan.TuningProblem;
-import org.cnftune.app.tuning.space.ParameterValues;
-import org.cnftune.app.tuning.space.SolverChoice;
+import org.cnftune.app.storage.Plan;
+import org.cnftune.app.tuning.Tuning;
+import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
 import org.cnftune.ordering.Space;
 import org.cnftune.solver.Instance;
@@ -30,7 +30,7 @@ public final class PeerProblem {
   /** The problem of the tuning run in a folder, whose pilot has ended. */
   public PeerProblem(Path folder) {
     plan = Plan.in(folder);
-    tuning = TuningProblem.in(folder, plan, plan.target()).orElseThrow();
+    tuning = new Tuning(folder).problem();
   }
 
   /**
@@ -38,8 +38,9 @@ public final class PeerProblem {
    * search. SMAC's spaces are not safe to share, so each call makes a new one.
    */
   SolverTuningTarget newTarget() {
-    String options = plan.pcs().substring(Space.FULL.pcs(plan.kind()).length());
-    return new SolverTuningTarget(Pcs.parse("the options", options), plan.solvers(), plan.kind());
+    String options = plan.space().pcs().substring(Space.FULL.pcs(plan.kind()).length());
+    return new SolverTuningTarget(
+        Pcs.parse("the options", options), plan.solvers(), plan.kind(), false);
   }
 
   /** The formulas to search on, shuffled, with the cheaper half first so that losers drop early. */
@@ -53,6 +54,11 @@ public final class PeerProblem {
     return all.stream().map(PinnedInstance::instance).toList();
   }
 
+  /** A formula that the search must not see. */
+  String testFormula() {
+    return plan.split().test().get(0).file();
+  }
+
   /** The original's seconds on a training formula. */
   double hardness(String instance) {
     return tuning.hardness(instance);
@@ -63,19 +69,12 @@ public final class PeerProblem {
     return plan.solvers();
   }
 
-  /** Each solver with its defaults, as values of the space. */
-  List<Map<String, String>> defaults() {
-    return solvers().size() == 1
-        ? List.of(Map.of())
-        : solvers().stream().map(each -> Map.of(SolverChoice.PARAMETER, each.label())).toList();
-  }
-
   double cutoff() {
-    return tuning.schedule().cutoff();
+    return tuning.allocation().cutoff();
   }
 
   double seconds() {
-    return plan.time();
+    return plan.budget().time().orElseThrow();
   }
 
   int jobs() {
@@ -88,9 +87,6 @@ public final class PeerProblem {
 
   /** The system that values of the space stand for. */
   Candidate candidate(String name, Map<String, String> values) {
-    SolverTuningTarget target = newTarget();
-    ParameterValues changes = target.changes(values);
-    return new Candidate(
-        name, target.choice(changes).specification(), target.configuration(changes).parameters());
+    return newTarget().configuration(values).named(name);
   }
 }

@@ -3,9 +3,9 @@ package org.cnftune.lab.peers;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.cnftune.app.evaluation.Target;
+import org.cnftune.app.progress.Countdown;
+import org.cnftune.app.runs.Target;
 import org.cnftune.app.smac.Pcs;
-import org.cnftune.app.tuning.plan.Countdown;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
 import org.cnftune.runs.RunResult;
 import org.cnftune.solver.Instance;
@@ -15,8 +15,6 @@ import org.cnftune.solver.Limits;
  * Does one core's runs for a peer on the path that tune uses, so that both pay the same for one.
  */
 final class PeerRuns {
-  /** An unsolved run counts this many cutoffs. */
-  static final int PENALTY = 10;
 
   private static final double SHORTEST_CAP = 0.005;
 
@@ -49,6 +47,6 @@ final class PeerRuns {
     }
     Limits limits =
         new Limits(Math.max(SHORTEST_CAP, Math.min(cutoff, cap)), Limits.DEFAULT_MEGABYTES);
-    return Optional.of(target.search(space.changes(values).named(""), found, seed, limits));
+    return Optional.of(target.search(space.configuration(values).named(""), found, seed, limits));
   }
 }

@@ -6,7 +6,7 @@ import org.cnftune.families.Batch;
 import org.cnftune.families.Family;
 
 /** A source of formulas: a generated family, or without one, miters made by ABC. */
-record FormulaSource(Optional<Family> family, int size, boolean shuffled) {
+public record FormulaSource(Optional<Family> family, int size, boolean shuffled) {
   static FormulaSource of(Family family, int size) {
     return new FormulaSource(Optional.of(family), size, false);
   }

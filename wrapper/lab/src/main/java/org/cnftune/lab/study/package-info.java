@@ -1,4 +1,4 @@
-/** The study on generated families. */
+/** The study of what cnftune gains, with a class for each question. */
 @NullMarked
 package org.cnftune.lab.study;
 

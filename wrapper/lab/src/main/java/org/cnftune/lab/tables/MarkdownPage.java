@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.cnftune.internal.AtomicFile;
-import org.cnftune.internal.Folders;
+import org.cnftune.files.AtomicFile;
+import org.cnftune.files.Folders;
 import org.cnftune.score.Comparison;
 import org.cnftune.score.TextTable;
 

@@ -6,18 +6,20 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.cnftune.app.clauses.training.TrainedPolicy;
-import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.clauses.deletion.PolicyFiles;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.OutputFolder;
+import org.cnftune.files.AtomicFile;
+import org.cnftune.forest.ForestFile;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.AtomicFile;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
+import org.cnftune.sat4j.deletion.PolicyFiles;
 
 /** The folder that a policy and the reports on its training go into. */
 public final class PolicyFolder {
-  private static final String PAGE = "report.html";
+  private static final String PAGE = Layout.REPORT;
   private static final String SUMMARY = "training.json";
   private static final List<String> OWN =
-      List.of(PolicyFiles.DESCRIPTION, PolicyFiles.FORESTS, PAGE, SUMMARY);
+      List.of(PolicyFiles.DESCRIPTION, ForestFile.NAME, PAGE, SUMMARY);
 
   private final Path folder;
 
@@ -31,7 +33,7 @@ public final class PolicyFolder {
     List<String> names =
         files == null ? List.of() : Arrays.stream(files).map(File::getName).toList();
     boolean policy =
-        names.contains(PolicyFiles.FORESTS)
+        names.contains(ForestFile.NAME)
             && (names.contains(PolicyFiles.DESCRIPTION) || OWN.containsAll(names));
     if (!names.isEmpty() && !policy) {
       throw InputException.in(folder, "holds other files; choose a new or empty folder");

@@ -11,15 +11,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.cnftune.app.clauses.tracing.Lifetimes;
 import org.cnftune.app.clauses.training.Assessment;
 import org.cnftune.app.clauses.training.Importance;
-import org.cnftune.app.clauses.training.Question;
+import org.cnftune.app.clauses.training.PredictionTask;
 import org.cnftune.app.clauses.training.ScoredRows;
 import org.cnftune.app.clauses.training.TrainedPolicy;
 import org.cnftune.app.report.Page;
-import org.cnftune.clauses.features.Feature;
-import org.cnftune.clauses.tracing.Lifetimes;
-import org.cnftune.internal.Json;
+import org.cnftune.files.Json;
+import org.cnftune.sat4j.features.Feature;
 
 /** The HTML report on a policy's training. */
 final class TrainingPage {
@@ -87,7 +87,7 @@ final class TrainingPage {
     return figure("lifetimes", "Clause lifetimes", caption, Map.of("curves", curves));
   }
 
-  private Map<String, Object> forest(Question question, Assessment found) {
+  private Map<String, Object> forest(PredictionTask question, Assessment found) {
     List<List<String>> matrices = TrainingSummary.matrices(found);
     TreeRules rules = new TreeRules(found.smallTree());
     named.addAll(rules.features);
@@ -95,7 +95,7 @@ final class TrainingPage {
         "name", question.title(),
         "heading", summary.heading(question, found),
         "question",
-            question == Question.SHORT
+            question == PredictionTask.SHORT
                 ? "A clause is useful if the trimmed proof uses it again."
                 : "A clause is useful if the trimmed proof still uses it after the long horizon.",
         "headings", matrices.get(0),
@@ -106,7 +106,7 @@ final class TrainingPage {
         "treeThrows", share(found.ofSmallTree().throwRecall()));
   }
 
-  private static Map<String, String> tradeOff(Question question, Assessment found) {
+  private static Map<String, String> tradeOff(PredictionTask question, Assessment found) {
     ScoredRows forest = found.forest().scores();
     ScoredRows lbd = found.lbdAlone().scores();
     return figure(
@@ -117,7 +117,7 @@ final class TrainingPage {
         Map.of("curves", List.of(curve("forest", forest), curve("LBD alone", lbd))));
   }
 
-  private Map<String, String> ranking(Question question, Assessment found) {
+  private Map<String, String> ranking(PredictionTask question, Assessment found) {
     List<Importance> top = found.ranking().subList(0, FEATURES_SHOWN);
     top.forEach(each -> named.add(each.feature()));
     List<String> names = found.ranking().stream().map(each -> each.feature().name()).toList();

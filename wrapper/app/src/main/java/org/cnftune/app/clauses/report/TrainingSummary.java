@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import org.cnftune.app.clauses.training.Assessment;
 import org.cnftune.app.clauses.training.Confusion;
 import org.cnftune.app.clauses.training.Importance;
-import org.cnftune.app.clauses.training.Question;
+import org.cnftune.app.clauses.training.PredictionTask;
 import org.cnftune.app.clauses.training.TrainedPolicy;
-import org.cnftune.internal.Json;
+import org.cnftune.files.Json;
 import org.cnftune.score.TextTable;
 
 /** How a policy's forests did on held-out formulas, for people and for programs. */
@@ -20,7 +20,7 @@ public record TrainingSummary(TrainedPolicy trained) {
 
   public String json() {
     ObjectNode root = Json.versioned(FORMAT);
-    for (Question question : Question.values()) {
+    for (PredictionTask question : PredictionTask.values()) {
       ObjectNode node = root.putObject(question.key()).put("horizon", trained.horizon(question));
       Assessment found = trained.forests().get(question);
       if (found == null) {
@@ -53,7 +53,7 @@ public record TrainingSummary(TrainedPolicy trained) {
         .formatted(trained.split().trainingNames().size(), trained.split().heldOutNames().size());
   }
 
-  String heading(Question question, Assessment found) {
+  String heading(PredictionTask question, Assessment found) {
     Confusion matrix = found.forest().matrix();
     return "%s, %d conflicts, on %d useful and %d useless samples"
         .formatted(question.title(), trained.horizon(question), matrix.useful(), matrix.useless());

@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.Set;
 import org.cnftune.app.clauses.training.Assessment;
 import org.cnftune.app.forest.BalancedTrees;
-import org.cnftune.app.forest.Tree;
-import org.cnftune.clauses.features.ClauseFeatures;
-import org.cnftune.clauses.features.Feature;
+import org.cnftune.forest.Tree;
+import org.cnftune.sat4j.features.ClauseFeatures;
+import org.cnftune.sat4j.features.Feature;
 
 /** A small tree as indented lines, without the splits whose sides lead to the same verdict. */
 final class TreeRules {

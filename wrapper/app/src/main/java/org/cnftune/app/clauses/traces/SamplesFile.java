@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cnftune.clauses.features.ClauseFeatures;
-import org.cnftune.clauses.tracing.Sample;
-import org.cnftune.clauses.tracing.Trace;
+import org.cnftune.app.clauses.tracing.Sample;
+import org.cnftune.app.clauses.tracing.Trace;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Csv;
+import org.cnftune.sat4j.features.ClauseFeatures;
+import org.cnftune.tables.Csv;
 
 /** The format of {@code samples.csv}. */
 final class SamplesFile {

@@ -2,14 +2,14 @@ package org.cnftune.app.clauses.traces;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.cnftune.app.evaluation.Fingerprinted;
-import org.cnftune.app.evaluation.PinnedInstance;
-import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.clauses.deletion.Horizons;
-import org.cnftune.clauses.features.ClauseFeatures;
-import org.cnftune.clauses.tracing.Tracer;
+import org.cnftune.app.clauses.tracing.Tracer;
+import org.cnftune.app.instances.Fingerprinted;
+import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.storage.OutputFolder;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
+import org.cnftune.sat4j.deletion.Horizons;
+import org.cnftune.sat4j.features.ClauseFeatures;
 import org.cnftune.solver.Limits;
 
 /**

@@ -3,10 +3,10 @@ package org.cnftune.app.clauses.traces;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.cnftune.app.journal.Journal;
-import org.cnftune.app.journal.JournalReader;
-import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.clauses.tracing.Lifetimes;
+import org.cnftune.app.clauses.tracing.Lifetimes;
+import org.cnftune.app.storage.Journal;
+import org.cnftune.app.storage.JournalReader;
+import org.cnftune.app.storage.Layout;
 
 /**
  * A formula in a trace's journal.
@@ -25,13 +25,13 @@ public record TracedFormula(
   private static final String JOURNAL = "trace.jsonl";
 
   static Journal<TracedFormula> journal(Path folder) {
-    return Journal.open(OutputFolder.journals(folder).resolve(JOURNAL));
+    return Journal.open(folder.resolve(Layout.JOURNALS).resolve(JOURNAL));
   }
 
   /** The latest entry of each formula, by its name. */
   static Map<String, TracedFormula> in(Path folder) {
     Map<String, TracedFormula> byName = new HashMap<>();
-    new JournalReader<>(OutputFolder.journals(folder), JOURNAL, TracedFormula.class)
+    new JournalReader<>(folder, JOURNAL, TracedFormula.class, line -> {})
         .next()
         .forEach(entry -> byName.put(entry.instance(), entry));
     return byName;

@@ -7,13 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.cnftune.app.evaluation.Fingerprinted;
-import org.cnftune.app.evaluation.Grouping;
-import org.cnftune.app.evaluation.Groups;
-import org.cnftune.app.evaluation.PinnedInstance;
-import org.cnftune.clauses.deletion.Horizons;
-import org.cnftune.clauses.tracing.Lifetimes;
+import org.cnftune.app.clauses.tracing.Lifetimes;
+import org.cnftune.app.instances.Fingerprinted;
+import org.cnftune.app.instances.Grouping;
+import org.cnftune.app.instances.Groups;
+import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.storage.Layout;
 import org.cnftune.input.InputException;
+import org.cnftune.sat4j.deletion.Horizons;
 
 /**
  * The content of finished trace folders. Reading it needs none of the formulas' files.
@@ -58,7 +59,7 @@ public record Traces(Horizons horizons, List<Sampled> formulas, List<Groups> sto
     return new Traces(
         horizons,
         formulas,
-        folders.stream().flatMap(folder -> Groups.in(folder).stream()).toList());
+        folders.stream().flatMap(folder -> Layout.GROUPS.read(folder).stream()).toList());
   }
 
   /**

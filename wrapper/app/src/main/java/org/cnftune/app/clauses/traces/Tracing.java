@@ -12,16 +12,17 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.cnftune.app.evaluation.Fingerprinted;
-import org.cnftune.app.evaluation.PinnedInstance;
-import org.cnftune.app.evaluation.Progress;
-import org.cnftune.app.journal.Journal;
-import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.clauses.tracing.Trace;
+import org.cnftune.app.clauses.tracing.Trace;
+import org.cnftune.app.instances.Fingerprinted;
+import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.progress.Progress;
+import org.cnftune.app.storage.Journal;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.OutputFolder;
 import org.cnftune.dimacs.Dimacs;
-import org.cnftune.internal.AtomicFile;
-import org.cnftune.internal.Csv;
-import org.cnftune.internal.Parallel;
+import org.cnftune.files.AtomicFile;
+import org.cnftune.parallel.Parallel;
+import org.cnftune.tables.Csv;
 
 /**
  * Traces a plan's formulas into a folder. A formula's rows are written before its journal entry, so
@@ -127,7 +128,7 @@ public final class Tracing {
   }
 
   private Path rowsOf(int number) {
-    return OutputFolder.journals(folder).resolve("samples-" + number + ".csv");
+    return folder.resolve(Layout.JOURNALS).resolve("samples-" + number + ".csv");
   }
 
   private String state() {

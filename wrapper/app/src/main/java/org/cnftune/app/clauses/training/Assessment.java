@@ -3,10 +3,10 @@ package org.cnftune.app.clauses.training;
 import java.util.List;
 import java.util.Random;
 import org.cnftune.app.forest.BalancedTrees;
-import org.cnftune.app.forest.Tree;
-import org.cnftune.clauses.deletion.FlatForest;
-import org.cnftune.clauses.deletion.Policy;
-import org.cnftune.clauses.features.ClauseFeatures;
+import org.cnftune.forest.FlatForest;
+import org.cnftune.forest.Tree;
+import org.cnftune.sat4j.deletion.Policy;
+import org.cnftune.sat4j.features.ClauseFeatures;
 
 /**
  * A forest, and how it does on held-out formulas. Every threshold is set on the training formulas.
@@ -45,7 +45,7 @@ public record Assessment(
   /** Both sets of examples hold both answers. */
   static Assessment of(Examples training, Examples heldOut, double recall, Settings settings) {
     ClauseForest grown = ClauseForest.grow(training, settings);
-    FlatForest flat = grown.flat();
+    FlatForest flat = new FlatForest(grown.forest());
     ScoredRows outOfBag = grown.outOfBag(training);
     ScoredRows unseen = heldOut.scored(row -> flat.score(floats(heldOut.table[row])));
     float threshold = (float) outOfBag.thresholdKeeping(recall);
@@ -53,7 +53,7 @@ public record Assessment(
         new BalancedTrees(training.table, training.keep, settings.columns())
             .greedy(training.rows(), SMALL_TREE_DEPTH, new Random(settings.seed()));
     return new Assessment(
-        new Policy.Classifier(flat, threshold),
+        new Policy.Classifier(grown.forest(), flat, threshold),
         training.table.length,
         Tested.of(outOfBag, unseen),
         unseen.at(threshold),

@@ -9,11 +9,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.forest.BaggedTree;
 import org.cnftune.app.forest.BalancedTrees;
-import org.cnftune.app.forest.Forest;
-import org.cnftune.app.forest.Tree;
-import org.cnftune.clauses.deletion.FlatForest;
-import org.cnftune.clauses.features.ClauseFeatures;
-import org.cnftune.internal.Parallel;
+import org.cnftune.forest.Forest;
+import org.cnftune.forest.Tree;
+import org.cnftune.parallel.Parallel;
+import org.cnftune.sat4j.features.ClauseFeatures;
 
 /**
  * A random forest whose bags hold whole groups of formulas. Samples of one formula are much alike,
@@ -76,23 +75,9 @@ record ClauseForest(List<BaggedTree> trees, int depth) {
                 .mean());
   }
 
-  /** The form that the solver evaluates. */
-  FlatForest flat() {
-    FlatForest flat = new FlatForest(trees.size(), depth);
-    for (int i = 0; i < trees.size(); i++) {
-      copy(trees.get(i).tree(), 0, flat, i, 1);
-    }
-    return flat;
-  }
-
-  private void copy(Tree tree, int node, FlatForest flat, int number, int place) {
-    if (tree.feature(node) == Tree.LEAF || place >= 1 << depth) {
-      flat.leaf(number, place, (float) tree.score(node, BalancedTrees.ESTIMATE));
-    } else {
-      flat.split(number, place, tree.feature(node), (float) tree.threshold(node));
-      copy(tree, node + 1, flat, number, 2 * place);
-      copy(tree, tree.upperChild(node), flat, number, 2 * place + 1);
-    }
+  /** The trees without their bags. */
+  Forest forest() {
+    return new Forest(trees.stream().map(BaggedTree::tree).toList(), depth);
   }
 
   /** Every feature, the most important first. */

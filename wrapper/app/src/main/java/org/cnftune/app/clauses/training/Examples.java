@@ -18,7 +18,7 @@ final class Examples {
 
   final int groupCount;
 
-  Examples(List<List<Sampled>> groupsOfFormulas, Question question) {
+  Examples(List<List<Sampled>> groupsOfFormulas, PredictionTask question) {
     List<double[]> rows = new ArrayList<>();
     List<Boolean> answers = new ArrayList<>();
     IntStream.Builder numbers = IntStream.builder();

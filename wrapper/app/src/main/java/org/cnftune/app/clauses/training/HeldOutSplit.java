@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.cnftune.app.clauses.traces.Traces.Sampled;
-import org.cnftune.app.evaluation.Groups;
+import org.cnftune.app.instances.Groups;
 import org.cnftune.input.InputException;
 
 /** Groups of formulas to learn from, and others to test on. */

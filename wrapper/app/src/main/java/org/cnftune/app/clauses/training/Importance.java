@@ -1,6 +1,6 @@
 package org.cnftune.app.clauses.training;
 
-import org.cnftune.clauses.features.Feature;
+import org.cnftune.sat4j.features.Feature;
 
 /**
  * How much a forest relies on a feature.

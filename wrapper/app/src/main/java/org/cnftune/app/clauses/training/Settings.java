@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.IntStream;
-import org.cnftune.clauses.deletion.FlatForest;
-import org.cnftune.clauses.features.ClauseFeatures;
-import org.cnftune.clauses.features.Feature;
+import org.cnftune.forest.FlatForest;
 import org.cnftune.input.InputException;
+import org.cnftune.sat4j.features.ClauseFeatures;
+import org.cnftune.sat4j.features.Feature;
 
 /**
  * How to train.
@@ -40,8 +40,8 @@ public record Settings(
         columns(features).length > 0, "--features '" + features + "' matches no feature or group");
   }
 
-  double recall(Question question) {
-    return question == Question.SHORT ? shortRecall : longRecall;
+  double recall(PredictionTask question) {
+    return question == PredictionTask.SHORT ? shortRecall : longRecall;
   }
 
   int[] columns() {

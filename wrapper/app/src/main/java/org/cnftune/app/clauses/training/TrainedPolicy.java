@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.cnftune.app.clauses.traces.Traces;
-import org.cnftune.app.evaluation.Groups;
-import org.cnftune.app.evaluation.Progress;
 import org.cnftune.app.installation.Installation;
-import org.cnftune.clauses.deletion.Policy;
+import org.cnftune.app.instances.Groups;
+import org.cnftune.app.progress.Progress;
 import org.cnftune.input.InputException;
+import org.cnftune.sat4j.deletion.Policy;
 import org.cnftune.solver.Solver;
 
 /**
@@ -27,7 +27,7 @@ public record TrainedPolicy(
     Traces traces,
     Settings settings,
     HeldOutSplit split,
-    Map<Question, Assessment> forests,
+    Map<PredictionTask, Assessment> forests,
     List<String> cautions) {
 
   private static final int FEW_GROUPS = 3;
@@ -38,8 +38,8 @@ public record TrainedPolicy(
     HeldOutSplit split = HeldOutSplit.of(traces.formulas(), groups, settings.seed());
     List<String> cautions = new ArrayList<>();
 
-    Map<Question, Assessment> forests = new EnumMap<>(Question.class);
-    for (Question question : Question.values()) {
+    Map<PredictionTask, Assessment> forests = new EnumMap<>(PredictionTask.class);
+    for (PredictionTask question : PredictionTask.values()) {
       Examples training = new Examples(split.training(), question);
       Examples heldOut = new Examples(split.heldOut(), question);
       if (training.hasBothAnswers() && heldOut.hasBothAnswers()) {
@@ -52,7 +52,7 @@ public record TrainedPolicy(
               "%s was tested on only %d of the formulas or groups, so its figures are rough."
                   .formatted(question.title(), heldOut.groupCount));
         }
-      } else if (question == Question.SHORT) {
+      } else if (question == PredictionTask.SHORT) {
         throw new InputException(
             "training needs useful and useless clauses both in the training formulas and in the"
                 + " held-out ones; trace more formulas, or harder ones");
@@ -67,19 +67,19 @@ public record TrainedPolicy(
   }
 
   public Assessment keepShort() {
-    return Objects.requireNonNull(forests.get(Question.SHORT));
+    return Objects.requireNonNull(forests.get(PredictionTask.SHORT));
   }
 
   public Policy policy() {
     return new Policy(
         traces.horizons(),
         keepShort().classifier(),
-        Optional.ofNullable(forests.get(Question.LONG)).map(Assessment::classifier));
+        Optional.ofNullable(forests.get(PredictionTask.LONG)).map(Assessment::classifier));
   }
 
   /** The conflicts for which a forest keeps a clause. */
-  public int horizon(Question question) {
-    return question == Question.SHORT
+  public int horizon(PredictionTask question) {
+    return question == PredictionTask.SHORT
         ? traces.horizons().keepShort()
         : traces.horizons().keepLong();
   }
@@ -88,6 +88,7 @@ public record TrainedPolicy(
   public Map<String, Object> provenance() {
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("cnftune", Installation.version());
+    facts.put("commit", Installation.commit());
     facts.put("trained", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
     facts.put("solver", Solver.BUILT_IN);
     facts.put("solver_version", Solver.of(Solver.BUILT_IN).version());

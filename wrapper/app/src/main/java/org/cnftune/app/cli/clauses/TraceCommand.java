@@ -6,11 +6,12 @@ import java.util.concurrent.Callable;
 import org.cnftune.app.clauses.traces.TracePlan;
 import org.cnftune.app.clauses.traces.TracedFormula;
 import org.cnftune.app.clauses.traces.Tracing;
-import org.cnftune.app.evaluation.Fingerprinted;
-import org.cnftune.app.evaluation.Grouping;
-import org.cnftune.app.scenario.Instances;
-import org.cnftune.clauses.deletion.Horizons;
-import org.cnftune.internal.Words;
+import org.cnftune.app.instances.Fingerprinted;
+import org.cnftune.app.instances.Grouping;
+import org.cnftune.app.instances.Instances;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.input.Words;
+import org.cnftune.sat4j.deletion.Horizons;
 import org.cnftune.solver.Limits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -86,7 +87,7 @@ final class TraceCommand implements Callable<Integer> {
     TracePlan plan = TracePlan.of(formulas, horizons, samples, limits, seed);
     List<TracedFormula> all =
         new Tracing(plan, folder, note -> System.err.println("cnftune: note: " + note)).run(atOnce);
-    Grouping.AUTOMATIC.find(formulas).store(folder);
+    Layout.GROUPS.write(folder, Grouping.AUTOMATIC.find(formulas));
     List<TracedFormula> sampled = all.stream().filter(each -> each.samples() > 0).toList();
     System.out.printf(
         "%d samples from %d of %d formulas.%n",

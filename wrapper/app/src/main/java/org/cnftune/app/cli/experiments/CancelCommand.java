@@ -3,7 +3,7 @@ package org.cnftune.app.cli.experiments;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.cnftune.app.cluster.Slurm;
-import org.cnftune.app.journal.OutputFolder;
+import org.cnftune.app.storage.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

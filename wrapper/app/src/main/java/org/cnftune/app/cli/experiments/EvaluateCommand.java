@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.cnftune.app.evaluation.Candidate;
-import org.cnftune.app.evaluation.Comparisons;
+import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.evaluation.Evaluation;
 import org.cnftune.app.evaluation.EvaluationFolder;
-import org.cnftune.app.evaluation.Fingerprinted;
-import org.cnftune.app.evaluation.Grouping;
-import org.cnftune.app.evaluation.Groups;
-import org.cnftune.app.evaluation.PinnedInstance;
 import org.cnftune.app.evaluation.Systems;
-import org.cnftune.app.journal.OutputFolder;
+import org.cnftune.app.instances.Fingerprinted;
+import org.cnftune.app.instances.Grouping;
+import org.cnftune.app.instances.Groups;
+import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.storage.Comparisons;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -50,9 +51,13 @@ public final class EvaluateCommand implements Callable<Integer> {
                     jobs));
     Map<Candidate, String> candidates = systems.candidates();
     try (OutputFolder held = OutputFolder.claim(folder, Evaluation.COMMAND, evaluation)) {
-      groups.store(folder);
-      if (evaluation.candidates().equals(List.copyOf(candidates.keySet()))) {
-        Comparisons.of(candidates, evaluation.instances(), trained, groups).store(folder);
+      Layout.GROUPS.write(folder, groups);
+      if (evaluation.candidates().stream()
+          .map(each -> each.withVersion(""))
+          .toList()
+          .equals(List.copyOf(candidates.keySet()))) {
+        Layout.COMPARISONS.write(
+            folder, Comparisons.of(candidates, evaluation.instances(), trained, groups));
       }
       if (slurm.wanted) {
         EvaluationFolder experiment = new EvaluationFolder(folder);

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.evaluation.Evaluation;
 import org.cnftune.app.evaluation.EvaluationFolder;
-import org.cnftune.app.journal.OutputFolder;
+import org.cnftune.app.storage.OutputFolder;
+import org.cnftune.app.storage.Plan;
 import org.cnftune.app.tuning.Tuning;
-import org.cnftune.app.tuning.plan.Plan;
 import org.cnftune.input.InputException;
 
 /** Opens whatever experiment an output folder holds. */
@@ -19,14 +19,8 @@ final class Experiments {
       case Plan.COMMAND -> new Tuning(folder);
       case Evaluation.COMMAND -> new EvaluationFolder(folder);
       default ->
-          Extension.installed().stream()
-              .flatMap(extension -> extension.experiment(command, folder).stream())
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      InputException.in(
-                          folder,
-                          "holds results of '" + command + "', which has no stages or report"));
+          throw InputException.in(
+              folder, "holds results of '" + command + "', which has no stages or report");
     };
   }
 }

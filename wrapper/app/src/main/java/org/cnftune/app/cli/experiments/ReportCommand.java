@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.report.Report;
 import org.cnftune.app.report.ReportContent;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.OutputFolder;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.Scores;
 import picocli.CommandLine.Command;
@@ -41,10 +42,11 @@ public final class ReportCommand implements Callable<Integer> {
     String best = scores.singleBest().name();
     String baseline = systems.contains(RunRecord.ORIGINAL) ? RunRecord.ORIGINAL : best;
     List<String> others = systems.stream().filter(system -> !system.equals(baseline)).toList();
-    Path file = folder.resolve("report.html");
+    Path file = folder.resolve(Layout.REPORT);
     Report.write(
         new ReportContent(
             best + " has the lowest PAR10.",
+            List.of(),
             "",
             List.of(),
             runs,

@@ -6,7 +6,7 @@ import java.util.List;
 import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.cluster.Slurm;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -6,17 +6,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.cnftune.app.journal.OutputFolder;
 import org.cnftune.app.scenario.Duration;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.OutputFolder;
+import org.cnftune.app.storage.Plan;
 import org.cnftune.app.tuning.Tuning;
-import org.cnftune.app.tuning.plan.Plan;
-import org.cnftune.app.tuning.plan.Planner;
-import org.cnftune.app.tuning.plan.Provenance;
-import org.cnftune.app.tuning.plan.Request;
+import org.cnftune.app.tuning.request.Planner;
+import org.cnftune.app.tuning.request.Request;
+import org.cnftune.app.tuning.request.Resumption;
+import org.cnftune.app.tuning.space.PoliciesInSpace;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
 import org.cnftune.process.Shutdown;
 import org.cnftune.solver.Limits;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,9 @@ import picocli.CommandLine.Parameters;
     })
 public final class TuneCommand implements Callable<Integer> {
   /** About what starting Java has taken of {@code --time} before this command runs. */
-  private static final long START_UP_NANOS = 500_000_000;
+  private static final double START_UP_SECONDS = 0.5;
+
+  private final long start = System.nanoTime();
 
   @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "A SMAC scenario file.")
   @Nullable Path scenario;
@@ -93,6 +96,13 @@ public final class TuneCommand implements Callable<Integer> {
           "paper, structural, full (default) or all, which adds the solvers' options and the choice of solver.")
   @Nullable String space;
 
+  @Option(
+      names = "--search",
+      paramLabel = "race|smac",
+      description =
+          "race is a pilot, a race and SMAC; smac is the paper's method (default: race, but smac for a scenario file without --time, --cutoff auto or --space all).")
+  Plan.@Nullable Method search;
+
   @Option(names = "--group-by", paramLabel = "REGEX", description = EvaluationOptions.GROUP_BY)
   @Nullable String groupBy;
 
@@ -131,7 +141,7 @@ public final class TuneCommand implements Callable<Integer> {
   @Override
   @SuppressWarnings("try") // The folder is held only for its lock.
   public Integer call() {
-    long start = System.nanoTime() - START_UP_NANOS;
+
     Request request = request();
     Planner planner = new Planner(request);
     Path folder = out == null ? defaultFolder(planner.outputBase()) : out;
@@ -142,29 +152,30 @@ public final class TuneCommand implements Callable<Integer> {
     slurm.check(folder);
     Planner.Planned planned =
         resume && (OutputFolder.hasPlan(folder) || (scenario == null && instances == null))
-            ? planner.resume(folder)
+            ? new Resumption(request, planner).of(folder)
             : planner.plan(request.jobs().orElse(1));
     Plan plan = planned.plan();
     try (OutputFolder held = Tuning.prepare(folder, planned, request.jobs().orElse(plan.jobs()))) {
-      plan.pinPolicies(folder);
+      PoliciesInSpace.pin(folder, plan);
       if (slurm.wanted) {
         slurm.submit(folder, new Tuning(folder));
       } else {
-        runHere(folder, start);
+        runHere(folder);
       }
     }
     return 0;
   }
 
-  private static void runHere(Path folder, long start) {
+  private void runHere(Path folder) {
     Runnable farewell =
         () ->
             System.err.printf(
                 "%ninterrupted; the best so far, untested, is %s%ngo on with: cnftune tune --resume --out %s%n",
-                folder.resolve(Provenance.INCUMBENT_FILE), Words.quote(folder));
+                folder.resolve(Layout.INCUMBENT), Words.quote(folder));
     Shutdown.register(farewell);
     try {
-      System.out.print(new Tuning(folder).runHere(start));
+      System.out.print(
+          new Tuning(folder).runHere(START_UP_SECONDS + (System.nanoTime() - start) / 1e9));
     } finally {
       Shutdown.withdraw(farewell);
     }
@@ -176,11 +187,24 @@ public final class TuneCommand implements Callable<Integer> {
         ofNullable(instances),
         ofNullable(testInstances),
         solvers,
-        ofNullable(cutoff).map(TuneCommand::cutoffSeconds),
+        ofNullable(cutoff)
+            .filter(text -> !text.equalsIgnoreCase("auto"))
+            .map(TuneCommand::cutoffSeconds),
+        "auto".equalsIgnoreCase(cutoff),
         ofNullable(megabytes),
         ofNullable(budget).map(Duration::seconds),
         ofNullable(time).map(Duration::seconds),
-        ofNullable(space).map(name -> name.toLowerCase(Locale.ROOT)),
+        ofNullable(space)
+            .map(
+                name ->
+                    Plan.Scope.named(name)
+                        .orElseThrow(
+                            () ->
+                                new InputException(
+                                    "--space takes paper, structural, full, all, not '"
+                                        + name
+                                        + "'"))),
+        ofNullable(search),
         ofNullable(solverPcs),
         ofNullable(groupBy),
         ofNullable(jobs).map(EvaluationOptions::checkedJobs),
@@ -190,9 +214,7 @@ public final class TuneCommand implements Callable<Integer> {
   }
 
   private static double cutoffSeconds(String text) {
-    if (text.equalsIgnoreCase("auto")) {
-      return Plan.AUTO_CUTOFF;
-    }
+
     try {
       return new Limits(Double.parseDouble(text), Limits.DEFAULT_MEGABYTES).cutoff();
     } catch (NumberFormatException e) {

@@ -6,13 +6,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.cnftune.app.cli.output.OutputFiles;
 import org.cnftune.app.cli.output.StandardStreams;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
-import org.cnftune.solver.ProofCheck;
+import org.cnftune.proof.ProofCheck;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = "Check and trim a DRAT proof. Exits 0 if it is verified, and 1 if it is not.",
     footer = {"", "Example:", "  cadical f.cnf f.drat; cnftune check f.cnf f.drat"})
-public final class CheckCommand implements PlainCalls.PlainCommand {
+public final class CheckCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "FORMULA",

@@ -10,17 +10,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cnftune.app.cli.output.Failures;
 import org.cnftune.app.cli.output.OutputFiles;
 import org.cnftune.app.cli.output.StandardStreams;
-import org.cnftune.app.evaluation.SameKind;
-import org.cnftune.app.scenario.Instances;
+import org.cnftune.app.instances.Instances;
+import org.cnftune.app.instances.SameKind;
 import org.cnftune.features.Features;
+import org.cnftune.files.AtomicFile;
 import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.AtomicFile;
-import org.cnftune.internal.Csv;
+import org.cnftune.tables.Csv;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Parameters;
     name = "features",
     description = "Compute structural features of formulas, as a SMAC feature file.",
     footer = {"", "Example:", "  cnftune features formulas/ -o features.csv"})
-public final class FeaturesCommand implements PlainCalls.PlainCommand {
+public final class FeaturesCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE|DIR",
       description = "Formulas, folders of formulas, or - for standard input.")

@@ -7,15 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.cnftune.app.tuning.results.Outputs;
-import org.cnftune.clauses.deletion.DeletionOption;
-import org.cnftune.clauses.deletion.PolicyFiles;
+import org.cnftune.app.storage.Layout;
 import org.cnftune.input.InputException;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Ordering;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.ordering.Parameter;
+import org.cnftune.sat4j.deletion.DeletionOption;
+import org.cnftune.sat4j.deletion.PolicyFiles;
 import org.cnftune.solver.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -48,9 +47,7 @@ public final class OrderingOptions {
     if (new File(source, PolicyFiles.DESCRIPTION).isFile()) {
       return Path.of(source, PolicyFiles.DESCRIPTION);
     }
-    return new File(source).isDirectory()
-        ? Path.of(source, Outputs.ORDERING_FILE)
-        : Path.of(source);
+    return new File(source).isDirectory() ? Path.of(source, Layout.ORDERING) : Path.of(source);
   }
 
   /** The ordering as it is stored. */
@@ -87,15 +84,7 @@ public final class OrderingOptions {
       return new OrderingFile(
           new Configuration(Ordering.ORIGINAL, options), Optional.of(Solver.BUILT_IN));
     }
-    // No lambda, for the reason that Supervised.prepare gives.
-    return OrderingFile.read(
-        fileOf(source),
-        new Consumer<>() {
-          @Override
-          public void accept(String note) {
-            System.err.println("cnftune: note: " + note);
-          }
-        });
+    return OrderingFile.read(fileOf(source), note -> System.err.println("cnftune: note: " + note));
   }
 
   /** The parameters, as help text. */

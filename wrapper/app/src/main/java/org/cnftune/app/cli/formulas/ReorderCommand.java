@@ -3,20 +3,21 @@ package org.cnftune.app.cli.formulas;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.cnftune.app.cli.output.OutputFiles;
 import org.cnftune.app.cli.output.StandardStreams;
 import org.cnftune.app.evaluation.Origin;
-import org.cnftune.app.evaluation.SameKind;
-import org.cnftune.app.scenario.Instances;
+import org.cnftune.app.instances.Instances;
+import org.cnftune.app.instances.SameKind;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.dimacs.MapFile;
+import org.cnftune.files.Folders;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.formula.WcnfForm;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Folders;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Ordering;
 import org.cnftune.ordering.Reordered;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Parameters;
     name = "reorder",
     description = "Apply an ordering to a formula, a pipe or a folder of formulas.",
     footer = {"", "Example:", "  cnftune reorder f.cnf.xz --ordering ordering.json -o g.cnf", ""})
-public final class ReorderCommand implements PlainCalls.PlainCommand {
+public final class ReorderCommand implements Callable<Integer> {
   @Parameters(paramLabel = "IN", description = "A formula, a folder, or - for standard input.")
   Path input;
 

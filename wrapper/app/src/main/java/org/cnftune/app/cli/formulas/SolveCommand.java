@@ -4,25 +4,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.cnftune.answer.Answer;
 import org.cnftune.app.cli.output.OutputFiles;
 import org.cnftune.app.cli.output.StandardStreams;
-import org.cnftune.app.evaluation.StoredSolver;
+import org.cnftune.app.configuration.StoredSolver;
 import org.cnftune.app.selection.Pick;
 import org.cnftune.app.selection.Selector;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Decimals;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.process.Shutdown;
+import org.cnftune.proof.ProofCheck;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
-import org.cnftune.solver.Answer;
 import org.cnftune.solver.Attempt;
 import org.cnftune.solver.Limits;
-import org.cnftune.solver.MaxSatAnswer;
-import org.cnftune.solver.ProofCheck;
 import org.cnftune.solver.Solution;
 import org.cnftune.solver.Solver;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Reorder a formula and solve it. Exits 10 for SAT, 20 for UNSAT, 30 for a MaxSAT optimum, 0 for unknown.",
     footer = {"", "Example:", "  cnftune solve f.cnf --ordering cnftune-out/ordering.json"})
-public final class SolveCommand implements PlainCalls.PlainCommand {
+public final class SolveCommand implements Callable<Integer> {
   @Parameters(paramLabel = "IN", description = "A formula, or - for standard input.")
   Path input;
 
@@ -120,31 +120,20 @@ public final class SolveCommand implements PlainCalls.PlainCommand {
     comment("ordering: " + attempt.configuration().describe());
     comment(
         (found.name() + ": " + result.status())
-            + (" after " + Decimals.magnitude(result.solverSeconds(), 3) + " s")
+            + String.format(Locale.ROOT, " after %.3f s", result.solverSeconds())
             + (!result.checked() ? "" : unsat ? ", proof verified" : ", model checked")
             + (result.note().isEmpty() ? "" : ", " + result.note()));
-    if (checkProof && unsat && !result.checked()) {
-      // Only memory ends a check that has no time limit.
-      Answer unknown = new Answer(RunStatus.MEMOUT, Optional.empty());
-      StandardStreams.write(unknown::writeTo);
-      return unknown.exitCode();
-    }
-    int exitCode = write(solution, formula.kind());
+    // Only memory ends a check that has no time limit.
+    boolean unverified = checkProof && unsat && !result.checked();
+    Answer answer =
+        Answer.of(
+            formula.kind(),
+            unverified ? new RunResult(RunStatus.MEMOUT, 0, 0, false, "") : result,
+            solution.model());
+    StandardStreams.write(answer::writeTo);
     if (result.status() == RunStatus.CRASHED) {
       throw new IllegalStateException(found.name() + " crashed: " + result.note());
     }
-    return exitCode;
-  }
-
-  /** Writes the answer, and returns its exit code. */
-  private static int write(Solution solution, FormulaKind kind) {
-    if (kind == FormulaKind.WCNF) {
-      MaxSatAnswer answer = MaxSatAnswer.of(solution);
-      StandardStreams.write(answer::writeTo);
-      return answer.exitCode();
-    }
-    Answer answer = new Answer(solution.result().status(), solution.model());
-    StandardStreams.write(answer::writeTo);
     return answer.exitCode();
   }
 
@@ -189,11 +178,6 @@ public final class SolveCommand implements PlainCalls.PlainCommand {
   }
 
   private static void comment(String text) {
-    // A regular expression would take milliseconds to load.
-    StringBuilder line = new StringBuilder("c ");
-    for (int i = 0; i < text.length(); i++) {
-      line.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
-    }
-    System.out.println(line);
+    System.out.println("c " + text.replaceAll("\\p{Cc}", " "));
   }
 }

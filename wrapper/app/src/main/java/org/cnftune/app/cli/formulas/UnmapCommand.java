@@ -9,18 +9,17 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import org.cnftune.answer.Answer;
+import org.cnftune.answer.SavedAnswers;
 import org.cnftune.app.cli.output.OutputFiles;
 import org.cnftune.app.cli.output.StandardStreams;
 import org.cnftune.dimacs.MapFile;
+import org.cnftune.files.TextFile;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
-import org.cnftune.formula.Model;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.TextFile;
+import org.cnftune.proof.Drat;
 import org.cnftune.runs.RunStatus;
-import org.cnftune.solver.Answer;
-import org.cnftune.solver.Drat;
-import org.cnftune.solver.MaxSatAnswer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,85 +70,45 @@ public final class UnmapCommand implements Callable<Integer> {
     String text =
         piped ? TextFile.decode(source(), System.in.readAllBytes()) : TextFile.read(input);
     Optional<Formula> formula = Optional.ofNullable(original).map(formulaOptions::read);
-    if (formula
-        .map(own -> own.kind() == FormulaKind.WCNF)
-        .orElseGet(() -> MaxSatAnswer.isIn(text))) {
-      unmapMaxSat(text, mapping, formula);
-    } else {
-      unmapSat(text, mapping, formula);
+    FormulaKind kind = formula.map(Formula::kind).orElseGet(() -> SavedAnswers.kindOf(text));
+    List<Answer> answers =
+        SavedAnswers.read(source(), text, kind, mapping.variables()).stream()
+            .map(answer -> answer.before(mapping.renaming()))
+            .map(
+                answer ->
+                    formula.isPresent()
+                        ? checked(answer, mapping, formula.get())
+                        : complete(answer, mapping))
+            .toList();
+    answers.forEach(answer -> StandardStreams.write(answer::writeTo));
+    if (formula.isPresent() && answers.get(0).model().isEmpty()) {
+      throw new IllegalStateException(
+          source() + ": the answer has no model, so nothing could be checked");
     }
     return 0;
   }
 
-  private void unmapSat(String text, MapFile mapping, Optional<Formula> formula) {
-    List<Answer> answers =
-        Answer.parseAll(source(), text, mapping.variables()).stream()
-            .map(answer -> answer.before(mapping.renaming()))
-            .toList();
-    if (formula.isEmpty()) {
-      int missing = answers.stream().mapToInt(answer -> answer.unassigned().size()).max().orElse(0);
-      if (missing > 0) {
-        throw misfit(
-            source()
-                + ": "
-                + missing
-                + " of the map's "
-                + mapping.variables()
-                + " variables have no value");
-      }
-      write(answers);
-      return;
-    }
-    requireFit(mapping, formula.get());
-    answers.forEach(answer -> answer.model().ifPresent(model -> check(model, formula.get())));
-    // The values that filled a model's gaps were checked too, so they can be written.
-    write(answers.stream().map(answer -> new Answer(answer.status(), answer.model())).toList());
-    if (answers.get(0).model().isEmpty()) {
-      throw new IllegalStateException(
-          source() + ": the answer has no model, so nothing could be checked");
-    }
-  }
-
-  private void unmapMaxSat(String text, MapFile mapping, Optional<Formula> formula) {
-    MaxSatAnswer given =
-        MaxSatAnswer.parse(
-                source(),
-                text,
-                mapping.variables(),
-                missing -> {
-                  if (formula.isEmpty()) {
-                    throw misfit(missing);
-                  }
-                })
-            .before(mapping.renaming());
-    formula.ifPresent(own -> requireFit(mapping, own));
-    MaxSatAnswer answer = formula.map(own -> checked(given, own)).orElse(given);
-    StandardStreams.write(answer::writeTo);
-    if (formula.isPresent() && answer.model().isEmpty()) {
-      throw new IllegalStateException(
-          source() + ": the answer has no model, so nothing could be checked");
-    }
-  }
-
   /** The answer with its cost recomputed. Before the optimum, solvers may overstate a cost. */
-  private MaxSatAnswer checked(MaxSatAnswer answer, Formula formula) {
-    if (answer.model().isEmpty()) {
+  private Answer checked(Answer answer, MapFile mapping, Formula formula) {
+    if (formula.variables() != mapping.variables()) {
+      throw InputException.in(map, "is not the map of " + original + ": the variables differ");
+    }
+    OptionalInt falsified =
+        answer.model().map(model -> model.falsifiedClause(formula)).orElse(OptionalInt.empty());
+    if (falsified.isPresent()) {
+      throw new IllegalStateException(
+          original + ": the model does not satisfy clause " + (falsified.getAsInt() + 1));
+    }
+    if (answer.model().isEmpty() || answer.kind() == FormulaKind.CNF) {
       return answer;
     }
-    check(answer.model().get(), formula);
     long cost = answer.model().get().cost(formula);
     long claimed = answer.cost().orElse(cost);
     if (claimed < cost || (claimed > cost && answer.status() == RunStatus.OPTIMUM)) {
       throw new IllegalStateException(
           original + ": the model costs " + cost + ", but the solver says " + claimed);
     }
-    return new MaxSatAnswer(answer.status(), answer.model(), OptionalLong.of(cost));
-  }
-
-  private void requireFit(MapFile mapping, Formula formula) {
-    if (formula.variables() != mapping.variables()) {
-      throw InputException.in(map, "is not the map of " + original + ": the variables differ");
-    }
+    return new Answer(answer.kind(), answer.status(), answer.model(), OptionalLong.of(cost), 0);
   }
 
   private String source() {
@@ -185,28 +144,13 @@ public final class UnmapCommand implements Callable<Integer> {
   /**
    * MiniSat leaves out the highest variables if no clause has them, which only a check can tell.
    */
-  private InputException misfit(String missing) {
-    return new InputException(
-        missing
-            + ", so "
-            + map
-            + " may belong to another formula; --check FORMULA fills them in and tells");
-  }
-
-  private void check(Model model, Formula formula) {
-    OptionalInt falsified = model.falsifiedClause(formula);
-    if (falsified.isPresent()) {
-      throw new IllegalStateException(
-          original + ": the model does not satisfy clause " + (falsified.getAsInt() + 1));
+  private Answer complete(Answer answer, MapFile mapping) {
+    if (answer.unassigned() > 0) {
+      throw InputException.in(
+          source(),
+          "%d of the map's %d variables have no value, so %s may belong to another formula; --check FORMULA fills them in and tells"
+              .formatted(answer.unassigned(), mapping.variables(), map));
     }
-  }
-
-  private static void write(List<Answer> answers) {
-    StandardStreams.write(
-        out -> {
-          for (Answer answer : answers) {
-            answer.writeTo(out);
-          }
-        });
+    return answer;
   }
 }

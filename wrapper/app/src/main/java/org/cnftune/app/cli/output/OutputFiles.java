@@ -14,7 +14,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.cnftune.app.scenario.Instances;
+import org.cnftune.app.instances.Instances;
 import org.cnftune.dimacs.Unpacking;
 import org.cnftune.input.InputException;
 

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.cnftune.app.tuning.plan.Plan;
-import org.cnftune.app.tuning.plan.TuningProblem;
-import org.cnftune.app.tuning.search.UnsafeConfigurations;
-import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.runs.UnsafeConfigurations;
+import org.cnftune.app.storage.Plan;
+import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.Verdict;
@@ -21,9 +21,9 @@ final class Advice {
 
   /** A sentence on each configuration that is out, with the failure that put it out. */
   static List<String> disqualified(
-      Function<ParameterValues, String> description, UnsafeConfigurations unsafe) {
+      Function<SolverConfiguration, String> description, UnsafeConfigurations unsafe) {
     return unsafe.failures().entrySet().stream()
-        .sorted(Comparator.comparingInt(failure -> failure.getKey().byName().size()))
+        .sorted(Comparator.comparingInt(failure -> failure.getKey().parameters().size()))
         .map(
             failure ->
                 "\"%s\" is out: on %s, %s"
@@ -40,15 +40,19 @@ final class Advice {
       Conclusion conclusion,
       List<RunRecord> runs,
       List<String> disqualified) {
-    List<String> cautions = new ArrayList<>(problem.schedule().warnings());
-    if (problem.plan().sampledFrom() > 0) {
-      cautions.add(problem.plan().sampleNote());
-    }
-    double cutoff = runs.get(0).cutoff();
-    if (cutoff < problem.schedule().cutoff()) {
+    List<String> cautions = new ArrayList<>(problem.allocation().warnings());
+    problem.plan().split().sampleNote().ifPresent(cautions::add);
+    long lowered =
+        runs.stream()
+            .filter(run -> run.cutoff() < problem.limits(run.instance()).cutoff())
+            .map(RunRecord::instance)
+            .distinct()
+            .count();
+    if (lowered > 0) {
       cautions.add(
-          "To keep to --time, the test lowered its cutoff from %s s to %s s for all systems."
-              .formatted(problem.schedule().cutoff(), cutoff));
+          "To keep to --time, the test lowered the cutoff of "
+              + lowered
+              + " formulas, for all systems alike; runs.csv has each.");
     }
     disqualified.stream().limit(NAMED_FAILURES).forEach(cautions::add);
     if (!disqualified.isEmpty()) {
@@ -57,10 +61,10 @@ final class Advice {
               + disqualified.size()
               + " in all.");
     }
-    if (problem.target() instanceof SolverTuningTarget target
+    if (problem.plan().wrapperFolder().isEmpty()
         && conclusion.verdict() != Verdict.FASTER
-        && target.rewrites(conclusion.winner())
-        && !target.startsJava(ParameterValues.ORIGINAL)) {
+        && conclusion.winner().rewrites()
+        && !problem.original().needsJava()) {
       cautions.add(
           "The winner's times include the script's start of Java. Its ordering may still pay on harder formulas, or on"
               + " formulas that are reordered ahead of time with incumbent.json.");
@@ -75,11 +79,11 @@ final class Advice {
         || !(problem.target() instanceof SolverTuningTarget)) {
       return Optional.empty();
     }
-    if (plan.space().startsWith("paper") || plan.space().startsWith("structural")) {
+    if (plan.space().is(Plan.Scope.PAPER) || plan.space().is(Plan.Scope.STRUCTURAL)) {
       return Optional.of(
           "try --space full, which adds every numbering and polarity, or --space all");
     }
-    if (!plan.choosesSolver()) {
+    if (!plan.space().is(Plan.Scope.ALL)) {
       return Optional.of(
           "try --space all --solver installed, which adds solvers and their options");
     }

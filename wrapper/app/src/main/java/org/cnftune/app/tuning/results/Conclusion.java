@@ -10,14 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.cnftune.app.evaluation.AnswerCheck;
-import org.cnftune.app.evaluation.PinnedInstance;
-import org.cnftune.app.journal.LoggedRun;
-import org.cnftune.app.tuning.plan.Plan;
-import org.cnftune.app.tuning.plan.TuningProblem;
-import org.cnftune.app.tuning.search.UnsafeConfigurations;
-import org.cnftune.app.tuning.space.ParameterValues;
-import org.cnftune.app.tuning.space.SolverTuningTarget;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.runs.UnsafeConfigurations;
+import org.cnftune.app.storage.AnswerCheck;
+import org.cnftune.app.storage.Plan;
+import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.space.TuningTarget;
 import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.ordering.Ordering;
@@ -27,7 +25,8 @@ import org.cnftune.score.Verdict;
 
 /** What the test runs allow to be said of the winner. */
 record Conclusion(
-    ParameterValues winner,
+    SolverConfiguration winner,
+    SolverConfiguration original,
     TuningTarget tuned,
     Comparison comparison,
     Gains gains,
@@ -37,13 +36,14 @@ record Conclusion(
   /** {@code check} is absent for the original, and in a folder that was finished without one. */
   static Conclusion of(
       TuningProblem problem,
-      ParameterValues winner,
+      SolverConfiguration winner,
       TestSystems systems,
       Optional<AnswerCheck> check,
       List<RunRecord> allRuns) {
     Plan plan = problem.plan();
+    SolverConfiguration original = problem.original();
     Set<String> unseen =
-        problem.groups().unseen(plan.test(), plan.outsideTest()).stream()
+        problem.groups().unseen(plan.split().test(), plan.split().outsideTest()).stream()
             .map(PinnedInstance::name)
             .collect(Collectors.toSet());
     List<RunRecord> runs =
@@ -51,35 +51,33 @@ record Conclusion(
             ? allRuns
             : allRuns.stream().filter(run -> unseen.contains(run.instance())).toList();
     UnaryOperator<String> group =
-        unseen.isEmpty() ? name -> "" : problem.groups().units(plan.test());
+        unseen.isEmpty() ? name -> "" : problem.groups().units(plan.split().test());
     Comparison comparison = Comparison.of(runs, RunRecord.ORIGINAL, TestSystems.INCUMBENT, group);
     List<String> cautions =
-        new ArrayList<>(winner.isOriginal() ? List.of() : comparison.cautions());
-    if (unseen.size() < plan.test().size()) {
+        new ArrayList<>(winner.equals(original) ? List.of() : comparison.cautions());
+    if (unseen.size() < plan.split().test().size()) {
       cautions.add(
-          (plan.test().size() - unseen.size())
+          (plan.split().test().size() - unseen.size())
               + " test formulas are related to training formulas, and do not count as unseen.");
     }
     long units = runs.stream().map(RunRecord::instance).map(group).distinct().count();
-    if (winner.isOriginal() && units < Comparison.MINIMUM_INSTANCES) {
+    if (winner.equals(original) && units < Comparison.MINIMUM_INSTANCES) {
       cautions.add(
           "The test has too few groups for a verdict: %d, where it takes %d."
               .formatted(units, Comparison.MINIMUM_INSTANCES));
     }
-    Verdict verdict = winner.isOriginal() ? Verdict.NO_CLEAR_DIFFERENCE : comparison.verdict();
-    if (failed(winner, allRuns) || !check.map(AnswerCheck::passed).orElse(true)) {
+    Verdict verdict = winner.equals(original) ? Verdict.NO_CLEAR_DIFFERENCE : comparison.verdict();
+    if (failed(winner, original, allRuns) || !check.map(AnswerCheck::passed).orElse(true)) {
       cautions.add(
           "The solver gave wrong answers with the incumbent, or crashed where the original did not,"
               + " so no gain is claimed.");
       verdict = verdict == Verdict.FASTER ? Verdict.NO_CLEAR_DIFFERENCE : verdict;
     }
-    if (verdict == Verdict.FASTER
-        && problem.target() instanceof SolverTuningTarget target
-        && target.rewrites(winner)) {
-      cautions.addAll(onOrdering(target.configuration(winner).ordering(), systems, runs, group));
+    if (verdict == Verdict.FASTER && plan.wrapperFolder().isEmpty() && winner.rewrites()) {
+      cautions.addAll(onOrdering(winner.settings().ordering(), systems, runs, group));
     }
-    Gains gains = Gains.of(runs, systems, !winner.isOriginal());
-    return new Conclusion(winner, problem.target(), comparison, gains, verdict, cautions);
+    Gains gains = Gains.of(runs, systems, !winner.equals(original));
+    return new Conclusion(winner, original, problem.target(), comparison, gains, verdict, cautions);
   }
 
   /** The winner in words. */
@@ -88,14 +86,14 @@ record Conclusion(
   }
 
   /** What to use: the winner only if its gain held. */
-  ParameterValues recommended() {
-    return verdict == Verdict.FASTER ? winner : ParameterValues.ORIGINAL;
+  SolverConfiguration recommended() {
+    return verdict == Verdict.FASTER ? winner : original;
   }
 
   /** The verdict in a sentence, with the figure that it tested. */
   String headline() {
     String advice = " Use the original: ordering.json changes nothing.";
-    if (winner.isOriginal()) {
+    if (winner.equals(original)) {
       return "No clear difference: the search found nothing better than the original." + advice;
     }
     String what =
@@ -120,7 +118,7 @@ record Conclusion(
   /** Labelled sentences on what was solved and where the gain came from. */
   Map<String, String> details() {
     Map<String, String> details = new LinkedHashMap<>();
-    if (winner.isOriginal()) {
+    if (winner.equals(original)) {
       return details;
     }
     if (!description().equals(tuned.describeBriefly(winner))) {
@@ -153,15 +151,15 @@ record Conclusion(
         comparison.speedup(), comparison.low(), comparison.high());
   }
 
-  private static boolean failed(ParameterValues winner, List<RunRecord> runs) {
-    UnsafeConfigurations unsafe = new UnsafeConfigurations();
-    for (RunRecord run : runs) {
-      if (run.system().equals(RunRecord.ORIGINAL)) {
-        unsafe.add(new LoggedRun(run, Map.of(), "", 0));
-      } else if (run.system().equals(TestSystems.INCUMBENT)) {
-        unsafe.add(new LoggedRun(run, winner.byName(), "", 0));
-      }
-    }
+  private static boolean failed(
+      SolverConfiguration winner, SolverConfiguration original, List<RunRecord> runs) {
+    UnsafeConfigurations unsafe = new UnsafeConfigurations(original, List.of());
+    Map<String, SolverConfiguration> systems =
+        Map.of(RunRecord.ORIGINAL, original, TestSystems.INCUMBENT, winner);
+    runs.forEach(
+        run ->
+            Optional.ofNullable(systems.get(run.system()))
+                .ifPresent(each -> unsafe.add(each, run)));
     return unsafe.excludes(winner);
   }
 

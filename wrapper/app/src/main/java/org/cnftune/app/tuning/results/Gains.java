@@ -3,9 +3,9 @@ package org.cnftune.app.tuning.results;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cnftune.app.evaluation.RunsByFormula;
 import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.runs.RunRecord;
+import org.cnftune.score.RunsByFormula;
 
 /**
  * How the winner did against the original, beyond PAR10.

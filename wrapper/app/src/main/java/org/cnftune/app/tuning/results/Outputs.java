@@ -1,6 +1,6 @@
 package org.cnftune.app.tuning.results;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,29 +11,32 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.cnftune.app.evaluation.AnswerCheck;
+import org.cnftune.app.configuration.Schedule;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.configuration.StoredSolver;
 import org.cnftune.app.evaluation.Origin;
-import org.cnftune.app.evaluation.PinnedInstance;
-import org.cnftune.app.evaluation.StoredSolver;
-import org.cnftune.app.journal.LoggedRun;
+import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.report.Report;
 import org.cnftune.app.report.ReportContent;
+import org.cnftune.app.report.SearchHistory;
 import org.cnftune.app.report.Secrets;
+import org.cnftune.app.runs.UnsafeConfigurations;
 import org.cnftune.app.script.SolverScript;
-import org.cnftune.app.tuning.plan.Provenance;
-import org.cnftune.app.tuning.plan.TuningProblem;
-import org.cnftune.app.tuning.search.Search;
-import org.cnftune.app.tuning.search.UnsafeConfigurations;
-import org.cnftune.app.tuning.space.ParameterValues;
-import org.cnftune.app.tuning.space.SolverTuningTarget;
+import org.cnftune.app.storage.AnswerCheck;
+import org.cnftune.app.storage.IncumbentRecord;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.LoggedRun;
+import org.cnftune.app.storage.RunStage;
+import org.cnftune.app.storage.Summary;
+import org.cnftune.app.tuning.method.SearchMethod;
+import org.cnftune.app.tuning.problem.Provenance;
+import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.app.tuning.validation.Validation;
-import org.cnftune.app.tuning.validation.WinnerCheck;
 import org.cnftune.input.InputException;
-import org.cnftune.internal.Json;
-import org.cnftune.internal.Words;
+import org.cnftune.input.Words;
 import org.cnftune.runs.RunRecord;
+import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.runs.RunTable;
 import org.cnftune.score.Comparison;
@@ -42,11 +45,6 @@ import org.cnftune.score.Verdict;
 
 /** What a tuning run leaves for the user: orderings, script, runs, summary and report. */
 public final class Outputs {
-  /** The file with what to use. */
-  public static final String ORDERING_FILE = "ordering.json";
-
-  private static final String SCRIPT_FILE = "solver";
-  private static final String REPORT_FILE = "report.html";
 
   private final Path folder;
   private final TuningProblem problem;
@@ -55,23 +53,33 @@ public final class Outputs {
   private final Conclusion conclusion;
   private final List<String> disqualified;
   private final List<String> cautions;
-  private final Optional<ProofCounts> proofs;
+  private final Optional<Summary.Proofs> proofs;
+  private final Schedule winner;
 
   /** The outputs that follow from the winner's test runs. */
-  public Outputs(Path folder, TuningProblem problem, ParameterValues winner, List<RunRecord> runs) {
+  public Outputs(Path folder, TuningProblem problem, Schedule winner, List<RunRecord> runs) {
+    this.winner = winner;
     this.folder = folder;
     this.problem = problem;
     this.runs = runs;
-    check = WinnerCheck.in(folder);
+    check = Layout.ANSWER_CHECK.read(folder);
     conclusion =
-        Conclusion.of(problem, winner, TestSystems.in(folder, problem, winner), check, runs);
-    UnsafeConfigurations unsafe = Validation.unsafe(folder);
+        Conclusion.of(
+            problem, winner.first(), TestSystems.in(folder, problem, winner), check, runs);
+    UnsafeConfigurations unsafe = Validation.unsafe(folder, problem);
     disqualified = Advice.disqualified(problem.target()::describe, unsafe);
     List<String> briefly = Advice.disqualified(problem.target()::describeBriefly, unsafe);
     cautions = new ArrayList<>(conclusion.cautions());
     cautions.addAll(Advice.cautions(problem, conclusion, runs, briefly));
-    proofs = problem.plan().checkProofs() ? Optional.of(ProofCounts.of(runs)) : Optional.empty();
-    proofs.flatMap(ProofCounts::caution).ifPresent(cautions::add);
+    proofs = problem.plan().runs().checkProofs() ? Optional.of(countProofs()) : Optional.empty();
+    proofs
+        .filter(counts -> counts.unchecked() > 0)
+        .ifPresent(
+            counts ->
+                cautions.add(
+                    "Time or memory ran out in checking "
+                        + counts.unchecked()
+                        + " of the test's proofs. Those answers count as solved, and runs.csv marks them as unchecked."));
   }
 
   /** The verdict in a sentence. */
@@ -88,22 +96,20 @@ public final class Outputs {
     provenance.put("incumbent_interval", List.of(comparison.low(), comparison.high()));
     provenance.put(
         Origin.TRAINED_ON,
-        problem.plan().outsideTest().stream()
+        problem.plan().split().outsideTest().stream()
             .collect(
                 Collectors.toMap(
                     PinnedInstance::name,
                     PinnedInstance::sha256,
                     (one, other) -> one,
                     TreeMap::new)));
-    ParameterValues recommended = conclusion.recommended();
-    problem
-        .target()
-        .write(folder.resolve(Provenance.INCUMBENT_FILE), conclusion.winner(), provenance);
-    problem.target().write(folder.resolve(ORDERING_FILE), recommended, provenance);
-    if (problem.target() instanceof SolverTuningTarget target) {
-      writeScript(target, recommended);
+    SolverConfiguration recommended = conclusion.recommended();
+    problem.target().write(folder.resolve(Layout.INCUMBENT), conclusion.winner(), provenance);
+    problem.target().write(folder.resolve(Layout.ORDERING), recommended, provenance);
+    if (problem.plan().wrapperFolder().isEmpty()) {
+      writeScript();
     }
-    RunTable.write(folder.resolve("runs.csv"), runs);
+    RunTable.write(folder.resolve(Layout.RUNS), runs);
     writeReport();
     writeSummary();
   }
@@ -114,7 +120,7 @@ public final class Outputs {
     provenance().forEach((name, value) -> facts.put(name.replace('_', ' '), value.toString()));
     List<String> details = new ArrayList<>();
     details().forEach((label, text) -> details.add(label + ": " + text));
-    Path file = folder.resolve(REPORT_FILE);
+    Path file = folder.resolve(Layout.REPORT);
     Report.write(
         new ReportContent(
             conclusion.headline(),
@@ -123,8 +129,10 @@ public final class Outputs {
             cautions,
             shownRuns(),
             RunRecord.ORIGINAL,
-            conclusion.winner().isOriginal() ? List.of() : List.of(TestSystems.INCUMBENT),
-            Optional.of(SearchHistories.of(folder, problem)),
+            conclusion.winner().equals(problem.original())
+                ? List.of()
+                : List.of(TestSystems.INCUMBENT),
+            Optional.of(history()),
             facts),
         file);
     return file;
@@ -140,13 +148,16 @@ public final class Outputs {
     if (conclusion.verdict() == Verdict.FASTER && !commands.isEmpty()) {
       text.append(line("Run", commands.get(0))).append(line("Apply", commands.get(1)));
     }
-    return text.append(line("Report", folder.resolve(REPORT_FILE).toString())).toString();
+    return text.append(line("Report", folder.resolve(Layout.REPORT).toString())).toString();
   }
 
   /** If the winner is the original, there is nothing to compare. */
   private List<RunRecord> shownRuns() {
     return runs.stream()
-        .filter(run -> !conclusion.winner().isOriginal() || run.system().equals(RunRecord.ORIGINAL))
+        .filter(
+            run ->
+                !conclusion.winner().equals(problem.original())
+                    || run.system().equals(RunRecord.ORIGINAL))
         .toList();
   }
 
@@ -157,17 +168,22 @@ public final class Outputs {
   private Map<String, String> details() {
     Map<String, String> details = conclusion.details();
     check.ifPresent(done -> details.put("Checked", checked(done)));
-    List<List<String>> related = problem.groups().names(problem.plan().instances());
+    List<List<String>> related = problem.groups().names(problem.plan().split().all());
     if (!related.isEmpty()) {
       details.put(
           "Groups",
           "%d in the test. Related formulas, such as %s and %s, stay on one side; summary.json lists them"
               .formatted(
-                  problem.groups().among(problem.plan().test()).size(),
+                  problem.groups().among(problem.plan().split().test()).size(),
                   related.get(0).get(0),
                   related.get(0).get(1)));
     }
-    proofs.ifPresent(counts -> details.put("Proofs", counts.sentence()));
+    proofs.ifPresent(
+        counts ->
+            details.put(
+                "Proofs",
+                counts.verified()
+                    + " verified in the test, whose times include writing proofs but not checking"));
     Advice.nextStep(problem, conclusion).ifPresent(step -> details.put("Next", step));
     return details;
   }
@@ -188,19 +204,19 @@ public final class Outputs {
 
   /** The formulas that each stage ran on, which may be fewer than it was given. */
   private String usedInstances() {
-    Set<String> searched = instancesOf(Search.STAGE);
-    Set<String> validated = instancesOf(Validation.STAGE);
+    Set<String> searched = instancesOf(RunStage.SEARCH);
+    Set<String> validated = instancesOf(RunStage.VALIDATION);
     return "%d in the search; %d in validation, of which %d were in the search too; %d in the test, such as %s"
         .formatted(
             searched.size(),
             validated.size(),
             validated.stream().filter(searched::contains).count(),
-            problem.plan().test().size(),
-            problem.plan().test().get(0).name());
+            problem.plan().split().test().size(),
+            problem.plan().split().test().get(0).name());
   }
 
-  private Set<String> instancesOf(String stage) {
-    return LoggedRun.reader(folder, stage).next().stream()
+  private Set<String> instancesOf(RunStage stage) {
+    return stage.runs(folder).stream()
         .map(logged -> logged.run().instance())
         .collect(Collectors.toSet());
   }
@@ -208,70 +224,93 @@ public final class Outputs {
   private Map<String, Object> provenance() {
     Map<String, Object> facts = Provenance.of(folder, problem.plan());
     facts.put("instances", usedInstances());
-    facts.put("cutoff_seconds", runs.get(0).cutoff());
+
     return facts;
   }
 
   /** A folder may be finished on a machine that lacks the solver. */
-  private void writeScript(SolverTuningTarget target, ParameterValues recommended) {
+  private void writeScript() {
+    Schedule adopted = conclusion.verdict() == Verdict.FASTER ? winner : new Schedule(List.of());
     try {
-      boolean givesModels = check.map(AnswerCheck::givesModels).orElse(true);
       SolverScript.write(
-          folder.resolve(SCRIPT_FILE),
+          folder.resolve(Layout.SCRIPT),
           problem.plan().kind(),
-          Stream.of(recommended, ParameterValues.ORIGINAL)
-              .distinct()
-              .map(each -> target.member(each, givesModels))
-              .toList());
+          adopted.endingWith(problem.original()));
     } catch (InputException e) {
       System.err.println("cnftune: warning: no solver script is written: " + e.getMessage());
     }
   }
 
+  private SearchHistory history() {
+    List<SearchHistory.Step> trajectory =
+        IncumbentRecord.reader(folder).next().stream()
+            .filter(each -> each.runs() > 0)
+            .map(
+                each ->
+                    new SearchHistory.Step(
+                        each.search(),
+                        each.elapsed(),
+                        each.cost(),
+                        Secrets.hidden(problem.target().describe(each.configuration()))))
+            .toList();
+    return SearchMethod.of(problem.plan().search())
+        .history(problem, LoggedRun.reconciled(RunStage.SEARCH.known(folder)), trajectory);
+  }
+
+  /** An answer whose proof failed is a crash by now. */
+  private Summary.Proofs countProofs() {
+    List<RunResult> answers =
+        runs.stream()
+            .map(RunRecord::result)
+            .filter(run -> run.status() == RunStatus.UNSAT)
+            .toList();
+    long verified = answers.stream().filter(RunResult::checked).count();
+    return new Summary.Proofs(verified, answers.size() - verified);
+  }
+
   private void writeSummary() {
     Comparison comparison = conclusion.comparison();
     Gains gains = conclusion.gains();
-    ObjectNode summary =
+    Layout.SUMMARY.write(
+        folder,
         new Summary(
-                conclusion.verdict().label(),
-                comparison.speedup(),
-                List.of(comparison.low(), comparison.high()),
-                comparison.instances(),
-                conclusion.description(),
-                conclusion.headline(),
-                cautions)
-            .json()
-            .put("cutoff", runs.get(0).cutoff())
-            .put("search_runs", LoggedRun.reader(folder, Search.STAGE).next().size())
-            .put("par2_speedup", gains.par2())
-            .put("typical_speedup", gains.typical());
-    if (!gains.parts().isEmpty()) {
-      summary.set("parts", Json.tree(gains.parts()));
-    }
-    summary
-        .putObject("solved")
-        .put(RunRecord.ORIGINAL, gains.solvedBefore())
-        .put(TestSystems.INCUMBENT, gains.solvedAfter());
-    proofs.ifPresent(counts -> summary.set("proofs", Json.tree(counts)));
-    check.ifPresent(done -> summary.put("checked", checked(done)));
-    summary.set("groups", Json.tree(problem.groups().names(problem.plan().instances())));
-    summary.set("disqualified", Json.tree(disqualified));
-    Json.write(Summary.file(folder), summary);
+            conclusion.verdict().label(),
+            comparison.speedup(),
+            List.of(comparison.low(), comparison.high()),
+            comparison.instances(),
+            conclusion.description(),
+            conclusion.headline(),
+            cautions,
+            runs.stream().map(RunRecord::cutoff).max(Double::compare),
+            Optional.of(RunStage.SEARCH.runs(folder).size()),
+            Optional.of(gains.par2()),
+            Optional.of(gains.typical()),
+            Optional.of(gains.parts()).filter(parts -> !parts.isEmpty()),
+            Optional.of(
+                ImmutableMap.of(
+                    RunRecord.ORIGINAL,
+                    gains.solvedBefore(),
+                    TestSystems.INCUMBENT,
+                    gains.solvedAfter())),
+            proofs,
+            check.map(this::checked),
+            Optional.of(problem.groups().names(problem.plan().split().all())),
+            Optional.of(disqualified)));
   }
 
   private List<String> applyCommands(UnaryOperator<String> shown) {
-    if (!(problem.target() instanceof SolverTuningTarget target)) {
+    if (problem.plan().wrapperFolder().isPresent()) {
       return List.of();
     }
-    String solver = target.choice(conclusion.recommended()).specification();
-    Path script = folder.resolve(SCRIPT_FILE);
+    String solver = conclusion.recommended().solver();
+    Path script = folder.resolve(Layout.SCRIPT);
     String formula = "FORMULA" + problem.plan().kind().suffix();
     return List.of(
         Words.quote(script) + " " + formula,
         "cnftune solve "
             + formula
             + " --ordering "
-            + Words.quote(folder.resolve(ORDERING_FILE))
+            + Words.quote(folder.resolve(Layout.ORDERING))
             + (StoredSolver.isKnown(solver)
                 ? ""
                 : " --solver " + Words.quote(shown.apply(solver))));

@@ -2,53 +2,56 @@ package org.cnftune.app.tuning.search;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.cnftune.app.journal.Journal;
-import org.cnftune.app.journal.JournalReader;
-import org.cnftune.app.tuning.plan.Provenance;
-import org.cnftune.app.tuning.plan.TuningProblem;
-import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.storage.IncumbentRecord;
+import org.cnftune.app.storage.Journal;
+import org.cnftune.app.storage.JournalReader;
+import org.cnftune.app.tuning.problem.Provenance;
+import org.cnftune.app.tuning.problem.TuningProblem;
 
 /** Journals one search's incumbents, and keeps the best of all searches in the output folder. */
-final class Incumbents implements AutoCloseable {
+public final class Incumbents implements AutoCloseable {
   private final Path folder;
   private final TuningProblem problem;
   private final int number;
   private final SearchBudget budget;
-  private final Journal<Step> journal;
-  private final JournalReader<Step> reader;
-  private final Map<Integer, Step> latest;
-  private Step current;
+  private final Journal<IncumbentRecord> journal;
+  private final JournalReader<IncumbentRecord> reader;
+  private final Map<Integer, IncumbentRecord> latest;
+  private IncumbentRecord current;
 
   Incumbents(Path folder, TuningProblem problem, int number, SearchBudget budget) {
     this.folder = folder;
     this.problem = problem;
     this.number = number;
     this.budget = budget;
-    journal = Step.journal(folder, number);
-    reader = Step.reader(folder);
-    latest = Step.latest(reader.next());
-    current = latest.getOrDefault(number, new Step(number, 0, Map.of(), 0, 0, false));
+    journal = IncumbentRecord.journal(folder, number);
+    reader = IncumbentRecord.reader(folder);
+    latest = IncumbentRecord.latest(reader.next());
+    current =
+        latest.getOrDefault(
+            number, new IncumbentRecord(number, 0, problem.original(), 0, 0, false));
     budget.resumeFrom(current.runs() == 0 ? current.elapsed() : 0);
   }
 
-  synchronized Step current() {
+  public synchronized IncumbentRecord current() {
     return current;
   }
 
   /** The best incumbent of all searches. */
-  synchronized Step best() {
-    latest.putAll(Step.latest(reader.next()));
+  private synchronized IncumbentRecord best() {
+    latest.putAll(IncumbentRecord.latest(reader.next()));
     latest.put(number, current);
-    return Step.best(latest.values()).orElse(current);
+    return IncumbentRecord.best(latest.values()).orElse(current);
   }
 
   /** Takes note of the incumbent, and of the time that has its estimated cost. */
-  synchronized void report(ParameterValues configuration, double seconds, int runs) {
+  public synchronized void report(SolverConfiguration configuration, double seconds, int runs) {
     if (current.last()) {
       return;
     }
     boolean changed = !configuration.equals(current.configuration());
-    current = new Step(number, budget.elapsed(), configuration.byName(), seconds, runs, false);
+    current = new IncumbentRecord(number, budget.elapsed(), configuration, seconds, runs, false);
     if (changed) {
       Provenance.writeIncumbent(folder, problem.plan(), problem.target(), best().configuration());
     }
@@ -58,8 +61,13 @@ final class Incumbents implements AutoCloseable {
   /** Marks the search as ended. */
   synchronized void end() {
     current =
-        new Step(
-            number, budget.elapsed(), current.parameters(), current.cost(), current.runs(), true);
+        new IncumbentRecord(
+            number,
+            budget.elapsed(),
+            current.configuration(),
+            current.cost(),
+            current.runs(),
+            true);
     journal.append(current);
   }
 

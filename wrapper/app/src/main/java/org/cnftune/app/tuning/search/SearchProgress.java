@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.cnftune.app.journal.JournalReader;
-import org.cnftune.app.journal.LoggedRun;
-import org.cnftune.app.tuning.plan.TuningProblem;
+import org.cnftune.app.storage.IncumbentRecord;
+import org.cnftune.app.storage.JournalReader;
+import org.cnftune.app.storage.LoggedRun;
+import org.cnftune.app.storage.RunStage;
+import org.cnftune.app.tuning.problem.TuningProblem;
 
 /** Follows the searches' journals. */
 public final class SearchProgress {
@@ -15,15 +17,15 @@ public final class SearchProgress {
 
   private final TuningProblem problem;
   private final JournalReader<LoggedRun> runReader;
-  private final JournalReader<Step> stepReader;
+  private final JournalReader<IncumbentRecord> stepReader;
   private final Map<String, Use> uses = new HashMap<>();
-  private final Map<Integer, Step> latest = new TreeMap<>();
+  private final Map<Integer, IncumbentRecord> latest = new TreeMap<>();
 
   /** Starts at their beginning. */
   public SearchProgress(Path folder, TuningProblem problem) {
     this.problem = problem;
-    runReader = LoggedRun.reader(folder, Search.STAGE);
-    stepReader = Step.reader(folder);
+    runReader = RunStage.SEARCH.reader(folder);
+    stepReader = IncumbentRecord.reader(folder);
   }
 
   /** Budget used, runs and incumbent. */
@@ -35,14 +37,14 @@ public final class SearchProgress {
           (old, now) ->
               new Use(now.elapsed(), old.cpuSeconds() + now.cpuSeconds(), old.runs() + 1));
     }
-    latest.putAll(Step.latest(stepReader.next()));
+    latest.putAll(IncumbentRecord.latest(stepReader.next()));
     double used =
         uses.values().stream()
             .mapToDouble(
                 use -> Math.min(1, problem.used(use.elapsed(), use.cpuSeconds(), use.runs())))
             .sum();
     String incumbent =
-        Step.best(latest.values())
+        IncumbentRecord.best(latest.values())
             .map(
                 best ->
                     String.format(

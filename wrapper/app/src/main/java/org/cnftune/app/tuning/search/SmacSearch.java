@@ -1,22 +1,29 @@
 package org.cnftune.app.tuning.search;
 
-import java.nio.file.Path;
+import com.google.common.base.Throwables;
+import com.google.common.collect.Maps;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
-import org.cnftune.app.evaluation.PinnedInstance;
-import org.cnftune.app.journal.LoggedRun;
-import org.cnftune.app.journal.OutputFolder;
-import org.cnftune.app.smac.Client;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.instances.InstanceSeed;
+import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.smac.Problem;
 import org.cnftune.app.smac.Smac;
-import org.cnftune.app.tuning.plan.Cost;
-import org.cnftune.app.tuning.plan.InstanceFeatures;
-import org.cnftune.app.tuning.plan.TuningProblem;
-import org.cnftune.app.tuning.space.ParameterValues;
-import org.cnftune.app.tuning.space.TuningTarget;
+import org.cnftune.app.smac.SmacCallbacks;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.LoggedRun;
+import org.cnftune.app.tuning.problem.Cost;
+import org.cnftune.app.tuning.problem.InstanceFeatures;
+import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
@@ -25,122 +32,95 @@ import org.cnftune.runs.RunStatus;
  * SMAC's part of a search. SMAC minimises mean run time, so it is told each run's cost as its time,
  * and its caps are turned back into seconds.
  */
-final class SmacSearch implements Client {
-  private static final int FIRST_RUNS = 4;
+public final class SmacSearch implements SmacCallbacks {
+  /**
+   * SMAC cannot be interrupted while it fits its model, so it is left behind this long after the
+   * budget ends.
+   */
+  private static final double GRACE_SECONDS = 0.3;
 
-  /** The race's leader has earned more runs before a challenger may replace it. */
-  private static final int RUNS_AFTER_RACE = 12;
-
-  /** A new round of single changes starts only before this share of the budget is used. */
-  private static final double SINGLE_CHANGE_SHARE = 0.6;
-
+  private final Search search;
   private final TuningProblem problem;
-  private final TuningTarget target;
   private final Cost cost;
-  private final int number;
-  private final SearchRuns runs;
-  private final SearchBudget budget;
-  private final Incumbents incumbents;
+  private final Map<String, PinnedInstance> instances;
   private final Supplier<List<LoggedRun>> news;
 
-  SmacSearch(
-      TuningProblem problem,
-      int number,
-      SearchRuns runs,
-      SearchBudget budget,
-      Incumbents incumbents) {
-    this.problem = problem;
-    this.number = number;
-    this.runs = runs;
-    this.budget = budget;
-    this.incumbents = incumbents;
-    target = problem.target();
+  public SmacSearch(Search search) {
+    this.search = search;
+    problem = search.problem();
     cost = problem.cost();
-    news = runs.follower();
+    instances = Maps.uniqueIndex(problem.training(), PinnedInstance::name);
+    news = search.runs().follower();
   }
 
   /**
-   * Races single changes of the incumbent while that finds a better one, then follows the model.
+   * Goes on from the search's incumbent, which first gets this many runs, until the budget ends.
+   * The model knows all runs so far.
    */
-  void fromScratch(Path folder) {
-    Smac smac = smac(folder);
-    for (List<ParameterValues> round = singleChanges();
-        !round.isEmpty() && budget.used() < SINGLE_CHANGE_SHARE; ) {
-      Step before = incumbents.current();
-      smac.run(start(before.runs(), round, true), seed());
-      round =
-          incumbents.current().parameters().equals(before.parameters())
-              ? List.of()
-              : singleChanges();
+  public void run(int incumbentRuns) {
+    if (search.budget().used() >= 1) {
+      return;
     }
-    if (budget.used() < 1) {
-      smac.run(start(incumbents.current().runs(), List.of(), false), seed());
+    Map<String, String> incumbent =
+        problem.target().values(search.incumbents().current().configuration());
+    long seed = problem.plan().seed() * problem.plan().jobs() + search.number();
+    FutureTask<Boolean> task =
+        new FutureTask<>(() -> smac().run(new Smac.Start(incumbent, incumbentRuns), seed), true);
+    Thread thread = new Thread(task, "smac");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      Uninterruptibles.getUninterruptibly(
+          task,
+          (long) (1000 * (search.budget().secondsLeft() + GRACE_SECONDS)),
+          TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      // Its next run will be refused, and the worker's process ends with this search.
+    } catch (ExecutionException e) {
+      Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
+      throw new IllegalStateException("SMAC failed", e);
     }
   }
 
-  /** Follows the model, which has learned from all runs of the race. */
-  void afterRace(Path folder) {
-    smac(folder).run(start(RUNS_AFTER_RACE, List.of(), false), seed());
-  }
-
-  private Smac smac(Path folder) {
+  /** Without a table of features, a formula's only feature is its hardness. */
+  private Smac smac() {
     List<PinnedInstance> training = new ArrayList<>(problem.training());
-    Collections.rotate(training, -training.size() * number / problem.plan().jobs());
-    Map<String, Map<String, Double>> features = InstanceFeatures.read(folder);
-    boolean seeded = problem.usesSeeds(incumbents.current().configuration());
-    List<Problem.Case> cases = new ArrayList<>();
-    for (PinnedInstance each : training) {
-      Map<String, Double> fromPilot =
-          problem.plan().hasPilot()
-              ? Map.of("hardness", Math.log(problem.hardness(each.name())))
-              : Map.of();
-      cases.add(
-          new Problem.Case(
-              each.name(),
-              problem.seeds(each, seeded),
-              features.getOrDefault(each.name(), fromPilot)));
-    }
+    Collections.rotate(training, -training.size() * search.number() / problem.plan().jobs());
+    Map<String, Map<String, Double>> features = InstanceFeatures.read(search.folder());
+    boolean seeded = problem.usesSeeds(search.incumbents().current().configuration());
+    List<Problem.Case> cases =
+        training.stream()
+            .map(
+                each ->
+                    new Problem.Case(
+                        each.name(),
+                        problem.seeds(each, seeded),
+                        features.getOrDefault(
+                            each.name(),
+                            problem.allocation().hardness().isEmpty()
+                                ? Map.of()
+                                : Map.of("hardness", Math.log(problem.hardness(each.name()))))))
+            .toList();
+    double highest =
+        training.stream().mapToDouble(each -> cost.ofUnsolved(each.name())).max().orElseThrow();
     // SMAC's own slack of a whole second would switch capping off for short runs.
-    double slack = Math.min(1, cost.ofSeconds(cost.cutoff()) / 50);
+    double slack = Math.min(1, cost.ofSeconds(problem.allocation().cutoff()) / 50);
     return new Smac(
-        new Problem(target.space(), cases, cost.ofUnsolved(), slack),
+        new Problem(problem.target().space(), cases, highest, slack),
         this,
-        OutputFolder.smacFiles(folder, number));
-  }
-
-  private long seed() {
-    return problem.plan().seed() * problem.plan().jobs() + number;
-  }
-
-  private Smac.Start start(
-      int incumbentRuns, List<ParameterValues> challengers, boolean challengersOnly) {
-    return new Smac.Start(
-        target.values(incumbents.current().configuration()),
-        Math.max(FIRST_RUNS, incumbentRuns),
-        challengers.stream().map(target::values).toList(),
-        challengersOnly);
-  }
-
-  /** Other searches' incumbents, then single changes; each search starts elsewhere in that list. */
-  private List<ParameterValues> singleChanges() {
-    ParameterValues incumbent = incumbents.current().configuration();
-    List<ParameterValues> challengers = new ArrayList<>(target.singleChanges(incumbent));
-    Collections.rotate(challengers, -challengers.size() * number / problem.plan().jobs());
-    challengers.add(0, incumbents.best().configuration());
-    return challengers.stream()
-        .filter(each -> !runs.hasTried(each) && !each.equals(incumbent))
-        .distinct()
-        .toList();
+        Layout.smacFiles(search.folder(), search.number()));
   }
 
   @Override
   public RunResult run(Map<String, String> values, String instance, long seed, double highestCost) {
-    ParameterValues configuration = target.changes(values);
-    double cap = Math.min(cost.cutoff(), cost.seconds(Math.max(0, highestCost)));
-    if (budget.used() < 1 && runs.unsafe().excludes(configuration)) {
+    SolverConfiguration configuration = problem.target().configuration(values);
+    double cap =
+        Math.min(problem.limits(instance).cutoff(), cost.seconds(Math.max(0, highestCost)));
+    if (search.budget().used() < 1 && search.runs().unsafe().excludes(configuration)) {
       return new RunResult(RunStatus.CRASHED, highestCost, 0, false, "");
     }
-    RunResult result = runs.run(configuration, instance, seed, cap).orElseThrow(Stop::new);
+    InstanceSeed pair = new InstanceSeed(Objects.requireNonNull(instances.get(instance)), seed);
+    RunResult result = search.runs().run(configuration, pair, cap).orElseThrow(Stop::new);
     return asCost(configuration, new RunRecord(instance, "", seed, cap, result), highestCost)
         .result();
   }
@@ -149,25 +129,29 @@ final class SmacSearch implements Client {
   public List<Evidence> news() {
     List<Evidence> evidence = new ArrayList<>();
     for (LoggedRun logged : news.get()) {
-      ParameterValues configuration = ParameterValues.of(logged);
       RunRecord run = logged.run();
+      double unsolved = cost.ofUnsolved(run.instance());
       double bound =
-          cost.capped(run) ? cost.ofSeconds(cost.spent(configuration, run)) : cost.ofUnsolved();
+          cost.capped(run)
+              ? Math.min(unsolved, cost.ofSeconds(cost.spent(logged.configuration(), run)))
+              : unsolved;
       evidence.add(
           new Evidence(
-              target.values(configuration),
-              asCost(configuration, run, Math.min(bound, cost.ofUnsolved()))));
+              problem.target().values(logged.configuration()),
+              asCost(logged.configuration(), run, bound)));
     }
     return evidence;
   }
 
   @Override
   public void incumbent(Map<String, String> values, double meanCost, int count) {
-    incumbents.report(target.changes(values), cost.seconds(meanCost), count);
+    search
+        .incumbents()
+        .report(problem.target().configuration(values), cost.seconds(meanCost), count);
   }
 
   /** The run with its cost for its time. A cost beyond the bound is a timeout at the bound. */
-  private RunRecord asCost(ParameterValues configuration, RunRecord run, double bound) {
+  private RunRecord asCost(SolverConfiguration configuration, RunRecord run, double bound) {
     RunStatus status = run.result().status();
     double value = cost.of(configuration, run);
     boolean within = cost.solved(run) && value < bound;

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.smac.Pcs;
 import org.cnftune.solver.options.HugePages;
 
@@ -32,7 +33,7 @@ final class OptionChanges {
    * @param setting makes the values that set an option
    */
   static List<Change> of(
-      Map<String, Pcs.Range> options, BiFunction<String, String, ParameterValues> setting) {
+      Map<String, Pcs.Range> options, BiFunction<String, String, SolverConfiguration> setting) {
     List<Change> changes = new ArrayList<>();
     options.forEach(
         (name, range) -> {
@@ -43,7 +44,7 @@ final class OptionChanges {
                   || (!range.choices().isEmpty() && isTechnique(name, options.keySet()));
           for (String value : range.choices().isEmpty() ? steps(range, central) : range.choices()) {
             if (!value.equals(range.standard())) {
-              ParameterValues values = setting.apply(name, value);
+              SolverConfiguration values = setting.apply(name, value);
               changes.add(new Change(values, major && !name.equals(HugePages.NAME), false));
             }
           }

@@ -10,13 +10,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.smac.Pcs;
+import org.cnftune.files.TextFile;
 import org.cnftune.formula.FormulaKind;
-import org.cnftune.internal.TextFile;
+import org.cnftune.input.InputException;
+import org.cnftune.options.SolverOption;
+import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Space;
 import org.cnftune.solver.Solver;
 import org.cnftune.solver.options.HugePages;
-import org.cnftune.solver.options.SolverOption;
 
 /** Solvers' own options in SMAC's parameter format. */
 public final class OptionSpace {
@@ -169,5 +172,21 @@ public final class OptionSpace {
               ? new BigDecimal(value).stripTrailingZeros().toPlainString()
               : value;
     };
+  }
+
+  /** Tries every choice and both ends of every range, so that none fails during the search. */
+  public static void check(Object source, Pcs space, Solver solver) {
+    for (Pcs.Range range : space.ranges()) {
+      for (String value : range.extremes()) {
+        if (!space.allows(Map.of(range.name(), value))) {
+          continue;
+        }
+        try {
+          solver.requireOptions(Configuration.of(Map.of(range.name(), value)).solverOptions());
+        } catch (InputException e) {
+          throw InputException.at(source, space.line(range.name()), String.valueOf(e.getMessage()));
+        }
+      }
+    }
   }
 }

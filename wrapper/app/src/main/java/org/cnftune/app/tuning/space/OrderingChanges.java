@@ -5,7 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cnftune.internal.Words;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.input.Words;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Parameter;
 
@@ -57,20 +58,17 @@ final class OrderingChanges {
   private OrderingChanges() {}
 
   /** The single ideas. */
-  static List<Change> all() {
+  static List<Change> all(SolverConfiguration base) {
     return IDEAS.stream()
         .map(
             idea ->
-                new Change(
-                    new ParameterValues(Words.pairs(Words.split(idea))),
-                    MAJOR.contains(idea),
-                    true))
+                new Change(base.with(Words.pairs(Words.split(idea))), MAJOR.contains(idea), true))
         .toList();
   }
 
   /** Whole choices go first, then all weights but the strongest, then single values. */
-  static List<ParameterValues> simplifications(ParameterValues base) {
-    List<ParameterValues> variants = new ArrayList<>();
+  static List<SolverConfiguration> simplifications(SolverConfiguration base) {
+    List<SolverConfiguration> variants = new ArrayList<>();
     variants.add(base.without(name -> name.startsWith("clause_")));
     for (String choice : List.of("sort_literals", "polarity", "variable_order")) {
       variants.add(base.without(choice::equals));
@@ -81,14 +79,14 @@ final class OrderingChanges {
             name ->
                 name.startsWith(Configuration.SOLVER_PREFIX) && !name.equals(Change.HUGE_PAGES)));
     for (String kind : List.of("literal_", "clause_")) {
-      List<String> weights = weakestFirst(base.byName(), kind);
+      List<String> weights = weakestFirst(base.parameters(), kind);
       if (weights.size() > 1) {
         variants.add(base.without(weights.subList(0, weights.size() - 1)::contains));
         variants.add(base.without(weights.subList(0, weights.size() / 2)::contains));
       }
     }
-    base.byName().keySet().stream()
-        .filter(name -> !name.equals(SolverChoice.PARAMETER) && !name.equals(Change.HUGE_PAGES))
+    base.parameters().keySet().stream()
+        .filter(name -> !name.equals(Change.HUGE_PAGES))
         .forEach(name -> variants.add(base.without(name::equals)));
     return variants;
   }

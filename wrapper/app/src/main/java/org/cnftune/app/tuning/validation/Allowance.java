@@ -1,6 +1,6 @@
 package org.cnftune.app.tuning.validation;
 
-import org.cnftune.app.tuning.plan.Countdown;
+import org.cnftune.app.progress.Countdown;
 
 /**
  * The time that validation may take.

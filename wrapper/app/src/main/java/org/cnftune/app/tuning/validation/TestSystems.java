@@ -1,19 +1,19 @@
 package org.cnftune.app.tuning.validation;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.cnftune.app.evaluation.Candidate;
-import org.cnftune.app.journal.LoggedRun;
-import org.cnftune.app.tuning.plan.TuningProblem;
-import org.cnftune.app.tuning.space.ParameterValues;
-import org.cnftune.app.tuning.space.SolverTuningTarget;
+import java.util.TreeMap;
+import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.configuration.Schedule;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.Plan;
+import org.cnftune.app.storage.RunStage;
+import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.ordering.Ordering;
 import org.cnftune.runs.RunRecord;
 
@@ -31,51 +31,70 @@ public record TestSystems(
   /** The system name of the control for an ordering. */
   public static final String SHUFFLE = "shuffle";
 
+  private static final List<String> NAMES =
+      List.of(RunRecord.ORIGINAL, INCUMBENT, "solver", "solver+options", SHUFFLE);
+
   /** As {@link #of}, but a finished folder has just the systems that it ran. */
-  public static TestSystems in(Path folder, TuningProblem problem, ParameterValues winner) {
-    TestSystems planned = of(problem, winner);
-    if (!Files.exists(folder.resolve("summary.json"))) {
-      return planned;
+  public static TestSystems in(Path folder, TuningProblem problem, Schedule winner) {
+    if (!Layout.SUMMARY.isIn(folder)) {
+      return of(problem, winner);
     }
-    Set<String> ran =
-        LoggedRun.reader(folder, TestRuns.STAGE).next().stream()
-            .map(logged -> logged.run().system())
-            .collect(Collectors.toSet());
-    return new TestSystems(
-        planned.all.stream().filter(each -> ran.contains(each.name())).toList(),
-        planned.solverAlone.filter(ran::contains),
-        planned.withOptions.filter(ran::contains));
+    Map<String, Candidate> ran = new TreeMap<>(Comparator.comparingInt(NAMES::indexOf));
+    of(problem, winner).all.subList(0, 2).forEach(each -> ran.put(each.name(), each));
+    RunStage.TEST
+        .runs(folder)
+        .forEach(logged -> ran.put(logged.run().system(), logged.candidate()));
+    return among(List.copyOf(ran.values()), problem, winner.first());
   }
 
   /**
-   * The original and the winner. After a pilot the steps between them run too, which tells what
-   * solver, options and ordering each gave. A random shuffle is the control for an ordering.
+   * The original, the winner and the steps between them, which tell what solver, options and
+   * ordering each gave. A random shuffle is the control for an ordering. The winner runs as its
+   * script, unless it needs no more than the original does: Sat4j's JVM.
    */
-  public static TestSystems of(TuningProblem problem, ParameterValues winner) {
-    Map<ParameterValues, String> names = new HashMap<>();
-    names.put(winner, INCUMBENT);
-    names.put(ParameterValues.ORIGINAL, RunRecord.ORIGINAL);
+  public static TestSystems of(TuningProblem problem, Schedule schedule) {
+    SolverConfiguration original = problem.original();
+    SolverConfiguration winner = schedule.first();
+    boolean solvers = problem.plan().wrapperFolder().isEmpty();
+    boolean scripted =
+        solvers && !winner.equals(original) && !(original.needsJava() && winner.includes(original));
     List<Candidate> all =
         new ArrayList<>(
-            List.of(ParameterValues.ORIGINAL.named(RunRecord.ORIGINAL), winner.named(INCUMBENT)));
-    if (!(problem.target() instanceof SolverTuningTarget target)) {
-      return new TestSystems(all, Optional.of(RunRecord.ORIGINAL), Optional.of(INCUMBENT));
+            List.of(
+                original.named(RunRecord.ORIGINAL),
+                scripted ? schedule.named(INCUMBENT) : winner.named(INCUMBENT)));
+    if (solvers) {
+      for (Candidate step :
+          List.of(
+              winner.defaults().named("solver"),
+              winner.withoutOrdering().named("solver+options"))) {
+        if (nameOf(all, step.configuration()).isEmpty()) {
+          all.add(step);
+        }
+      }
+      if (winner.rewrites() || !problem.plan().space().is(Plan.Scope.ALL)) {
+        all.add(
+            winner
+                .withoutOrdering()
+                .with(Ordering.shuffled(problem.plan().seed()).parameters())
+                .named(SHUFFLE));
+      }
     }
-    boolean pilot = problem.plan().hasPilot();
-    ParameterValues solver = target.solverAlone(winner);
-    ParameterValues options = target.withoutOrdering(winner);
-    if (pilot && names.putIfAbsent(solver, "solver") == null) {
-      all.add(solver.named("solver"));
-    }
-    if (names.putIfAbsent(options, "solver+options") == null) {
-      all.add(options.named("solver+options"));
-    }
-    if (!pilot || target.rewrites(winner)) {
-      ParameterValues shuffle =
-          new ParameterValues(Ordering.shuffled(problem.plan().seed()).parameters());
-      all.add(options.with(shuffle).named(SHUFFLE));
-    }
+    return among(all, problem, winner);
+  }
+
+  private static TestSystems among(
+      List<Candidate> all, TuningProblem problem, SolverConfiguration winner) {
     return new TestSystems(
-        all, Optional.ofNullable(names.get(solver)), Optional.ofNullable(names.get(options)));
+        all,
+        nameOf(all, winner.defaults()),
+        nameOf(all, problem.plan().wrapperFolder().isEmpty() ? winner.withoutOrdering() : winner));
+  }
+
+  private static Optional<String> nameOf(List<Candidate> all, SolverConfiguration configuration) {
+    return all.stream()
+        .filter(each -> each.configuration().equals(configuration))
+        .map(Candidate::name)
+        .findFirst();
   }
 }

@@ -7,26 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.StatUtils;
-import org.cnftune.app.evaluation.Candidate;
-import org.cnftune.app.evaluation.InstanceSeed;
-import org.cnftune.app.evaluation.InterleavedRuns;
-import org.cnftune.app.journal.LoggedRun;
-import org.cnftune.app.journal.Machine;
-import org.cnftune.app.tuning.plan.Cost;
-import org.cnftune.app.tuning.plan.TuningProblem;
-import org.cnftune.app.tuning.search.UnsafeConfigurations;
-import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.instances.InstanceSeed;
+import org.cnftune.app.runs.InterleavedRuns;
+import org.cnftune.app.runs.UnsafeConfigurations;
+import org.cnftune.app.tuning.problem.Cost;
+import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.runs.RunRecord;
 
 /** The costs of configurations on a fixed sequence of formulas, measured as they are asked for. */
-final class ValidationRuns {
+public final class ValidationRuns {
   private final TuningProblem problem;
   private final InterleavedRuns runs;
   private final List<InstanceSeed> pairs;
   private final Allowance allowance;
   private final UnsafeConfigurations unsafe;
   private final int jobs;
-  private final Map<ParameterValues, Map<Integer, Double>> costs = new HashMap<>();
+  private final Map<SolverConfiguration, Map<Integer, Double>> costs = new HashMap<>();
   private double spent;
 
   ValidationRuns(
@@ -45,17 +43,17 @@ final class ValidationRuns {
   }
 
   /** The length of the sequence. */
-  int size() {
+  public int size() {
     return pairs.size();
   }
 
   /** How many formulas to add between decisions, so that no core idles for long. */
-  int step() {
-    return 4 * (problem.plan().hasPilot() ? jobs : 1);
+  public int step() {
+    return 4 * jobs;
   }
 
   /** The share of the allowance that is used. */
-  double used() {
+  public double used() {
     return allowance.used(spent);
   }
 
@@ -69,39 +67,39 @@ final class ValidationRuns {
     return Double.isFinite(allowance.clock().total()) && used() < share;
   }
 
-  boolean isUnsafe(ParameterValues configuration) {
+  public boolean isUnsafe(SolverConfiguration configuration) {
     return unsafe.excludes(configuration);
   }
 
   /** How far into the sequence a configuration has run. */
-  int measured(ParameterValues configuration) {
+  int measured(SolverConfiguration configuration) {
     return costs(configuration).keySet().stream().mapToInt(index -> index + 1).max().orElse(0);
   }
 
   /** Runs configurations on the first formulas, as far as the time allows. */
-  void measure(List<ParameterValues> configurations, int count) {
+  public void measure(List<SolverConfiguration> configurations, int count) {
     List<Candidate> candidates =
-        configurations.stream().map(each -> each.named(each.byName().toString())).toList();
+        configurations.stream().map(each -> each.named("finalist")).toList();
     List<InstanceSeed> hardestFirst = new ArrayList<>(pairs.subList(0, count));
     hardestFirst.sort(
         Comparator.comparingDouble(pair -> -problem.hardness(pair.instance().name())));
     runs.run(hardestFirst, candidates, jobs);
     Cost cost = problem.cost();
     for (int index = 0; index < count; index++) {
-      List<RunRecord> row = runs.finished(pairs.get(index), candidates);
+      List<RunRecord> row = runs.store().row(pairs.get(index), candidates);
       for (int column = 0; column < row.size(); column++) {
-        ParameterValues configuration = configurations.get(column);
+        SolverConfiguration configuration = configurations.get(column);
         RunRecord run = row.get(column);
         if (costs(configuration).put(index, cost.of(configuration, run)) == null) {
           spent += run.result().seconds();
-          unsafe.add(new LoggedRun(run, configuration.byName(), Machine.HOST, 0));
+          unsafe.add(configuration, run);
         }
       }
     }
   }
 
   /** One's cost less the other's, on each formula that both have run on. */
-  double[] differences(ParameterValues one, ParameterValues other) {
+  public double[] differences(SolverConfiguration one, SolverConfiguration other) {
     Map<Integer, Double> others = costs(other);
     return costs(one).entrySet().stream()
         .filter(own -> others.containsKey(own.getKey()))
@@ -110,12 +108,12 @@ final class ValidationRuns {
   }
 
   /** The mean cost on the formulas that a configuration has run on. */
-  double meanCost(ParameterValues configuration) {
+  double meanCost(SolverConfiguration configuration) {
     return costs(configuration).values().stream().mapToDouble(cost -> cost).average().orElse(0);
   }
 
   /** Whether one trails the other by more than chance explains. */
-  boolean clearlyWorse(ParameterValues one, ParameterValues other) {
+  boolean clearlyWorse(SolverConfiguration one, SolverConfiguration other) {
     double[] differences = differences(one, other);
     // An error that is estimated from few runs may be far too small.
     return differences.length > 1
@@ -124,7 +122,7 @@ final class ValidationRuns {
   }
 
   /** Whether the hard formulas so far took longer, taken together, than in the pilot. */
-  boolean losesOnHardFormulas(ParameterValues configuration) {
+  boolean losesOnHardFormulas(SolverConfiguration configuration) {
     double hard = problem.hardSeconds();
     double excess = 0;
     for (Map.Entry<Integer, Double> run : costs(configuration).entrySet()) {
@@ -138,7 +136,7 @@ final class ValidationRuns {
     return Math.sqrt(StatUtils.variance(values) / values.length);
   }
 
-  private Map<Integer, Double> costs(ParameterValues configuration) {
+  private Map<Integer, Double> costs(SolverConfiguration configuration) {
     return costs.computeIfAbsent(configuration, unused -> new TreeMap<>());
   }
 }

@@ -10,14 +10,14 @@ import java.util.Random;
 import java.util.function.BiPredicate;
 import org.cnftune.app.clauses.traces.Point;
 import org.cnftune.app.clauses.traces.Traces;
-import org.cnftune.app.evaluation.PinnedInstance;
+import org.cnftune.app.clauses.tracing.Lifetimes;
 import org.cnftune.app.forest.BaggedTree;
 import org.cnftune.app.forest.BalancedTrees;
-import org.cnftune.app.forest.Tree;
-import org.cnftune.clauses.deletion.FlatForest;
-import org.cnftune.clauses.deletion.Horizons;
-import org.cnftune.clauses.features.ClauseFeatures;
-import org.cnftune.clauses.tracing.Lifetimes;
+import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.forest.FlatForest;
+import org.cnftune.forest.Tree;
+import org.cnftune.sat4j.deletion.Horizons;
+import org.cnftune.sat4j.features.ClauseFeatures;
 import org.junit.jupiter.api.Test;
 
 /** Training on samples whose truth is known. */
@@ -47,9 +47,9 @@ final class ClauseForestTest {
   @Test
   void theSolversForestScoresAsTheTreesDo() {
     Traces traces = traces((formula, values) -> values[IDLE] < values[IDLE + 1]);
-    Examples examples = new Examples(List.of(traces.formulas()), Question.SHORT);
+    Examples examples = new Examples(List.of(traces.formulas()), PredictionTask.SHORT);
     ClauseForest forest = ClauseForest.grow(examples, settings(5, "idle|uses|lbd|age"));
-    FlatForest flat = forest.flat();
+    FlatForest flat = new FlatForest(forest.forest());
     List<Tree> trees = forest.trees().stream().map(BaggedTree::tree).toList();
     for (double[] row : examples.table) {
       float[] values = new float[row.length];

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.cnftune.app.tuning.plan.Problems;
-import org.cnftune.app.tuning.plan.TuningProblem;
-import org.cnftune.app.tuning.space.ParameterValues;
+import org.cnftune.app.configuration.Schedule;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.tuning.problem.Problems;
+import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunResult;
@@ -19,7 +21,8 @@ import org.cnftune.score.Verdict;
 import org.junit.jupiter.api.Test;
 
 final class ConclusionTest {
-  private static final ParameterValues FLIP = ParameterValues.of("polarity", "flip");
+  private static final SolverConfiguration FLIP =
+      Problems.ORIGINAL.with(Map.of("polarity", "flip"));
   private static final List<String> NAMES =
       IntStream.range(0, 60).mapToObj(i -> "g" + i / 10 + "--" + i).toList();
   private static final TuningProblem PROBLEM = Problems.ofGroups(NAMES, "");
@@ -29,9 +32,9 @@ final class ConclusionTest {
     assertThat(conclusion(PROBLEM, FLIP, runs(i -> 4, i -> 2)).recommended()).isEqualTo(FLIP);
     Conclusion loss = conclusion(PROBLEM, FLIP, runs(i -> 4, i -> 8));
     assertThat(loss.verdict()).isEqualTo(Verdict.SLOWER);
-    assertThat(loss.recommended()).isEqualTo(ParameterValues.ORIGINAL);
+    assertThat(loss.recommended()).isEqualTo(Problems.ORIGINAL);
     assertThat(Advice.nextStep(PROBLEM, loss).orElseThrow()).contains("--space all");
-    assertThat(conclusion(PROBLEM, ParameterValues.ORIGINAL, runs(i -> 4, i -> 2)).verdict())
+    assertThat(conclusion(PROBLEM, Problems.ORIGINAL, runs(i -> 4, i -> 2)).verdict())
         .isEqualTo(Verdict.NO_CLEAR_DIFFERENCE);
   }
 
@@ -42,7 +45,7 @@ final class ConclusionTest {
     runs.set(1, new RunRecord(NAMES.get(0), TestSystems.INCUMBENT, 1, Problems.CUTOFF, crash));
     Conclusion conclusion = conclusion(PROBLEM, FLIP, runs);
     assertThat(conclusion.comparison().verdict()).isEqualTo(Verdict.FASTER);
-    assertThat(conclusion.recommended()).isEqualTo(ParameterValues.ORIGINAL);
+    assertThat(conclusion.recommended()).isEqualTo(Problems.ORIGINAL);
   }
 
   @Test
@@ -69,7 +72,7 @@ final class ConclusionTest {
 
   @Test
   void aShuffleIsHeldToTheSameOptions() {
-    ParameterValues both = FLIP.with(ParameterValues.of("solver_restarts", "luby"));
+    SolverConfiguration both = FLIP.with(Map.of("solver_restarts", "luby"));
     for (double unshuffled : new double[] {2, 4}) {
       List<RunRecord> runs = runs(i -> 4, i -> 2);
       runs.removeIf(run -> run.system().equals(TestSystems.SHUFFLE));
@@ -95,8 +98,13 @@ final class ConclusionTest {
   }
 
   private static Conclusion conclusion(
-      TuningProblem problem, ParameterValues winner, List<RunRecord> runs) {
-    return Conclusion.of(problem, winner, TestSystems.of(problem, winner), Optional.empty(), runs);
+      TuningProblem problem, SolverConfiguration winner, List<RunRecord> runs) {
+    return Conclusion.of(
+        problem,
+        winner,
+        TestSystems.of(problem, Schedule.of(winner, problem.original(), true)),
+        Optional.empty(),
+        runs);
   }
 
   private static List<RunRecord> runs(IntToDoubleFunction before, IntToDoubleFunction after) {

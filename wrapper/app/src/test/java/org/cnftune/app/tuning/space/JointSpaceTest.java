@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cnftune.app.cli.Cli;
+import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.smac.Pcs;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.solver.Solver;
@@ -25,7 +26,7 @@ final class JointSpaceTest {
     Stream.of("cadical", "minisat", "cryptominisat5", "picosat").forEach(Outside::program);
     List<SolverChoice> solvers =
         SolverChoice.of(
-            SolverChoice.find(List.of("minisat", "installed", "sat4j"), FormulaKind.CNF));
+            SolverChoice.find(List.of("minisat", "installed", "sat4j"), FormulaKind.CNF, false));
     assertThat(solvers)
         .map(SolverChoice::label)
         .startsWith("minisat", "cadical")
@@ -34,7 +35,8 @@ final class JointSpaceTest {
         new SolverTuningTarget(
             Pcs.parse("", OptionSpace.joint(solvers, Optional.empty(), FormulaKind.CNF)),
             solvers,
-            FormulaKind.CNF);
+            FormulaKind.CNF,
+            false);
     List<StartingPoint> starts = target.startingPoints();
     assertThat(starts)
         .map(start -> target.describe(start.values()))
@@ -44,7 +46,7 @@ final class JointSpaceTest {
         .hasSizeGreaterThan(400)
         .allSatisfy(
             change ->
-                assertThat(target.changes(target.values(change.values())))
+                assertThat(target.configuration(target.values(change.values())))
                     .isEqualTo(change.values()));
   }
 
@@ -73,7 +75,7 @@ final class JointSpaceTest {
   void aPrintedSpaceIsOneThatTuneAccepts() {
     Cli printed = Cli.run("solvers", "--pcs", "sat4j");
     Pcs space = Pcs.parse("", Pcs.parse("", printed.out()).withPrefix("solver_"));
-    SolverTuningTarget.check("", space, Solver.of("sat4j"));
+    OptionSpace.check("", space, Solver.of("sat4j"));
     assertThat(space.ranges())
         .map(Pcs.Range::name)
         .contains("solver_restarts", "solver_phase", "solver_order", "solver_deletion");

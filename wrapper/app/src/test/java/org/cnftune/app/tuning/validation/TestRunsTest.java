@@ -2,15 +2,18 @@ package org.cnftune.app.tuning.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cnftune.app.journal.Journal;
-import org.cnftune.app.journal.LoggedRun;
-import org.cnftune.app.tuning.plan.Problems;
-import org.cnftune.app.tuning.plan.TuningProblem;
-import org.cnftune.app.tuning.space.ParameterValues;
+import java.util.stream.Stream;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.storage.Journal;
+import org.cnftune.app.storage.LoggedRun;
+import org.cnftune.app.storage.RunStage;
+import org.cnftune.app.tuning.problem.Problems;
+import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
@@ -18,40 +21,49 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 final class TestRunsTest {
+  private static final Map<String, SolverConfiguration> SYSTEMS =
+      ImmutableMap.of("x", Problems.ORIGINAL, "y", Problems.values("-polarity flip"));
+
   @TempDir Path folder;
 
   @Test
-  void theTestHasOneCutoffTheLowestThatAnUnsolvedRunHad() {
-    TuningProblem problem = Problems.ofGroups(List.of("a", "b"), "");
+  void aFormulaHasTheLowestCutoffThatAnUnsolvedRunOnItHad() {
+    TuningProblem problem = Problems.ofGroups(List.of("a", "b", "c"), "");
     TestSystems systems =
         new TestSystems(
-            List.of(ParameterValues.ORIGINAL.named("x"), ParameterValues.ORIGINAL.named("y")),
+            SYSTEMS.entrySet().stream().map(each -> each.getValue().named(each.getKey())).toList(),
             Optional.empty(),
             Optional.empty());
-    journal(
-        "test",
-        run("a", "x", 2, 1),
-        run("a", "y", 2, 9),
-        run("b", "x", 30, 25),
-        run("b", "y", 3, 99));
-    journal("retry", run("a", "y", 20, 9), run("b", "y", 20, 99));
-    assertThat(new TestRuns(folder, problem, systems, ParameterValues.ORIGINAL).finished())
-        .allMatch(run -> run.cutoff() == 20)
-        .map(run -> run.par(1))
-        .containsExactly(1.0, 9.0, 20.0, 20.0);
-  }
-
-  private void journal(String stage, RunRecord... runs) {
-    try (Journal<LoggedRun> journal = LoggedRun.journal(folder, stage, 0)) {
-      for (RunRecord run : runs) {
-        journal.append(new LoggedRun(run, Map.of(), "", 0));
-      }
+    try (Journal<LoggedRun> journal = RunStage.TEST.journal(folder, 0)) {
+      Stream.of(
+              run("a", "x", 2, 1),
+              run("a", "y", 2, 9),
+              run("b", "x", 30, 25),
+              run("b", "y", 3, 99),
+              run("c", "x", 99, 50),
+              run("c", "y", 99, 60),
+              run("a", "y", 20, 9),
+              run("b", "y", 20, 99))
+          .forEach(journal::append);
     }
+
+    assertThat(new TestRuns(folder, problem, systems).finished())
+        .map(run -> run.par(1))
+        .containsExactly(1.0, 9.0, 20.0, 20.0, 50.0, 60.0);
   }
 
-  private static RunRecord run(String instance, String system, double limit, double needed) {
-    RunStatus status = needed > limit ? RunStatus.TIMEOUT : RunStatus.UNSAT;
-    return new RunRecord(
-        instance, system, -1, limit, new RunResult(status, Math.min(limit, needed), 0, false, ""));
+  private static LoggedRun run(String instance, String system, double limit, double needed) {
+    RunResult result =
+        new RunResult(
+            needed > limit ? RunStatus.TIMEOUT : RunStatus.UNSAT,
+            Math.min(limit, needed),
+            0,
+            false,
+            "");
+    return LoggedRun.of(
+        SYSTEMS.get(system).named(system),
+        new RunRecord(instance, system, -1, limit, result),
+        instance,
+        0);
   }
 }

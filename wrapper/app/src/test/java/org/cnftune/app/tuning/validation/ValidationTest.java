@@ -7,22 +7,23 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cnftune.app.evaluation.Candidate;
-import org.cnftune.app.evaluation.InstanceSeed;
-import org.cnftune.app.evaluation.InterleavedRuns;
-import org.cnftune.app.evaluation.Target;
-import org.cnftune.app.tuning.plan.Countdown;
-import org.cnftune.app.tuning.plan.Problems;
-import org.cnftune.app.tuning.plan.TuningProblem;
-import org.cnftune.app.tuning.search.UnsafeConfigurations;
-import org.cnftune.app.tuning.space.ParameterValues;
-import org.cnftune.app.tuning.space.SolverChoice;
+import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.configuration.SolverChoice;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.instances.InstanceSeed;
+import org.cnftune.app.progress.Countdown;
+import org.cnftune.app.runs.InterleavedRuns;
+import org.cnftune.app.runs.Target;
+import org.cnftune.app.runs.UnsafeConfigurations;
+import org.cnftune.app.storage.RunStage;
+import org.cnftune.app.tuning.problem.Problems;
+import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
 import org.cnftune.formula.FormulaKind;
-import org.cnftune.internal.Words;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.solver.Instance;
@@ -34,18 +35,20 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The choice after the search, on made-up times. */
 final class ValidationTest {
-  private static final TuningProblem PROBLEM = Problems.ofOrderings();
-  private static final ParameterValues FLIP = ParameterValues.of("polarity", "flip");
-  private static final ParameterValues REVERSE = ParameterValues.of("variable_order", "reverse");
+  private static final TuningProblem PROBLEM = Problems.ofGroups(List.of("f.cnf"), "");
+  private static final SolverConfiguration FLIP =
+      Problems.ORIGINAL.with(Map.of("polarity", "flip"));
+  private static final SolverConfiguration REVERSE =
+      Problems.ORIGINAL.with(Map.of("variable_order", "reverse"));
 
   @TempDir Path folder;
 
   @Test
   void validationOverrulesALuckyIncumbentAndDropsIdleParts() {
-    ParameterValues cluttered =
+    SolverConfiguration cluttered =
         values(
             "-polarity flip -variable_order score -literal_occurrences 9 -literal_binary 1 -literal_negative -2 -clause_size 3 -sort_literals on");
-    ParameterValues winner =
+    SolverConfiguration winner =
         choose(
             List.of(REVERSE, cluttered, FLIP),
             (each, instance) ->
@@ -60,22 +63,22 @@ final class ValidationTest {
 
   @Test
   void smallLossesCannotAddUp() {
-    ParameterValues all = values("-solver_a 1 -solver_b 1 -solver_c 1 -solver_d 1 -solver_e 1");
+    SolverConfiguration all = values("-solver_a 1 -solver_b 1 -solver_c 1 -solver_d 1 -solver_e 1");
     String space =
-        all.byName().keySet().stream()
+        all.parameters().keySet().stream()
             .map(name -> name + " {0, 1} [0]\n")
             .collect(Collectors.joining());
     TuningProblem problem = Problems.afterPilot(space, Map.of());
     assertThat(
             choose(problem, List.of(all), (each, instance) -> Math.pow(1.015, -each.size()))
-                .byName())
+                .parameters())
         .hasSize(4);
   }
 
   @Test
   void aFinalistThatFailsBadlyOnceLosesToASteadyOne() {
-    ParameterValues risky = values("-a 1");
-    ParameterValues steady = values("-b 1");
+    SolverConfiguration risky = values("-a 1");
+    SolverConfiguration steady = values("-b 1");
     TuningProblem problem = Problems.afterPilot("a {0, 1} [0]\nb {0, 1} [0]\n", Map.of());
     assertThat(
             choose(
@@ -112,51 +115,62 @@ final class ValidationTest {
             folder.resolve("solver"), "[[ $* == *cheat* ]] && exit 20; exec picosat \"${@: -1}\"");
     SolverChoice choice = new SolverChoice("solver", solver.toString(), "");
     try (Target target =
-            new SolverTuningTarget(PROBLEM.target().space(), List.of(choice), FormulaKind.CNF)
+            new SolverTuningTarget(
+                    PROBLEM.target().space(), List.of(choice), FormulaKind.CNF, false)
                 .open();
         WinnerCheck check =
             new WinnerCheck(folder, Problems.ofGroups(List.of("f.cnf"), ""), target)) {
-      assertThat(check.passing(List.of(values("-solver_cheat 1 -solver_fair 1"))))
-          .containsExactly(values("-solver_fair 1"));
+      assertThat(
+              check.passing(
+                  List.of(choice.defaults().with(Map.of("solver_cheat", "1", "solver_fair", "1")))))
+          .containsExactly(choice.defaults().with(Map.of("solver_fair", "1")));
     }
     assertThat(
-            Validation.unsafe(folder)
+            Validation.unsafe(folder, PROBLEM)
                 .failures()
-                .get(values("-solver_cheat 1"))
+                .get(choice.defaults().with(Map.of("solver_cheat", "1")))
                 .result()
-                .isRefuted())
+                .wrong())
         .isTrue();
   }
 
-  private ParameterValues choose(
-      List<ParameterValues> finalists, BiFunction<Map<String, String>, String, Double> seconds) {
+  private SolverConfiguration choose(
+      List<SolverConfiguration> finalists,
+      BiFunction<Map<String, String>, String, Double> seconds) {
     return choose(PROBLEM, finalists, seconds);
   }
 
-  private ParameterValues choose(
+  private SolverConfiguration choose(
       TuningProblem problem,
-      List<ParameterValues> finalists,
+      List<SolverConfiguration> finalists,
       BiFunction<Map<String, String>, String, Double> seconds) {
     List<InstanceSeed> pairs =
         IntStream.range(0, 20)
-            .mapToObj(i -> new InstanceSeed(Instance.of(Path.of("f" + i)), 1))
+            .mapToObj(i -> new InstanceSeed(Problems.formula("f" + i), 1))
             .toList();
     try (InterleavedRuns interleaved =
-        new InterleavedRuns(folder, "validation", 0, new Timed(seconds), problem.limits())) {
+        new InterleavedRuns(
+            folder,
+            RunStage.VALIDATION,
+            0,
+            new Timed(seconds),
+            pair -> Optional.of(problem.limits("")))) {
       ValidationRuns runs =
           new ValidationRuns(
               problem,
               interleaved,
               pairs,
-              new Allowance(10_000, Countdown.unlimited()),
-              new UnsafeConfigurations(),
+              new Allowance(10_000, new Countdown(Optional.empty(), 0, () -> 0)),
+              new UnsafeConfigurations(problem.original(), List.of()),
               1);
-      return new Simplification(problem, runs, FinalistRace.winner(finalists, runs)).simplest();
+      return new Simplification(
+              problem, runs, FinalistRace.winner(finalists, problem.original(), runs))
+          .simplest();
     }
   }
 
-  private static ParameterValues values(String pairs) {
-    return new ParameterValues(Words.pairs(Words.split(pairs)));
+  private static SolverConfiguration values(String pairs) {
+    return Problems.values(pairs);
   }
 
   private record Timed(BiFunction<Map<String, String>, String, Double> seconds) implements Target {

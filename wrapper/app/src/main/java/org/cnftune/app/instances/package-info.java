@@ -1,0 +1,5 @@
+/** Sets of formulas, and the groups of related ones. */
+@NullMarked
+package org.cnftune.app.instances;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package org.cnftune.app.storage;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.cnftune.files.Folders;
+import org.cnftune.files.Json;
+import org.cnftune.files.TextFile;
+
+/**
+ * A JSON file of an output folder, which holds one record.
+ *
+ * @param path below the folder
+ */
+public record StoredFile<T extends Record>(String path, Class<T> type) {
+  private static final int FORMAT = 1;
+
+  public boolean isIn(Path folder) {
+    return Files.exists(folder.resolve(path));
+  }
+
+  /** The record, if the folder has the file. */
+  public Optional<T> read(Path folder) {
+    Path file = folder.resolve(path);
+    return isIn(folder)
+        ? Optional.of(
+            Json.convert(
+                file,
+                new Migrations(folder).file(this, Json.parse(file, TextFile.read(file), FORMAT)),
+                type))
+        : Optional.empty();
+  }
+
+  public void write(Path folder, T content) {
+    Json.write(Folders.madeFor(folder.resolve(path)), Json.versioned(FORMAT, content));
+  }
+}

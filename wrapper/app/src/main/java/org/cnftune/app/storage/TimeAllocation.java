@@ -1,0 +1,22 @@
+package org.cnftune.app.storage;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The limits of runs and stages. The pilot's are stored, so that all later stages agree on them.
+ *
+ * @param cutoff the highest cutoff of any formula
+ * @param hardness the original's seconds on each formula that is worth the search's time
+ * @param searchStart the wall-clock seconds used when the pilot ended
+ * @param searchSeconds the search's wall-clock budget, or 0 for no limit
+ * @param testSeconds the wall-clock time that is kept for the test and the report
+ * @param warnings why the time or the formulas may give no verdict, and what would
+ */
+public record TimeAllocation(
+    double cutoff,
+    Map<String, Double> hardness,
+    double searchStart,
+    double searchSeconds,
+    double testSeconds,
+    List<String> warnings) {}

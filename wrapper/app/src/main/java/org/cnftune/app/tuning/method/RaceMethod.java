@@ -1,0 +1,116 @@
+package org.cnftune.app.tuning.method;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.cnftune.app.configuration.Schedule;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.instances.Groups;
+import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.report.SearchHistory;
+import org.cnftune.app.report.Secrets;
+import org.cnftune.app.storage.LoggedRun;
+import org.cnftune.app.storage.Plan;
+import org.cnftune.app.storage.RunStage;
+import org.cnftune.app.storage.TimeAllocation;
+import org.cnftune.app.tuning.problem.Cost;
+import org.cnftune.app.tuning.problem.Testbed;
+import org.cnftune.app.tuning.problem.TuningProblem;
+import org.cnftune.app.tuning.race.Race;
+import org.cnftune.app.tuning.race.RaceStandings;
+import org.cnftune.app.tuning.search.Search;
+import org.cnftune.app.tuning.search.SmacSearch;
+import org.cnftune.app.tuning.space.TuningTarget;
+import org.cnftune.app.tuning.validation.FinalistRace;
+import org.cnftune.app.tuning.validation.Simplification;
+import org.cnftune.app.tuning.validation.Validation;
+
+/** A pilot, a race and SMAC, and then validation. */
+final class RaceMethod implements SearchMethod {
+  /** The race learns from every formula that it gets, and its finalists run on those again. */
+  private static final double VALIDATION_SHARE = 0.25;
+
+  /**
+   * The first search hands over to SMAC at this share of the budget. The others race on, because
+   * each SMAC would fit the same model to the same runs.
+   */
+  private static final double RACE_SHARE = 0.92;
+
+  /** The race's leader has earned this many runs before a challenger may replace it. */
+  private static final int RUNS_AFTER_RACE = 12;
+
+  /** More finalists would leave each too few runs. */
+  private static final int FINALISTS = 8;
+
+  @Override
+  public double validationShare() {
+    return VALIDATION_SHARE;
+  }
+
+  @Override
+  public Optional<String> features(Plan plan) {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<TimeAllocation> allocation(Plan plan) {
+    return Optional.empty();
+  }
+
+  @Override
+  public TuningProblem problem(
+      Plan plan, TuningTarget target, TimeAllocation allocation, Groups groups, Testbed testbed) {
+    UnaryOperator<List<PinnedInstance>> usable =
+        all -> all.stream().filter(each -> allocation.hardness().containsKey(each.name())).toList();
+    return new TuningProblem(
+        plan,
+        target,
+        allocation,
+        groups,
+        usable.apply(plan.split().training()),
+        usable.apply(plan.split().validation()),
+        Cost.CUBE_ROOT,
+        testbed);
+  }
+
+  @Override
+  public void search(Search search) {
+    Race.run(search, search.number() == 0 ? RACE_SHARE : 1);
+    new SmacSearch(search).run(RUNS_AFTER_RACE);
+  }
+
+  @Override
+  public Schedule choose(Path folder, TuningProblem problem, Validation validation) {
+    List<SolverConfiguration> leaders =
+        RaceStandings.after(problem, RunStage.SEARCH.known(folder)).finalists();
+    return validation.choose(
+        Stream.concat(leaders.stream(), Search.incumbents(folder).stream())
+            .distinct()
+            .limit(FINALISTS)
+            .toList(),
+        (field, runs) ->
+            new Simplification(problem, runs, FinalistRace.winner(field, problem.original(), runs))
+                .simplest());
+  }
+
+  /** The race has estimated each change's effect already. */
+  @Override
+  public SearchHistory history(
+      TuningProblem problem, List<LoggedRun> runs, List<SearchHistory.Step> trajectory) {
+    return new SearchHistory(
+        List.of(),
+        List.of(),
+        trajectory,
+        Optional.of(
+            RaceStandings.after(problem, runs).savings().stream()
+                .map(
+                    each ->
+                        new SearchHistory.Saving(
+                            Secrets.hidden(problem.target().describe(each.change())),
+                            each.saving(),
+                            each.spread()))
+                .toList()));
+  }
+}

@@ -1,0 +1,111 @@
+package org.cnftune.app.tuning.problem;
+
+import com.google.common.primitives.Doubles;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.math3.stat.StatUtils;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.instances.Groups;
+import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.runs.Target;
+import org.cnftune.app.storage.Plan;
+import org.cnftune.app.storage.TimeAllocation;
+import org.cnftune.app.tuning.space.TuningTarget;
+import org.cnftune.solver.Limits;
+import org.cnftune.solver.Solver;
+
+/**
+ * A plan as the search and validation see it, once the pilot has settled what the plan left open.
+ *
+ * @param training the formulas of the search
+ * @param validation those that are kept from it
+ * @param exponent that of the {@link Cost}
+ */
+public record TuningProblem(
+    Plan plan,
+    TuningTarget target,
+    TimeAllocation allocation,
+    Groups groups,
+    List<PinnedInstance> training,
+    List<PinnedInstance> validation,
+    double exponent,
+    Testbed testbed) {
+  /**
+   * About what the script takes to start Java. The space {@code all} charges it, so that an
+   * ordering does not win by less than applying it costs.
+   */
+  public static final double JAVA_START_SECONDS = 0.3;
+
+  /** A formula is hard if it takes this many times as long as the median one. */
+  private static final double HARD = 2.5;
+
+  /** SMAC gives an incumbent at most this many runs. */
+  private static final int INCUMBENT_RUNS = 2000;
+
+  public SolverConfiguration original() {
+    return plan.original();
+  }
+
+  /** What runs its configurations. */
+  public Target open() {
+    return testbed.open(target);
+  }
+
+  /** The limits of a run on a formula. */
+  public Limits limits(String instance) {
+    return new Limits(allocation.cutoff(), plan.runs().megabytes());
+  }
+
+  /** What is minimised. */
+  public Cost cost() {
+    return new Cost(
+        instance -> limits(instance).cutoff(), plan.runs().penalty(), exponent, this::startSeconds);
+  }
+
+  /** The original's seconds on a formula; the cutoff if they are unknown. */
+  public double hardness(String instance) {
+    return allocation.hardness().getOrDefault(instance, allocation.cutoff());
+  }
+
+  /** The {@link #hardness} above which a formula is hard. */
+  public double hardSeconds() {
+    return HARD
+        * StatUtils.percentile(
+            training.stream().mapToDouble(each -> hardness(each.name())).toArray(), 50);
+  }
+
+  /** Whether runs get other seeds than their solver's default, and these may matter. */
+  public boolean usesSeeds(SolverConfiguration configuration) {
+    return !plan.runs().deterministic() && target.usesSeed(configuration);
+  }
+
+  /** The seeds of a formula, the same for all searches so that they can use one another's runs. */
+  public List<Long> seeds(PinnedInstance instance, boolean several) {
+    if (!instance.seeds().isEmpty() || plan.runs().deterministic()) {
+      return instance.seeds().isEmpty() ? List.of(-1L) : instance.seeds();
+    }
+    return new Random(plan.seed() * 31 + instance.name().hashCode())
+        .longs(1, 1 << 24)
+        .distinct()
+        .limit(several ? INCUMBENT_RUNS / plan.split().training().size() + 1L : 1)
+        .boxed()
+        .toList();
+  }
+
+  /** The share of its budget that a search has used; the first limit to be reached counts. */
+  public double used(double elapsed, double cpuSeconds, long runs) {
+    return Doubles.max(
+        allocation.searchSeconds() > 0 ? elapsed / allocation.searchSeconds() : 0,
+        plan.budget().cpuBudget().map(limit -> cpuSeconds / limit).orElse(0.0),
+        plan.budget().runBudget().map(limit -> (double) runs / limit).orElse(0.0));
+  }
+
+  private double startSeconds(SolverConfiguration configuration) {
+    boolean charged =
+        plan.space().is(Plan.Scope.ALL)
+            && configuration.needsJava()
+            && plan.solvers().stream()
+                .anyMatch(each -> !each.specification().equals(Solver.BUILT_IN));
+    return charged ? JAVA_START_SECONDS : 0;
+  }
+}

@@ -1,0 +1,244 @@
+package org.cnftune.app.tuning.race;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.apache.commons.math3.stat.StatUtils;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.instances.InstanceSeed;
+import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.storage.LoggedRun;
+import org.cnftune.app.tuning.problem.TuningProblem;
+import org.cnftune.app.tuning.search.Incumbents;
+import org.cnftune.app.tuning.search.Search;
+import org.cnftune.app.tuning.search.SearchBudget;
+import org.cnftune.app.tuning.space.Change;
+import org.cnftune.app.tuning.space.StartingPoint;
+
+/**
+ * Chooses the runs before SMAC's. Every solver and preset runs on a few cheap formulas. The
+ * promising ones then try their big switches, and combine changes by Thompson sampling. Each choice
+ * depends only on the journalled runs and on chance, so any number of searches can share a race.
+ */
+public final class Race {
+  /** A run to make. */
+  record Trial(SolverConfiguration configuration, PinnedInstance instance, double cap) {}
+
+  /** Fewer runs cannot tell a slow starting point from an unlucky one. */
+  private static final int FIRST_RUNS = 5;
+
+  /** What tuning may yet gain for a starting point, as a deviation of the logarithm of its time. */
+  private static final double POTENTIAL = 0.3;
+
+  /** After this many runs, half of that variance is gone. */
+  private static final double POTENTIAL_RUNS = 40;
+
+  /** The share of the runs that goes to other solvers than the leader's. */
+  private static final double CHALLENGERS = 0.35;
+
+  /** But only to those that take less than this many times its time. */
+  private static final double REACH = 1.6;
+
+  /** Where there are options too, only this share of the samples may add an ordering. */
+  private static final double ORDERINGS = 0.15;
+
+  /** A run is stopped at this many times its expected time, or later if times are very noisy. */
+  private static final double LEAST_MARGIN = Math.log(2.2);
+
+  /** No run is given more than this many times what the leader would get. */
+  private static final double BEHIND_LEADER = 1.5;
+
+  /** Below this, starting the process decides a run. */
+  private static final double LEAST_CAP = 0.05;
+
+  /** Many doubtful changes at once would only reach the cap. */
+  private static final int MOST_ADDED = 16;
+
+  /** This share of the runs takes the best combination as it is, which checks its prediction. */
+  private static final double UNVARIED = 0.2;
+
+  /** The race has nothing more to learn after this many runs for each change. */
+  private static final int RUNS_PER_CHANGE = 30;
+
+  /** After so many draws in a row that need no new run, the race has tried all that it would. */
+  private static final int FRUITLESS_DRAWS = 100;
+
+  private static final double SECONDS_BETWEEN_REPORTS = 3;
+
+  private final TuningProblem problem;
+  private final RaceStandings standings;
+  private final Random random;
+
+  Race(TuningProblem problem, RaceStandings standings, Random random) {
+    this.problem = problem;
+    this.standings = standings;
+    this.random = random;
+  }
+
+  /** Races until a share of the search's budget is used, or nothing is left to learn. */
+  public static void run(Search search, double share) {
+    TuningProblem problem = search.problem();
+    SearchBudget budget = search.budget();
+    RaceStandings standings = new RaceStandings(problem, search.runs().unsafe());
+    Supplier<List<LoggedRun>> news = search.runs().follower();
+    Random random =
+        new Random(
+            new SplittableRandom(problem.plan().seed() * 7919 + search.number()).nextLong()
+                + budget.runs());
+    Race race = new Race(problem, standings, random);
+    news.get().forEach(standings::learn);
+    for (int fruitless = 0;
+        fruitless < FRUITLESS_DRAWS && budget.used() < share && !race.isOver(); ) {
+      long before = budget.runs();
+      Trial trial = race.next(budget.used() / share);
+      SolverConfiguration values = trial.configuration();
+      if (problem.target().allows(values) && !search.runs().unsafe().excludes(values)) {
+        List<Long> seeds = problem.seeds(trial.instance(), problem.usesSeeds(values));
+        search
+            .runs()
+            .run(
+                values,
+                new InstanceSeed(trial.instance(), seeds.get(random.nextInt(seeds.size()))),
+                trial.cap());
+      }
+      fruitless = budget.runs() > before ? 0 : fruitless + 1;
+      news.get().forEach(standings::learn);
+      if (budget.elapsed() > search.incumbents().current().elapsed() + SECONDS_BETWEEN_REPORTS) {
+        race.reportLeader(search.incumbents());
+      }
+    }
+    race.reportLeader(search.incumbents());
+  }
+
+  private void reportLeader(Incumbents incumbents) {
+    Combination leader = standings.best(standings.ranked().get(0));
+    if (problem.target().allows(leader.values())) {
+      incumbents.report(
+          leader.values(), standings.expectedSeconds(leader), standings.runs(leader.start()));
+    }
+  }
+
+  /** Whether SMAC's finer steps would now gain more. */
+  boolean isOver() {
+    List<StartingPoint> starts = standings.starts();
+    return starts.stream().mapToInt(standings::runs).sum()
+        >= RUNS_PER_CHANGE * starts.stream().mapToInt(start -> start.changes().size()).sum();
+  }
+
+  /**
+   * The next run.
+   *
+   * @param progress the share of the race's budget that is used
+   */
+  Trial next(double progress) {
+    List<Combination> best = standings.starts().stream().map(standings::best).toList();
+    Combination leader =
+        Collections.min(best, Comparator.comparingDouble(standings::expectedSeconds));
+    Combination base = pick(field(best, leader));
+    Combination combination = standings.runs(base.start()) < FIRST_RUNS ? base : varied(base);
+    PinnedInstance instance = instance(progress);
+    double expected = Math.min(seconds(base, instance), BEHIND_LEADER * seconds(leader, instance));
+    double cap = expected * Math.exp(Math.max(LEAST_MARGIN, 1.5 * standings.model().noise()));
+    SolverConfiguration values = combination.values();
+    double solving = cap - problem.cost().startSeconds().applyAsDouble(values);
+    return new Trial(
+        values,
+        instance,
+        Math.min(problem.limits(instance.name()).cutoff(), Math.max(LEAST_CAP, solving)));
+  }
+
+  /**
+   * All starting points, or now and then only other solvers' that are within the leader's reach.
+   * Thompson sampling alone starves a solver that trails until its options are tuned. This is the
+   * top-two rule (Russo, 2016).
+   */
+  private List<Combination> field(List<Combination> best, Combination leader) {
+    if (random.nextDouble() >= CHALLENGERS) {
+      return best;
+    }
+    double reach = REACH * standings.expectedSeconds(leader);
+    List<Combination> challengers =
+        best.stream()
+            .filter(each -> !each.start().sharesSolverWith(leader.start()))
+            .filter(each -> standings.expectedSeconds(each) < reach)
+            .toList();
+    return challengers.isEmpty() ? best : challengers;
+  }
+
+  /** The starting point with the fewest runs at first, then the one whose sampled time is least. */
+  private Combination pick(List<Combination> best) {
+    Combination picked = best.get(0);
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Combination each : best) {
+      int runs = standings.runs(each.start());
+      double potential = POTENTIAL * Math.sqrt(POTENTIAL_RUNS / (POTENTIAL_RUNS + runs));
+      double sampled =
+          Math.log(standings.expectedSeconds(each))
+              + random.nextGaussian() * Math.hypot(potential, standings.uncertainty(each.start()));
+      double rank = runs < FIRST_RUNS ? sampled - 100.0 * (FIRST_RUNS - runs) : sampled;
+      if (rank < lowest) {
+        lowest = rank;
+        picked = each;
+      }
+    }
+    return picked;
+  }
+
+  /** New switches are tried in pairs, and alone once a run with them has been stopped. */
+  private Combination varied(Combination base) {
+    StartingPoint start = base.start();
+    List<Change> waiting = new ArrayList<>(start.changes());
+    waiting.removeIf(change -> !standings.needsTrial(change));
+    if (waiting.isEmpty()) {
+      return random.nextDouble() < UNVARIED ? base : sampled(base);
+    }
+    Collections.shuffle(waiting, random);
+    waiting.sort(Comparator.comparingInt(standings::runs));
+    boolean pair = waiting.size() > 1 && standings.runs(waiting.get(1)) == 0;
+    List<Change> changes = new ArrayList<>(waiting.subList(0, pair ? 2 : 1));
+    changes.addAll(base.changes());
+    return Combination.compatible(start, changes);
+  }
+
+  /** A sample adds only its best changes. */
+  private Combination sampled(Combination base) {
+    List<Change> changes =
+        new ArrayList<>(
+            standings
+                .promising(base.start(), standings.model().hardShare(), random::nextGaussian)
+                .changes());
+    List<Change> added = new ArrayList<>(changes);
+    added.removeAll(base.changes());
+    boolean hasOptions = base.start().changes().stream().anyMatch(each -> !each.rewrites());
+    if (hasOptions && !base.rewrites() && random.nextDouble() >= ORDERINGS) {
+      changes.removeIf(Change::rewrites);
+      added.removeIf(Change::rewrites);
+    }
+    changes.removeAll(added.subList(Math.min(MOST_ADDED, added.size()), added.size()));
+    return new Combination(base.start(), changes);
+  }
+
+  /** Cheap formulas are preferred, strongly at first and hardly at the end. */
+  private PinnedInstance instance(double progress) {
+    double preference = Math.max(0.3, 1 - 2 * progress);
+    List<PinnedInstance> all = standings.instances();
+    double[] weights =
+        all.stream()
+            .mapToDouble(each -> Math.pow(problem.hardness(each.name()), -preference))
+            .toArray();
+    double left = random.nextDouble() * StatUtils.sum(weights);
+    int index = 0;
+    while (index < weights.length - 1 && left >= weights[index]) {
+      left -= weights[index++];
+    }
+    return all.get(index);
+  }
+
+  private double seconds(Combination combination, PinnedInstance instance) {
+    return standings.model().seconds(combination, List.of(instance))[0];
+  }
+}

@@ -1,0 +1,45 @@
+package org.cnftune.app.tuning.request;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cnftune.app.storage.Plan;
+import org.cnftune.input.InputException;
+
+/**
+ * What the user asked for. Each setting overrides the scenario's.
+ *
+ * @param solvers the names given to {@code --solver}, the original's first
+ * @param autoCutoff whether the pilot is to choose the cutoff
+ * @param time wall-clock seconds of the whole command
+ */
+public record Request(
+    Optional<Path> scenario,
+    Optional<Path> instances,
+    Optional<Path> testInstances,
+    List<String> solvers,
+    Optional<Double> cutoff,
+    boolean autoCutoff,
+    Optional<Integer> megabytes,
+    Optional<Double> budget,
+    Optional<Double> time,
+    Optional<Plan.Scope> space,
+    Optional<Plan.Method> search,
+    Optional<Path> solverPcs,
+    Optional<String> groupBy,
+    Optional<Integer> jobs,
+    Optional<Long> seed,
+    boolean checkProofs,
+    boolean lenient) {
+  /** Refuses settings that contradict one another. */
+  public Request {
+    if (time.isPresent() && budget.isPresent()) {
+      throw new InputException(
+          "--time covers the whole command and --budget the search alone; give one of them");
+    }
+  }
+
+  boolean wantsAll() {
+    return space.equals(Optional.of(Plan.Scope.ALL));
+  }
+}

@@ -1,0 +1,114 @@
+package org.cnftune.app.tuning;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cnftune.app.cluster.Experiment;
+import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.runs.Target;
+import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.Plan;
+import org.cnftune.app.storage.Summary;
+import org.cnftune.app.tuning.problem.Testbed;
+import org.cnftune.app.tuning.request.Planner;
+import org.cnftune.app.tuning.request.Request;
+import org.cnftune.app.tuning.space.TuningTarget;
+import org.cnftune.dimacs.Dimacs;
+import org.cnftune.files.Folders;
+import org.cnftune.formula.Formula;
+import org.cnftune.runs.RunResult;
+import org.cnftune.runs.RunStatus;
+import org.cnftune.solver.Instance;
+import org.cnftune.solver.Limits;
+import org.cnftune.testing.Formulas;
+
+/** A search on one core whose runs take made-up times, on a clock that only these runs advance. */
+public final class Simulation implements Testbed, Target {
+  /** The time of a configuration on a formula. */
+  @FunctionalInterface
+  public interface Times {
+    double seconds(SolverConfiguration configuration, String instance, long seed);
+  }
+
+  private static final double RUN_OVERHEAD = 0.02;
+
+  private final Times times;
+  private long nanos;
+
+  private Simulation(Times times) {
+    this.times = times;
+  }
+
+  /**
+   * Tunes on formulas with these names, and returns the summary. The solvers must be installed,
+   * because they list their options.
+   */
+  public static Summary tune(
+      Path folder,
+      List<String> names,
+      List<String> solvers,
+      Plan.Method search,
+      double seconds,
+      long seed,
+      Times times) {
+    List<Formula> formulas = Formulas.unsatisfiable(20, names.size());
+    for (int i = 0; i < names.size(); i++) {
+      Dimacs.write(formulas.get(i), Folders.madeFor(folder.resolve("in/" + names.get(i))));
+    }
+    Request request =
+        new Request(
+            Optional.empty(),
+            Optional.of(folder.resolve("in")),
+            Optional.empty(),
+            solvers,
+            Optional.empty(),
+            false,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.of(seconds),
+            Optional.of(Plan.Scope.ALL),
+            Optional.of(search),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.of(seed),
+            false,
+            false);
+    Path out = folder.resolve("out");
+    Tuning.prepare(out, new Planner(request).plan(1), 1).close();
+    System.out.print(new Tuning(out, new Simulation(times)).runHere(0));
+    return Layout.SUMMARY.read(out).orElseThrow();
+  }
+
+  @Override
+  public Target open(TuningTarget target) {
+    return this;
+  }
+
+  @Override
+  public long nanoTime() {
+    return nanos;
+  }
+
+  @Override
+  public void work(Path folder, Experiment.Stage stage, Runnable meanwhile) {
+    stage.tasks().forEach(task -> new Tuning(folder, this).work(stage.name(), task));
+  }
+
+  @Override
+  public RunResult search(Candidate candidate, Instance instance, long seed, Limits limits) {
+    return measure(candidate, instance, seed, limits);
+  }
+
+  @Override
+  public RunResult measure(Candidate candidate, Instance instance, long seed, Limits limits) {
+    if (instance.knownAnswer().isPresent()) {
+      return new RunResult(RunStatus.SAT, 0.01, 0, true, "");
+    }
+    double needed = times.seconds(candidate.configuration(), instance.name(), seed);
+    double taken = Math.min(needed, limits.cutoff());
+    nanos += (long) (1e9 * (taken + RUN_OVERHEAD));
+    return new RunResult(needed > taken ? RunStatus.TIMEOUT : RunStatus.UNSAT, taken, 0, false, "");
+  }
+}

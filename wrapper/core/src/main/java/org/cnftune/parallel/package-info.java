@@ -1,0 +1,5 @@
+/** Work on several threads. */
+@NullMarked
+package org.cnftune.parallel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** CSV and ARFF tables. */
+@NullMarked
+package org.cnftune.tables;
+
+import org.jspecify.annotations.NullMarked;

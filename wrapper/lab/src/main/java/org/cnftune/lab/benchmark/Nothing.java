@@ -1,8 +1,0 @@
-package org.cnftune.lab.benchmark;
-
-/** The empty Java program that wrapper calls are measured against. */
-final class Nothing {
-  private Nothing() {}
-
-  public static void main(String[] arguments) {}
-}

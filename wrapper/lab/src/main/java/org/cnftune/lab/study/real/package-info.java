@@ -1,5 +1,0 @@
-/** The study on a folder of real families. */
-@NullMarked
-package org.cnftune.lab.study.real;
-
-import org.jspecify.annotations.NullMarked;
