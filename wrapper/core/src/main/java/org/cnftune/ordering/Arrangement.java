@@ -2,10 +2,10 @@ package org.cnftune.ordering;
 
 import java.util.function.IntToDoubleFunction;
 import org.cnftune.arrays.IntLists;
-import org.cnftune.arrays.VariableOccurrences;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.Renaming;
+import org.cnftune.formula.VariableOccurrences;
 import org.cnftune.ordering.choices.ClauseOrder;
 import org.cnftune.ordering.choices.LiteralOrder;
 import org.cnftune.ordering.choices.Polarity;

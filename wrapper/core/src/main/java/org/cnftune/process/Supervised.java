@@ -48,6 +48,15 @@ public final class Supervised {
     this.outputBytes = outputBytes;
   }
 
+  /** Starts the shell for the first run, which a caller may do while it reads its input. */
+  public static void prepare() {
+    try {
+      Supervisor.borrow().giveBack(true);
+    } catch (IOException | InterruptedException e) {
+      // A run that needs the shell tries again, and reports the failure.
+    }
+  }
+
   /** At a limit the program first gets SIGTERM and this long to print, which is not charged. */
   public Supervised withGrace(long millis) {
     graceMillis = millis;

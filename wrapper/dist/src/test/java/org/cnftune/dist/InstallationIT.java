@@ -48,7 +48,7 @@ final class InstallationIT extends UnpackedArchive {
     assertThat(asUser("./link", "--help"))
         .containsSubsequence("Learn what", "  tune ", "Apply it", "  solve ")
         .doesNotContain("study", "benchmark");
-    assertThat(asUser("./link", "study", "--help")).contains("--jobs", "--slurm", "Example");
+    assertThat(asUser("./link", "study", "--help")).contains("--jobs", "Example");
     assertThat(asUser("./link", "benchmark", "--help")).contains("--formula", "Example");
   }
 
@@ -102,7 +102,7 @@ final class InstallationIT extends UnpackedArchive {
               .filter(
                   jar ->
                       jar.matches(
-                          ".*/(cnftune-core|org.ow2.sat4j|jspecify|jackson-|commons-|juniversalchardet)[^/]*"))
+                          ".*/(cnftune-core|org.ow2.sat4j|jspecify|xz-|zstd-|jackson-|commons-|juniversalchardet)[^/]*"))
               .collect(Collectors.joining(File.pathSeparator));
     }
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");

@@ -92,8 +92,8 @@ final class Commands {
     }
     return root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((e, unused) -> badUsage(e))
-        .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e));
+        .setParameterExceptionHandler(new Errors())
+        .setExecutionExceptionHandler(new Errors());
   }
 
   private static void addAll(CommandLine root) {
@@ -129,16 +129,28 @@ final class Commands {
     }
   }
 
-  private static int badUsage(CommandLine.ParameterException e) {
-    // picocli names Java's types.
-    String message =
-        String.valueOf(e.getMessage())
-            .replaceFirst("is not (an int|a long)$", "is not a whole number, or is too large")
-            .replaceFirst("is not a double$", "is not a number")
-            .replaceFirst("(?s)cannot convert ('.*') to Path .*", "$1 cannot name a file");
-    System.err.println("cnftune: " + message);
-    CommandLine.UnmatchedArgumentException.printSuggestions(e, System.err);
-    System.err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-    return 2;
+  /** A class, because Java archives no class of picocli that a lambda has linked. */
+  private static final class Errors
+      implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+    @Override
+    public int handleExecutionException(
+        Exception e, CommandLine command, CommandLine.ParseResult parsed) {
+      return Failures.report(e);
+    }
+
+    @Override
+    public int handleParseException(CommandLine.ParameterException e, String[] arguments) {
+      // picocli names Java's types.
+      String message =
+          String.valueOf(e.getMessage())
+              .replaceFirst("is not (an int|a long)$", "is not a whole number, or is too large")
+              .replaceFirst("is not a double$", "is not a number")
+              .replaceFirst("(?s)cannot convert ('.*') to Path .*", "$1 cannot name a file");
+      System.err.println("cnftune: " + message);
+      CommandLine.UnmatchedArgumentException.printSuggestions(e, System.err);
+      System.err.println(
+          "See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return 2;
+    }
   }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import org.cnftune.app.cli.output.Failures;
 import org.cnftune.app.wrapper.Wrapper;
+import org.cnftune.files.Json;
+import org.cnftune.process.Supervised;
 
 /** The entry point. */
 public final class Main {
@@ -12,6 +14,14 @@ public final class Main {
   /** Runs a command and exits with its code. */
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
+    // These two take as long to start as all else that a short call does, so they start beside it.
+    List<String> words = List.of(arguments);
+    if (words.contains("--ordering")) {
+      new Thread(() -> Json.parse("", "{}")).start();
+    }
+    if (words.indexOf("wrapper") == 0 || words.indexOf("solve") == 0) {
+      new Thread(Supervised::prepare).start();
+    }
     System.exit(run(arguments));
   }
 

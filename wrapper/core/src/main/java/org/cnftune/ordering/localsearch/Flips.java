@@ -2,8 +2,8 @@ package org.cnftune.ordering.localsearch;
 
 import java.lang.invoke.VarHandle;
 import org.cnftune.arrays.IntLists;
-import org.cnftune.arrays.VariableOccurrences;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.VariableOccurrences;
 import org.cnftune.parallel.Parallel;
 
 /**

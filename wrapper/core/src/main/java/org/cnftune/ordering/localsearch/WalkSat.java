@@ -2,8 +2,8 @@ package org.cnftune.ordering.localsearch;
 
 import java.util.Arrays;
 import org.cnftune.arrays.IntLists;
-import org.cnftune.arrays.VariableOccurrences;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.VariableOccurrences;
 
 /**
  * A short local search for an assignment that falsifies few clauses: WalkSAT with a brief tabu

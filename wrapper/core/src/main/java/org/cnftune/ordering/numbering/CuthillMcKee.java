@@ -2,8 +2,8 @@ package org.cnftune.ordering.numbering;
 
 import java.util.Arrays;
 import org.cnftune.arrays.IntLists;
-import org.cnftune.arrays.VariableOccurrences;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.VariableOccurrences;
 
 /**
  * Cuthill and McKee's ordering on the graph of variables and clauses: breadth first, from a far end

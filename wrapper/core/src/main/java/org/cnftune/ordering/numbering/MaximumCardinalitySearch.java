@@ -1,8 +1,8 @@
 package org.cnftune.ordering.numbering;
 
 import org.cnftune.arrays.IntLists;
-import org.cnftune.arrays.VariableOccurrences;
 import org.cnftune.formula.Formula;
+import org.cnftune.formula.VariableOccurrences;
 
 /**
  * Maximum cardinality search (Tarjan and Yannakakis) on clauses: next comes the variable that is

@@ -88,7 +88,7 @@ final class RealStudyTest {
     assertThat(refusal(families.resolve(FAMILY))).contains("holds no folder");
     assertThat(refusal(families, "--circuits", "c")).contains("--circuits", FAMILY);
     assertThat(refusal(families, "--only", "nothing")).contains("no task's name holds 'nothing'");
-    assertThat(refusal(families, "--slurm")).contains("drop --slurm");
+
     assertThat(refusal(families, "--budget", "1m")).contains("for generated families");
     assertThat(out).doesNotExist();
     assertThat(refusal(families, "--only", "harder")).contains("sat4j-all must be finished first");

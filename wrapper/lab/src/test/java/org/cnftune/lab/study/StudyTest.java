@@ -13,28 +13,28 @@ final class StudyTest {
 
   @Test
   void aGeneratedFamilyIsStudiedAsARealOneIs() throws Exception {
-    Outside.program("minisat");
+    Outside.program("cadical");
 
     Cli study =
         Cli.of(
             Cli.process(
                 "study",
                 "--only",
-                "minisat-ordering",
+                "cadical-hamiltonian",
                 "--share",
                 1,
                 "--budget",
                 "2s",
                 "--cutoff",
-                0.3,
+                1,
                 "--jobs",
                 2,
                 "--out",
                 folder));
 
     assertThat(study.exit()).as(study.err()).isZero();
-    assertThat(folder.resolve("minisat-ordering-16/results/README.md"))
+    assertThat(folder.resolve("cadical-hamiltonian-29/results/README.md"))
         .content()
-        .contains("| ordering-16 |");
+        .contains("| hamiltonian-29 |");
   }
 }

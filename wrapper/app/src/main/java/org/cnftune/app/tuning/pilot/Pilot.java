@@ -53,6 +53,17 @@ public final class Pilot {
     InterleavedRuns.RunLimits limits =
         pair -> {
           int count = started.getAndIncrement();
+          synchronized (done) {
+            journal.next().forEach(logged -> done.add(logged.run()));
+            // Without --time nothing else needs the time, so the pilot goes on until it has solved
+            // a formula.
+            if (end < clock.used()
+                && plan.budget().time().isEmpty()
+                && count < 2 * FEWEST_RUNS
+                && done.stream().noneMatch(RunRecord::solved)) {
+              return Optional.of(new Limits(plan.longestCutoff(), plan.runs().megabytes()));
+            }
+          }
           boolean go = count == 0 || end - clock.used() > (count < ENOUGH ? 0 : 0.75 * allowance);
           if (!go) {
             return Optional.empty();

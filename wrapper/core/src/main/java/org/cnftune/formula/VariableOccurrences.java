@@ -1,8 +1,8 @@
-package org.cnftune.arrays;
+package org.cnftune.formula;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.cnftune.formula.Formula;
+import org.cnftune.arrays.IntLists;
 import org.cnftune.parallel.Parallel;
 
 /**
