@@ -80,7 +80,7 @@ public final class Interpretation {
         unsat ? RunStatus.UNSAT : optimum ? RunStatus.OPTIMUM : RunStatus.SAT,
         exit.seconds(),
         output.cost(),
-        "");
+        output.note());
   }
 
   private static Reply withoutAnswer(Supervised.Exit exit, boolean orderly, SolverOutput output) {

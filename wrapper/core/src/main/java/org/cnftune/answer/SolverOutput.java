@@ -33,11 +33,15 @@ public final class SolverOutput {
   private static final Pattern TOULBAR2_UNSAT =
       Pattern.compile("No solution (in |found by initial propagation).*");
 
+  /** How cnftune's own script starts a comment that is meant for the run's note. */
+  private static final String NOTE = "cnftune: ";
+
   private final FormulaKind kind;
   private final ValueLines values;
   private final Set<RunStatus> claims = EnumSet.noneOf(RunStatus.class);
   private OptionalLong cost = OptionalLong.empty();
   private String flaw = "";
+  private String note = "";
 
   /**
    * Hands each model to {@code models} as soon as it is read, with the variables that it gave a
@@ -88,6 +92,7 @@ public final class SolverOutput {
     } else if (words[0].equals("s")) {
       return takeStatus(rest);
     } else if (words[0].equals("c")) {
+      note = rest.startsWith(NOTE) ? rest.substring(NOTE.length()) : note;
       // CaDiCaL prints "c UNKNOWN" and Lingeling "c s UNKNOWN".
       return rest.matches("(s )?UNKNOWN") ? takeStatus("UNKNOWN") : Optional.empty();
     } else if (resultFile && words[0].matches("[-+]?\\d.*")) {
@@ -106,6 +111,10 @@ public final class SolverOutput {
   /** The last {@code o} line. */
   OptionalLong cost() {
     return cost;
+  }
+
+  String note() {
+    return note;
   }
 
   FormulaKind kind() {

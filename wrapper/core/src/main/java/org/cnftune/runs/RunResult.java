@@ -61,6 +61,12 @@ public record RunResult(
         status, solverSeconds, rewriteSeconds, checked, note, cost, wrong, OptionalDouble.of(wall));
   }
 
+  /** The same outcome with another note. */
+  public RunResult withNote(String text) {
+    return new RunResult(
+        status, solverSeconds, rewriteSeconds, checked, text, cost, wrong, wallSeconds);
+  }
+
   /** Whether the run found a model of a MaxSAT formula. */
   public boolean hasCost() {
     return cost != NO_COST;

@@ -2,6 +2,7 @@ package org.cnftune.score;
 
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -27,6 +28,12 @@ public final class RunsByFormula {
                 .values()));
   }
 
+  /** The formulas that meet a condition. */
+  public RunsByFormula filter(Predicate<RunsByFormula> condition) {
+    return new RunsByFormula(
+        each().stream().filter(condition).map(own -> own.formulas.get(0)).toList());
+  }
+
   /** The number of formulas. */
   public int size() {
     return formulas.size();
@@ -34,11 +41,7 @@ public final class RunsByFormula {
 
   /** The formulas that at least one of two systems solved. */
   public RunsByFormula solvedByEither(String one, String other) {
-    return new RunsByFormula(
-        each().stream()
-            .filter(own -> own.solved(one) + own.solved(other) > 0)
-            .map(own -> own.formulas.get(0))
-            .toList());
+    return filter(own -> own.solved(one) + own.solved(other) > 0);
   }
 
   /** The geometric mean of the ratios of times. An unsolved run counts the cutoff. */
@@ -70,7 +73,8 @@ public final class RunsByFormula {
     return means(system, run -> run.solved() ? 1 : 0).sum();
   }
 
-  private List<RunsByFormula> each() {
+  /** Each formula by itself. */
+  public List<RunsByFormula> each() {
     return formulas.stream().map(own -> new RunsByFormula(List.of(own))).toList();
   }
 

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
  * swapping the two systems on a subset lowers the total difference just when that subset's ratio
  * exceeds 1. So, unlike the bootstrap, it keeps its error rate on few, heavy-tailed times.
  */
-record Speedup(double estimate, double low, double high) {
+public record Speedup(double estimate, double low, double high) {
   /** A single comparison draws this many subsets, less one. Several draw more, up to a limit. */
   private static final int SUBSETS = 4000;
 
@@ -20,12 +20,29 @@ record Speedup(double estimate, double low, double high) {
   /** Shorter mean times count as this long, which keeps every ratio finite. */
   private static final double RESOLUTION = 0.001;
 
+  /** A speed-up from two sums over so many units. */
+  @FunctionalInterface
+  private interface Statistic {
+    double of(double first, double second, int size);
+  }
+
+  /** The geometric mean of ratios, from each unit's sum of their logarithms and their number. */
+  static Speedup typical(double[] logarithms, double[] counts) {
+    return of(logarithms, counts, 1, (sum, count, size) -> Math.exp(sum / Math.max(1, count)));
+  }
+
   /** The interval is widened so that all of so many comparisons hold together (Bonferroni). */
   static Speedup of(double[] baseline, double[] challenger, int comparisons) {
+    return of(baseline, challenger, comparisons, Speedup::ratio);
+  }
+
+  private static Speedup of(
+      double[] baseline, double[] challenger, int comparisons, Statistic statistic) {
     int subsets = (int) Math.min(MOST_SUBSETS, (long) SUBSETS * comparisons) - 1;
     double estimate =
-        ratio(Arrays.stream(baseline).sum(), Arrays.stream(challenger).sum(), baseline.length);
-    double[] ratios = subsetRatios(baseline, challenger, subsets);
+        statistic.of(
+            Arrays.stream(baseline).sum(), Arrays.stream(challenger).sum(), baseline.length);
+    double[] ratios = subsetRatios(baseline, challenger, subsets, statistic);
     // An empty subset swaps nothing. It ties with the data, so it counts towards both tails.
     int rank = (subsets + 1) / 40 / comparisons - 1 - (subsets - ratios.length);
     if (rank < 0) {
@@ -42,7 +59,8 @@ record Speedup(double estimate, double low, double high) {
   }
 
   /** The sorted ratios of the subsets that are not empty. */
-  private static double[] subsetRatios(double[] baseline, double[] challenger, int subsets) {
+  private static double[] subsetRatios(
+      double[] baseline, double[] challenger, int subsets, Statistic statistic) {
     SplittableRandom random = new SplittableRandom(SEED);
     double[] ratios = new double[subsets];
     int count = 0;
@@ -60,7 +78,7 @@ record Speedup(double estimate, double low, double high) {
         }
       }
       if (size > 0) {
-        ratios[count++] = ratio(before, after, size);
+        ratios[count++] = statistic.of(before, after, size);
       }
     }
     Arrays.sort(ratios, 0, count);
@@ -69,5 +87,10 @@ record Speedup(double estimate, double low, double high) {
 
   private static double ratio(double before, double after, int size) {
     return Math.max(before / size, RESOLUTION) / Math.max(after / size, RESOLUTION);
+  }
+
+  /** The same estimate, with an interval that includes 1. */
+  Speedup withoutClaim() {
+    return new Speedup(estimate, Math.min(1, low), Math.max(1, high));
   }
 }

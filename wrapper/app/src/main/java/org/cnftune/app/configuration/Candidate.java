@@ -1,6 +1,7 @@
 package org.cnftune.app.configuration;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cnftune.ordering.Configuration;
@@ -11,8 +12,7 @@ import org.cnftune.solver.Solver;
  * A system under comparison.
  *
  * @param name what tables call it
- * @param schedule if present, it runs as the script of this schedule, whose first member is the
- *     configuration
+ * @param schedule if present, this schedule runs, whose single winner is the configuration
  */
 public record Candidate(
     String name, @JsonUnwrapped SolverConfiguration configuration, Optional<Schedule> schedule) {
@@ -31,6 +31,13 @@ public record Candidate(
     return configuration.parameters();
   }
 
+  /** Every configuration that it may run. */
+  public List<SolverConfiguration> configurations() {
+    return schedule
+        .map(own -> own.members().stream().map(Schedule.Member::configuration).toList())
+        .orElse(List.of(configuration));
+  }
+
   /** The same system with its solver's version. */
   public Candidate withVersion(String version) {
     return new Candidate(name, new SolverConfiguration(solver(), version, parameters()), schedule);
@@ -45,6 +52,7 @@ public record Candidate(
   /** The same system from any working folder. */
   public Candidate absolute() {
     return deletion()
+        .filter(unused -> schedule.isEmpty())
         .map(
             value ->
                 configuration.with(Map.of(DELETION, DeletionOption.absolute(value))).named(name))

@@ -51,6 +51,20 @@ public final class StoredSolver {
   }
 
   /**
+   * Refuses a stored configuration that is faulty, or that would run a command or write a file
+   * unasked.
+   */
+  public static void require(Object file, SolverConfiguration configuration, List<String> given) {
+    Map<String, String> options;
+    try {
+      options = configuration.settings().solverOptions();
+    } catch (InputException e) {
+      throw InputException.in(file, String.valueOf(e.getMessage()));
+    }
+    requireNoFiles(file, Solver.of(allowed(file, configuration.solver(), given)), options);
+  }
+
+  /**
    * Refuses an option such as MiniSat's {@code dimacs}, by which a known solver would write a file.
    */
   public static void requireNoFiles(Object file, Solver solver, Map<String, String> options) {

@@ -164,13 +164,8 @@ public record Evaluation(
     List<String> deletions = candidates.stream().flatMap(c -> c.deletion().stream()).toList();
     PinnedPolicies.require(folder, deletions);
     try (InterleavedRuns runs =
-        new InterleavedRuns(
-            folder,
-            RunStage.EVALUATION,
-            worker,
-            new SolverTarget(kind(), false),
-            pair -> Optional.of(limits))) {
-      runs.run(pairs, candidates, jobs);
+        new InterleavedRuns(folder, RunStage.EVALUATION, worker, new SolverTarget(kind(), false))) {
+      runs.run(pairs, candidates, jobs, pair -> Optional.of(limits));
     }
     PinnedPolicies.require(folder, deletions);
   }

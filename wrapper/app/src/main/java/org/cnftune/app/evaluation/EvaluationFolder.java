@@ -108,7 +108,11 @@ public final class EvaluationFolder implements Experiment {
         new ReportContent(
             findings.headline(),
             List.of(),
-            best.filter(finding -> finding.verdict() == Verdict.FASTER)
+            List.of(),
+            best.filter(
+                    finding ->
+                        finding.verdict() == Verdict.FASTER
+                            && finding.candidate().schedule().isEmpty())
                 .map(this::command)
                 .orElse(""),
             findings.notes(),

@@ -12,6 +12,7 @@ import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.installation.JavaStart;
 import org.cnftune.app.instances.Groups;
 import org.cnftune.app.report.Secrets;
+import org.cnftune.app.script.ScriptNote;
 import org.cnftune.app.storage.AnswerCheck;
 import org.cnftune.app.storage.Comparisons;
 import org.cnftune.app.storage.Layout;
@@ -174,7 +175,10 @@ final class Findings {
     boolean wrong =
         !passed(candidate.name())
             || runs.stream()
-                .anyMatch(run -> run.system().equals(candidate.name()) && run.result().wrong());
+                .anyMatch(
+                    run ->
+                        run.system().equals(candidate.name())
+                            && (run.result().wrong() || ScriptNote.hasWrongModel(run.result())));
     boolean withheld = same || (wrong && comparison.verdict() == Verdict.FASTER);
     return new Finding(
         candidate,
@@ -188,7 +192,8 @@ final class Findings {
   }
 
   private boolean paysForJava(Candidate candidate) {
-    return candidate.configuration().needsJava()
+    return candidate.schedule().isEmpty()
+        && candidate.configuration().needsJava()
         && !originalOf(candidate).configuration().needsJava();
   }
 

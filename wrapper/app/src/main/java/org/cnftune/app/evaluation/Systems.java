@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.configuration.StoredSolver;
 import org.cnftune.app.instances.PinnedInstance;
@@ -26,9 +28,12 @@ public final class Systems {
   private record Entry(
       String source, String name, OrderingFile ordering, Origin origin, List<String> solvers) {}
 
+  private record Scheduled(String name, Schedule schedule, Origin origin) {}
+
   private final List<String> given;
   private final FormulaKind kind;
   private final List<Entry> entries = new ArrayList<>();
+  private final List<Scheduled> schedules = new ArrayList<>();
   private final Set<String> names = new HashSet<>(Set.of(RunRecord.ORIGINAL));
 
   /** Every ordering runs with these solvers, or with its own if there are none. */
@@ -56,14 +61,19 @@ public final class Systems {
         new Entry(source, SolverChoice.unique(nameOf(source), names), ordering, origin, solvers));
   }
 
+  /** Adds a schedule, which is held to the solver of its last member. */
+  public void add(String source, Schedule schedule, Origin origin) {
+    schedules.add(new Scheduled(SolverChoice.unique(nameOf(source), names), schedule, origin));
+  }
+
   /** Whether a result was tuned on its solver's default seed. */
   public boolean deterministic() {
-    return entries.stream().anyMatch(entry -> entry.origin().deterministic());
+    return origins().anyMatch(Origin::deterministic);
   }
 
   /** The formulas that any of the results was learned on. */
   public List<PinnedInstance> trained() {
-    return entries.stream().flatMap(entry -> entry.origin().trained().stream()).distinct().toList();
+    return origins().flatMap(origin -> origin.trained().stream()).distinct().toList();
   }
 
   /**
@@ -74,6 +84,7 @@ public final class Systems {
     Set<String> originals = new LinkedHashSet<>(given);
     entries.forEach(
         entry -> entry.solvers().forEach(solver -> originals.add(originalOf(entry, solver))));
+    schedules.forEach(each -> originals.add(specification(each.schedule().last().solver())));
     if (originals.isEmpty()) {
       originals.add(Solver.BUILT_IN);
     }
@@ -99,8 +110,22 @@ public final class Systems {
           }
         }
       }
+      for (Scheduled each : schedules) {
+        if (specification(each.schedule().last().solver()).equals(original)) {
+          candidates.put(
+              each.schedule()
+                  .named(SolverChoice.unique(prefix + each.name(), taken))
+                  .withVersion(""),
+              baseline);
+        }
+      }
     }
     return candidates;
+  }
+
+  private Stream<Origin> origins() {
+    return Stream.concat(
+        entries.stream().map(Entry::origin), schedules.stream().map(Scheduled::origin));
   }
 
   /**
@@ -157,7 +182,7 @@ public final class Systems {
     Path file = Path.of(source).toAbsolutePath().normalize();
     String name = String.valueOf(file.getFileName()).replaceFirst("\\.(json|txt|csv)$", "");
     String folder = String.valueOf(file.resolveSibling("").getFileName());
-    return name.equals("ordering")
+    return name.equals("ordering") || name.equals("schedule")
         ? folder
         : name.equals("incumbent") ? folder + "-incumbent" : name;
   }

@@ -29,7 +29,9 @@ public final class Report {
     if (!content.runs().isEmpty()) {
       Scores scores = Scores.of(content.runs());
       cautions.addAll(scores.cautions());
-      page.put("scores", table(scores));
+      page.put("scores", table(ScoreFormat.cells(scores, UnaryOperator.identity())));
+      page.put(
+          "instances", scores.instances() + (scores.instances() == 1 ? " instance" : " instances"));
       ModelCosts.table(content.runs()).ifPresent(table -> page.put("costs", table));
       runFigures = new RunFigures(content, Outcomes.of(content.runs())).all();
     }
@@ -37,6 +39,9 @@ public final class Report {
     content.search().ifPresent(search -> figures.addAll(SearchFigures.of(search)));
     page.put("headline", Secrets.hidden(content.headline()));
     page.put("details", content.details().stream().map(Secrets::hidden).toList());
+    if (!content.bands().isEmpty()) {
+      page.put("bands", table(content.bands()));
+    }
     page.put("applyCommand", Secrets.hidden(content.applyCommand()));
     page.put("cautions", cautions.stream().map(Secrets::hidden).distinct().toList());
     page.put("figures", figures.stream().map(Report::figure).toList());
@@ -45,12 +50,12 @@ public final class Report {
     return page;
   }
 
-  private static Map<String, Object> table(Scores scores) {
-    List<List<String>> cells = ScoreFormat.cells(scores, UnaryOperator.identity());
+  private static Map<String, Object> table(List<List<String>> cells) {
     return Map.of(
-        "instances", scores.instances() + (scores.instances() == 1 ? " instance" : " instances"),
-        "headings", cells.get(0),
-        "rows", cells.stream().skip(1).map(row -> Map.of("cells", row)).toList());
+        "headings",
+        cells.get(0),
+        "rows",
+        cells.stream().skip(1).map(row -> Map.of("cells", row)).toList());
   }
 
   private static Map<String, String> fact(Map.Entry<String, String> fact) {

@@ -10,6 +10,7 @@ import org.cnftune.runs.RunRecord;
  *
  * @param headline the verdict in a sentence
  * @param details sentences that follow it
+ * @param bands a header, and the speed-ups for each band of the baseline's time; or nothing
  * @param applyCommand the commands that apply the result, or nothing
  * @param cautions what weakens the verdict; the scores' own cautions are added
  * @param runs the runs to score and plot
@@ -21,6 +22,7 @@ import org.cnftune.runs.RunRecord;
 public record ReportContent(
     String headline,
     List<String> details,
+    List<List<String>> bands,
     String applyCommand,
     List<String> cautions,
     List<RunRecord> runs,

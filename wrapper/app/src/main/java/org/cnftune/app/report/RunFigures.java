@@ -4,19 +4,48 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.Outcome;
 import org.cnftune.score.Outcomes;
+import org.cnftune.score.RunsByFormula;
 
-/** The cactus plot of all systems, and a scatter plot of each configured one. */
+/**
+ * The cactus plot of all systems, and the plots that compare each configured one with the baseline.
+ */
 record RunFigures(ReportContent content, Outcomes outcomes) {
   List<Figure> all() {
     List<Figure> figures = new ArrayList<>();
+    if (!content.bands().isEmpty()) {
+      content.configured().forEach(system -> figures.add(speedup(system)));
+    }
     figures.add(cactus());
     double cutoff = content.runs().stream().mapToDouble(RunRecord::cutoff).max().orElseThrow();
     content.configured().forEach(system -> figures.add(scatter(system, cutoff)));
     return figures;
+  }
+
+  private Figure speedup(String system) {
+    String baseline = content.baseline();
+    List<List<Object>> points =
+        content.runs().stream()
+            .collect(Collectors.groupingBy(RunRecord::instance, TreeMap::new, Collectors.toList()))
+            .entrySet()
+            .stream()
+            .map(
+                each -> {
+                  RunsByFormula own = RunsByFormula.of(each.getValue());
+                  return List.<Object>of(
+                      own.par(baseline, 1), own.parSpeedup(baseline, system, 1), each.getKey());
+                })
+            .toList();
+    return new Figure(
+        "speedup",
+        "Speed-up by hardness",
+        "Each formula, by the original's time. Above the line, the schedule is faster. An unsolved run counts the cutoff.",
+        Map.of("points", points));
   }
 
   private Figure cactus() {

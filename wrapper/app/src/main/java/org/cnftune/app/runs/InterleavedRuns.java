@@ -40,13 +40,12 @@ public final class InterleavedRuns implements AutoCloseable {
   private final Progress progress = new Progress();
   private final RunStage stage;
   private final Target target;
-  private final RunLimits limits;
 
   /** Opens one worker's journal of a stage, and reads what all workers have finished. */
-  public InterleavedRuns(Path folder, RunStage stage, int worker, Target target, RunLimits limits) {
+  public InterleavedRuns(Path folder, RunStage stage, int worker, Target target) {
     this.stage = stage;
     this.target = target;
-    this.limits = limits;
+
     store = new RunStore(stage.known(folder));
     journal = stage.journal(folder, worker);
   }
@@ -57,12 +56,18 @@ public final class InterleavedRuns implements AutoCloseable {
   }
 
   /** Does the runs that the pairs lack, {@code jobs} at a time. */
-  public void run(List<InstanceSeed> pairs, List<Candidate> candidates, int jobs) {
-    run(pairs, candidates, 0, jobs);
+  public void run(
+      List<InstanceSeed> pairs, List<Candidate> candidates, int jobs, RunLimits limits) {
+    run(pairs, candidates, 0, jobs, limits);
   }
 
   /** Also repeats the runs that were stopped below a cutoff. */
-  public void run(List<InstanceSeed> pairs, List<Candidate> candidates, double cutoff, int jobs) {
+  public void run(
+      List<InstanceSeed> pairs,
+      List<Candidate> candidates,
+      double cutoff,
+      int jobs,
+      RunLimits limits) {
     List<OpenRun> open = new ArrayList<>();
     for (int place = 0; place < pairs.size(); place++) {
       InstanceSeed pair = pairs.get(place);

@@ -1,6 +1,5 @@
 package org.cnftune.app.runs;
 
-import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -12,11 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.configuration.Schedule;
+import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.instances.SatisfiableFormulas;
-import org.cnftune.app.script.SolverScript;
+import org.cnftune.app.script.ScheduleRunner;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.families.Family;
 import org.cnftune.formula.FormulaKind;
@@ -28,6 +27,7 @@ import org.cnftune.solver.Attempt;
 import org.cnftune.solver.Instance;
 import org.cnftune.solver.Limits;
 import org.cnftune.solver.Runner;
+import org.cnftune.solver.Solution;
 import org.cnftune.solver.Solver;
 
 /** Runs candidates through cnftune's own solver path. */
@@ -42,8 +42,7 @@ public final class SolverTarget implements Target {
   private final Map<String, Solver> solvers = new ConcurrentHashMap<>();
   private final Set<String> warmParts = new HashSet<>();
   private final Runner runner = new Runner();
-  private final Map<Schedule, Solver> scripts = new ConcurrentHashMap<>();
-  private final Supplier<Scratch> scriptFolder = Suppliers.memoize(Scratch::create);
+  private final ScheduleRunner schedules;
   private final FormulaKind kind;
   private final boolean checksProofs;
   private boolean builtInIsWarm;
@@ -52,6 +51,7 @@ public final class SolverTarget implements Target {
   public SolverTarget(FormulaKind kind, boolean checksProofs) {
     this.kind = kind;
     this.checksProofs = checksProofs;
+    schedules = new ScheduleRunner(kind, checksProofs);
   }
 
   @Override
@@ -61,14 +61,9 @@ public final class SolverTarget implements Target {
 
   @Override
   public RunResult measure(Candidate candidate, Instance instance, long seed, Limits limits) {
-    if (candidate.schedule().isPresent()) {
-      return measureScript(candidate.schedule().get(), instance, limits);
-    }
-    Attempt attempt = attempt(candidate, seed, limits);
-    // The original order is not charged for reading, so it may as well come from the cache.
-    return attempt.configuration().ordering().equals(Ordering.ORIGINAL)
-        ? runner.search(attempt, instance)
-        : Runner.measure(attempt, instance, true);
+    return candidate.schedule().isPresent()
+        ? measure(candidate.schedule().get(), instance, limits)
+        : measure(attempt(candidate, seed, limits), instance);
   }
 
   @Override
@@ -84,12 +79,13 @@ public final class SolverTarget implements Target {
 
   @Override
   public void warmUp(List<Candidate> candidates) {
-    for (Candidate candidate : candidates) {
-      Ordering ordering = candidate.configuration().settings().ordering();
+    for (SolverConfiguration each :
+        candidates.stream().flatMap(own -> own.configurations().stream()).toList()) {
+      Ordering ordering = each.settings().ordering();
       if (warmParts.addAll(parts(ordering))) {
         warmUpRewriting(ordering, kind);
       }
-      if (candidate.solver().equals(Solver.BUILT_IN) && !builtInIsWarm) {
+      if (each.solver().equals(Solver.BUILT_IN) && !builtInIsWarm) {
         builtInIsWarm = true;
         warmUpBuiltIn();
       }
@@ -98,48 +94,49 @@ public final class SolverTarget implements Target {
 
   @Override
   public void close() {
-    if (!scripts.isEmpty()) {
-      scriptFolder.get().close();
-    }
+    schedules.close();
   }
 
   /**
-   * Every process of the script is charged. Its time is shown in two parts, of which rewriting is
-   * what that takes in a running JVM.
+   * A script's time is shown in two parts, of which rewriting is what the first member's takes in a
+   * running JVM.
    */
-  private RunResult measureScript(Schedule schedule, Instance instance, Limits limits) {
+  private RunResult measure(Schedule schedule, Instance instance, Limits limits) {
     RunResult whole =
-        runner.search(
-            attempt(
-                scripts.computeIfAbsent(schedule, this::script),
-                Configuration.ORIGINAL,
-                -1,
-                limits),
-            instance);
+        schedules
+            .run(
+                schedule,
+                limits,
+                each -> new Solution(measure(checking(each), instance), Optional.empty()))
+            .result();
     double rewriting =
-        Math.min(
-            whole.seconds(),
-            Runner.rewritingSeconds(schedule.first().settings().ordering(), instance));
+        schedule.isBuiltIn()
+            ? whole.rewriteSeconds()
+            : Math.min(
+                whole.seconds(),
+                Runner.rewritingSeconds(
+                    schedule.members().get(0).configuration().settings().ordering(), instance));
     return whole.withTimes(Math.round(1e6 * (whole.seconds() - rewriting)) / 1e6, rewriting);
   }
 
-  private Solver script(Schedule schedule) {
-    Path file = scriptFolder.get().folder().resolve("solver-" + System.nanoTime());
-    SolverScript.write(file, kind, schedule);
-    return Solver.ofScript(file, checksProofs);
+  /** The original order is not charged for reading, so it may as well come from the cache. */
+  private RunResult measure(Attempt attempt, Instance instance) {
+    return attempt.configuration().ordering().equals(Ordering.ORIGINAL)
+        ? runner.search(attempt, instance)
+        : Runner.measure(attempt, instance, true);
   }
 
   private Attempt attempt(Candidate candidate, long seed, Limits limits) {
-    return attempt(
-        solvers.computeIfAbsent(candidate.solver(), Solver::of),
-        candidate.configuration().settings(),
-        seed,
-        limits);
+    return checking(
+        new Attempt(
+            solvers.computeIfAbsent(candidate.solver(), Solver::of),
+            candidate.configuration().settings(),
+            seed,
+            limits));
   }
 
-  private Attempt attempt(Solver solver, Configuration configuration, long seed, Limits limits) {
-    Attempt attempt = new Attempt(solver, configuration, seed, limits);
-    long checkSeconds = (long) (CHECK_CUTOFFS * limits.cutoff() + CHECK_SECONDS);
+  private Attempt checking(Attempt attempt) {
+    long checkSeconds = (long) (CHECK_CUTOFFS * attempt.limits().cutoff() + CHECK_SECONDS);
     return checksProofs ? attempt.checkingProofs(Duration.ofSeconds(checkSeconds)) : attempt;
   }
 

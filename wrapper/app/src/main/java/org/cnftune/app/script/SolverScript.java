@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.installation.Installation;
@@ -39,7 +40,7 @@ public final class SolverScript {
   private static final String START =
       """
       #!/usr/bin/env bash
-      # A %s solver, written by 'cnftune tune'. It does not follow later edits of ordering.json.
+      # A %s solver, written by 'cnftune tune'. It does not follow later edits of schedule.json.
       # shellcheck disable=SC2016,SC2034,SC2317 # Quoted text is for awk, and functions are called by name.
       # shellcheck disable=SC2030,SC2031,SC2154 # A coprocess has its own variables, and bash sets its PID.
       [ -n "${BASH_VERSION-}" ] || exec bash "$0" "$@"
@@ -48,14 +49,19 @@ public final class SolverScript {
 
   private SolverScript() {}
 
-  /**
-   * Replaces {@code file}. There are one or two members, and the script takes the flags of the
-   * last.
-   */
+  /** Replaces {@code file}. The script takes the flags of the last member. */
   public static void write(Path file, FormulaKind kind, Schedule schedule) {
+    write(file, kind, schedule, false);
+  }
+
+  /** With {@code reports}, the script says in a comment what {@link ScriptNote} reads. */
+  static void write(Path file, FormulaKind kind, Schedule schedule, boolean reports) {
     List<Schedule.Member> members = schedule.members();
     boolean sat = kind == FormulaKind.CNF;
-    List<String> names = List.of("winner", "original").subList(2 - members.size(), 2);
+    List<String> names =
+        IntStream.rangeClosed(1, members.size())
+            .mapToObj(number -> number < members.size() ? "member_" + number : "original")
+            .toList();
     StringBuilder script = new StringBuilder(START.formatted(sat ? "SAT" : "MaxSAT"));
     script
         .append(scalar("problem", sat ? "SAT" : "MaxSAT"))
@@ -66,6 +72,7 @@ public final class SolverScript {
         .append(
             scalar(
                 "all_known", members.stream().allMatch(member -> solver(member, kind).isKnown())))
+        .append(scalar("reports", reports))
         .append(array("members", names.stream()));
     for (int i = 0; i < members.size(); i++) {
       script.append("\n" + names.get(i) + "() {\n");
@@ -75,7 +82,6 @@ public final class SolverScript {
     }
     script
         .append('\n')
-        .append(scalar("header_awk", sat ? resource("header.awk") : ""))
         .append(scalar("wcnf_awk", sat ? "" : resource("wcnf.awk")))
         .append(scalar("answer_awk", resource(sat ? "sat.awk" : "maxsat.awk")))
         .append('\n')
@@ -110,6 +116,9 @@ public final class SolverScript {
         scalar("name", solver.name()),
         scalar("specification", solver.specification()),
         scalar("version", member.configuration().version()),
+        scalar(
+            "limit_ms",
+            member.limit().map(seconds -> Long.toString(Math.round(1000 * seconds))).orElse("")),
         scalar("program", command.isEmpty() ? "" : command.get(0)),
         array("arguments", arguments(command)),
         array(

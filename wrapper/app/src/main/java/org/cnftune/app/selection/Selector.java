@@ -3,6 +3,7 @@ package org.cnftune.app.selection;
 import java.nio.file.Path;
 import java.util.List;
 import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.configuration.StoredSolver;
 import org.cnftune.features.Features;
 import org.cnftune.formula.Formula;
@@ -31,7 +32,8 @@ public final class Selector {
   /** Its solvers that are not known ones. */
   public List<String> commands() {
     return candidates.stream()
-        .map(Candidate::solver)
+        .flatMap(each -> each.configurations().stream())
+        .map(SolverConfiguration::solver)
         .distinct()
         .filter(each -> !StoredSolver.isKnown(each))
         .toList();
@@ -55,7 +57,11 @@ public final class Selector {
           case NO_FEATURES -> "it is the fallback, and the features took too much work or memory";
         };
     return new Pick(
-        candidate.name(), candidate.solver(), candidate.configuration().settings(), reason);
+        candidate.name(),
+        candidate.solver(),
+        candidate.configuration().settings(),
+        candidate.schedule(),
+        reason);
   }
 
   /** A formula's feature values, or none at all if they cannot be had. */

@@ -21,6 +21,10 @@ public final class Layout {
   /** The configuration to use. */
   public static final String ORDERING = "ordering.json";
 
+  /** What the script runs. */
+  public static final StoredFile<Schedule> SCHEDULE =
+      new StoredFile<>("schedule.json", Schedule.class);
+
   public static final StoredFile<Groups> GROUPS = new StoredFile<>("groups.json", Groups.class);
   public static final StoredFile<Policies> POLICIES =
       new StoredFile<>("policies.json", Policies.class);

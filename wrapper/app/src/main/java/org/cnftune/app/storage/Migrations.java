@@ -1,6 +1,7 @@
 package org.cnftune.app.storage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Suppliers;
 import java.nio.file.Path;
@@ -91,20 +92,26 @@ final class Migrations {
     plan.set(
         "runs",
         plan.deepCopy().retain("cutoff", "megabytes", "penalty", "deterministic", "checkProofs"));
+    plan.set("headStart", Json.tree(HeadStart.AUTO));
     plan.set("searchSeconds", plan.get("budget"));
     plan.set("budget", plan.deepCopy().retain("time", "searchSeconds", "cpuBudget", "runBudget"));
   }
 
-  /** The winner was a difference against the plan, and is a schedule. */
+  /** The winner was a difference against the plan, and is a schedule without limits. */
   JsonNode file(StoredFile<?> file, ObjectNode content) {
     if (file.equals(Layout.WINNER) && content.has("parameters")) {
       ObjectNode member =
           content
               .deepCopy()
               .put("original", content.path("parameters").isEmpty())
-              .put("givesModels", false);
+              .put("gives_models", false);
       configuration(member);
-      content.putArray("members").add(member);
+      ArrayNode lane = content.putArray("lanes").addArray().add(member);
+      if (!member.path("original").asBoolean()) {
+        ObjectNode original = lane.addObject().put("original", true).put("gives_models", true);
+        original.putObject("parameters");
+        configuration(original);
+      }
     }
     return content;
   }

@@ -27,6 +27,7 @@ public record Plan(
     Method search,
     RunRules runs,
     Budget budget,
+    HeadStart headStart,
     int jobs,
     long seed,
     @JsonUnwrapped Split split) {
@@ -147,6 +148,7 @@ public record Plan(
   }
 
   public Plan withJobs(int count) {
-    return new Plan(solvers, wrapperFolder, kind, space, search, runs, budget, count, seed, split);
+    return new Plan(
+        solvers, wrapperFolder, kind, space, search, runs, budget, headStart, count, seed, split);
   }
 }

@@ -21,14 +21,19 @@ public record StoredFile<T extends Record>(String path, Class<T> type) {
 
   /** The record, if the folder has the file. */
   public Optional<T> read(Path folder) {
-    Path file = folder.resolve(path);
-    return isIn(folder)
-        ? Optional.of(
-            Json.convert(
-                file,
-                new Migrations(folder).file(this, Json.parse(file, TextFile.read(file), FORMAT)),
-                type))
-        : Optional.empty();
+    return isIn(folder) ? Optional.of(readFile(folder.resolve(path), folder)) : Optional.empty();
+  }
+
+  /** The record in a file that may have been copied out of its folder. */
+  public T readCopy(Path file) {
+    return readFile(file, file.resolveSibling(""));
+  }
+
+  private T readFile(Path file, Path folder) {
+    return Json.convert(
+        file,
+        new Migrations(folder).file(this, Json.parse(file, TextFile.read(file), FORMAT)),
+        type);
   }
 
   public void write(Path folder, T content) {

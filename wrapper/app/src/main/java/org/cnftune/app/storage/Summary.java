@@ -11,6 +11,7 @@ import java.util.Optional;
  */
 @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
 public record Summary(
+    Optional<Delivered> delivered,
     String verdict,
     double speedup,
     List<Double> interval,

@@ -7,7 +7,8 @@ import java.util.Map;
  * The limits of runs and stages. The pilot's are stored, so that all later stages agree on them.
  *
  * @param cutoff the highest cutoff of any formula
- * @param hardness the original's seconds on each formula that is worth the search's time
+ * @param hardness the original's seconds on each formula that the search may use; a guess if the
+ *     pilot did not solve it
  * @param searchStart the wall-clock seconds used when the pilot ended
  * @param searchSeconds the search's wall-clock budget, or 0 for no limit
  * @param testSeconds the wall-clock time that is kept for the test and the report

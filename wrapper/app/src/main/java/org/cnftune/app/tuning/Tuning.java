@@ -3,6 +3,7 @@ package org.cnftune.app.tuning;
 import com.google.common.base.Suppliers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -11,10 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.configuration.Schedule;
+import org.cnftune.app.configuration.Seconds;
 import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.progress.Countdown;
 import org.cnftune.app.progress.Progress;
 import org.cnftune.app.progress.TimeBar;
+import org.cnftune.app.scenario.Duration;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.OutputFolder;
 import org.cnftune.app.storage.Plan;
@@ -37,7 +40,6 @@ import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.app.tuning.validation.Validation;
 import org.cnftune.app.tuning.validation.WinnerCheck;
 import org.cnftune.files.AtomicFile;
-import org.cnftune.runs.RunRecord;
 
 /** The stages of a tuning run over its output folder. Each goes on where it was interrupted. */
 public final class Tuning implements Experiment {
@@ -110,8 +112,7 @@ public final class Tuning implements Experiment {
         plan.split().test().size(),
         plan.runs().cutoffText());
     plan.split().sampleNote().ifPresent(note -> System.err.println("cnftune: note: " + note));
-    Countdown clock =
-        clock(usedSeconds + Layout.TIME.read(folder).map(Layout.UsedTime::seconds).orElse(0.0));
+    Countdown clock = clock(usedSeconds + usedBefore());
     try (TimeBar bar = TimeBar.start(folder, clock)) {
       bar.stage(PILOT);
       pilot(clock, plan.jobs());
@@ -123,7 +124,7 @@ public final class Tuning implements Experiment {
       if (!Layout.SUMMARY.isIn(folder)) {
         test().complete(clock, plan.jobs());
       }
-      return conclude();
+      return conclude(plan.budget().time().isPresent());
     }
   }
 
@@ -151,7 +152,7 @@ public final class Tuning implements Experiment {
               clock(problem().allocation().searchStart() + problem().allocation().searchSeconds()),
               1);
       case TEST -> test().work(task);
-      case VERDICT -> System.out.print(conclude());
+      case VERDICT -> System.out.print(conclude(false));
       default -> throw Experiment.unknown(stage);
     }
   }
@@ -159,13 +160,25 @@ public final class Tuning implements Experiment {
   @Override
   public String status() {
     if (Layout.SUMMARY.isIn(folder)) {
-      return "finished: " + outputs().headline();
+      return "finished: " + outputs(false).headline();
     }
+    return stageStatus()
+        + plan.budget()
+            .time()
+            .map(time -> "; " + Duration.text(Math.max(0, time - usedBefore())) + " left")
+            .orElse("");
+  }
+
+  private double usedBefore() {
+    return Layout.TIME.read(folder).map(Layout.UsedTime::seconds).orElse(0.0);
+  }
+
+  private String stageStatus() {
     if (allocation().isEmpty()) {
       return "pilot: " + RunStage.PILOT.runs(folder).size() + " runs";
     }
     if (Layout.WINNER.isIn(folder)) {
-      return "test: %d of %d runs".formatted(test().finished().size(), test().size());
+      return test().progress();
     }
     return Search.unfinished(folder, plan).isEmpty()
         ? "validation: " + RunStage.VALIDATION.runs(folder).size() + " runs"
@@ -174,7 +187,7 @@ public final class Tuning implements Experiment {
 
   @Override
   public Path report() {
-    return outputs().writeReport();
+    return outputs(false).writeReport();
   }
 
   /** What the search works on, once the pilot has ended. */
@@ -204,8 +217,12 @@ public final class Tuning implements Experiment {
       TimeAllocation allocation =
           Pilot.run(folder, plan, () -> testbed.open(target.get()), clock, jobs);
       System.err.printf(
-          "pilot: cutoff %s s; %d of %d formulas are worth searching on%n",
-          allocation.cutoff(), allocation.hardness().size(), plan.split().outsideTest().size());
+          "pilot: cutoff %s s; the search uses %d of %d formulas, which take about %s to %s%n",
+          allocation.cutoff(),
+          allocation.hardness().size(),
+          plan.split().outsideTest().size(),
+          Seconds.text(Seconds.rounded(Collections.min(allocation.hardness().values()))),
+          Seconds.text(Seconds.rounded(Collections.max(allocation.hardness().values()))));
       allocation.warnings().forEach(warning -> System.err.println("cnftune: warning: " + warning));
     }
   }
@@ -236,29 +253,30 @@ public final class Tuning implements Experiment {
       TuningProblem problem = problem();
       Schedule winner =
           method.choose(folder, problem, new Validation(folder, problem, clock, jobs));
-      Provenance.writeIncumbent(folder, plan, problem.target(), winner.first());
+      Provenance.writeIncumbent(folder, plan, problem.target(), winner.winner());
       Layout.WINNER.write(folder, winner);
-      System.err.println("validation: the winner is: " + problem.target().describe(winner.first()));
+      System.err.println(
+          "validation: the schedule is " + winner.describe(problem.target()::describe));
     }
   }
 
-  private String conclude() {
+  private String conclude(boolean timedOut) {
     PoliciesInSpace.pin(folder, plan);
     if (!Layout.SUMMARY.isIn(folder)) {
-      WinnerCheck.ensure(folder, problem(), winner().first());
+      WinnerCheck.ensure(folder, problem(), winner().winner());
     }
-    Outputs outputs = outputs();
+    Outputs outputs = outputs(timedOut);
     outputs.writeAll();
     return outputs.text();
   }
 
-  private Outputs outputs() {
+  /** The test must be complete, unless it has ended for lack of time. */
+  private Outputs outputs(boolean timedOut) {
     TestRuns test = test();
-    List<RunRecord> runs = test.finished();
-    if (runs.size() < test.size()) {
+    if (!timedOut && !Layout.SUMMARY.isIn(folder) && !test.isComplete()) {
       throw unfinished("the test is");
     }
-    return new Outputs(folder, problem(), winner(), runs);
+    return new Outputs(folder, problem(), winner(), test.table());
   }
 
   private TestRuns test() {

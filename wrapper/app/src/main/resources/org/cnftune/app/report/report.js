@@ -62,6 +62,15 @@ function curves(list, point, more) {
   };
 }
 
+const guide = (type, data) => ({
+  type: "line",
+  silent: true,
+  symbol: "none",
+  z: 1,
+  lineStyle: { type, width: 1, color: "#8593a0" },
+  data,
+});
+
 function cactus(plot) {
   const lines = ({ seriesIndex, dataIndex }) => {
     const [solved, seconds] = plot.curves[seriesIndex].points[dataIndex];
@@ -88,14 +97,7 @@ function scatter(plot) {
     itemStyle: { color, opacity: 0.7 },
     data: points.map((point) => point.slice(0, 2).map((seconds) => Math.max(seconds, SHORTEST))),
   });
-  const guide = (type, data) => ({
-    type: "line",
-    silent: true,
-    symbol: "none",
-    z: 1,
-    lineStyle: { type, width: 1, color: "#8593a0" },
-    data,
-  });
+  
   const time = (seconds, share) =>
     share === 0 ? "unsolved" : `${rounded(seconds)} s${share < 1 ? `, ${percent(share)} of runs solved` : ""}`;
   const lines = ({ seriesIndex, dataIndex }) => {
@@ -115,6 +117,27 @@ function scatter(plot) {
       dots(groups[1], "unsolved", "triangle", COLOURS[2]),
       guide("solid", [[min, min], [max, max]]),
       guide("dashed", cutoff > 0 && cutoff <= max ? [[min, cutoff], [cutoff, cutoff], [cutoff, min]] : []),
+    ],
+  };
+}
+
+function speedup({ points }) {
+  const times = logRange(points.map((point) => point[0]));
+  const widest = points.reduce((most, point) => Math.max(most, Math.abs(Math.log2(point[1]))), 1);
+  const top = 2 ** Math.ceil(widest);
+  const lines = ({ dataIndex }) => {
+    const [seconds, ratio, instance] = points[dataIndex];
+    return [instance, `original: ${rounded(seconds)} s`, `speed-up: ${rounded(ratio)} ×`];
+  };
+  const dot = ([seconds, ratio]) => ({ value: [seconds, ratio], itemStyle: { color: COLOURS[ratio < 1 ? 2 : 1] } });
+  return {
+    grid: GRID,
+    tooltip: tooltip(lines),
+    xAxis: axis("original (CPU seconds)", 28, times),
+    yAxis: axis("speed-up", 46, { type: "log", logBase: 2, min: 1 / top, max: top }),
+    series: [
+      { type: "scatter", symbolSize: 9, progressive: 0, data: points.map(dot) },
+      guide("solid", [[times.min, 1], [times.max, 1]]),
     ],
   };
 }
@@ -172,7 +195,7 @@ function save(element) {
 }
 
 for (const element of document.querySelectorAll(".plot")) {
-  const draw = { cactus, scatter, trajectory, importance }[element.dataset.kind];
+  const draw = { cactus, scatter, speedup, trajectory, importance }[element.dataset.kind];
   const chart = echarts.init(element, null, { renderer: "svg" });
   chart.setOption({
     animation: false,

@@ -1,4 +1,4 @@
-# The runner. It is the same for every result, and tries the members in turn until one answers.
+# The runner. It is the same for every result, and tries the members in turn, each within its limit, until one answers.
 
 export LC_ALL=C
 # Solvers take options from these, and then would not run as they were tested.
@@ -80,48 +80,74 @@ require_place_for_proof() {
 # Every process that this script starts has a mark in its environment, which finds those that left their group.
 kill_marked() {
   local marked
-  while marked=$(grep -lzxF "$mark" /proc/[0-9]*/environ 2>/dev/null) || [[ $marked ]]; do
+  while marked=$(env -u "${mark%=*}" grep -lzxF "$mark" /proc/[0-9]*/environ 2>/dev/null) || [[ $marked ]]; do
     # shellcheck disable=SC2086 # The numbers are words.
     kill -KILL ${marked//[^0-9]/ } 2>/dev/null || break
   done
 }
 
 clean_up() {
-  unset "${mark%=*}"
   [[ -z $group ]] || kill -KILL -- "-$group" 2>/dev/null
   [[ $tidy = yes ]] || kill_marked
   rm -rf "$work"
 }
 
-# The guard cleans up if this script is killed, which it sees by the end of its input.
-start_guard() {
+# The watchdog is told each process group and its seconds, and ends it after those.
+# It also cleans up if this script is killed, which it sees by the end of its input.
+start_watchdog() {
   work=$(mktemp -d) || exit 1
   [[ $work = /* ]] || work=$PWD/$work
   mark=CNFTUNE_SCRIPT_$$=${work##*/}
   group='' tidy=no
   set -m
-  coproc guard {
+  coproc watchdog {
     trap '' HUP INT TERM
-    while read -r line; do
-      [[ $line != finished ]] || exit
-      group=$line
+    seconds=
+    while read -r ${seconds:+-t "$seconds"} line seconds || { (($? > 128)) && line=late; }; do
+      case $line in
+        finished) exit ;;
+        late) kill -KILL -- "-$group" ;;
+        *) group=$line ;;
+      esac
     done
     clean_up
   } 2>/dev/null
   set +m
   export "${mark?}" TMPDIR=$work
-  trap 'clean_up; { echo finished >&"${guard[1]}" && wait "$guard_PID"; } 2>/dev/null' EXIT
+  trap 'clean_up; { echo finished >&"${watchdog[1]}" && wait "$watchdog_PID"; } 2>/dev/null' EXIT
 }
 
-# Runs a command in a process group of its own, and sets status. A MaxSAT solver that is told to stop may still answer.
+# Sets now, in milliseconds. Bash has the time from version 5 on.
+read_clock() {
+  now=${EPOCHREALTIME-$(date +%s%6N)}
+  now=$((${now/./} / 1000))
+}
+
+# Whether the member has had its time, and if not, sets seconds to what is left of it.
+is_late() {
+  seconds=
+  [[ $deadline ]] || return 1
+  read_clock
+  ((now >= deadline)) && return
+  printf -v seconds %d.%03d $(((deadline - now) / 1000)) $(((deadline - now) % 1000))
+  return 1
+}
+
+# Runs a command in a process group of its own until the deadline, and sets status.
+# A MaxSAT solver that is told to stop may still answer.
 run() {
+  local seconds
+  if is_late; then
+    status=1
+    return
+  fi
   [[ $problem = SAT ]] || trap 'stopped=yes; kill -TERM -- "-$group" 2>/dev/null' HUP INT TERM
   set -m
   "$@" <"$standard_input" &
   group=$!
   set +m
-  echo "$group" >&"${guard[1]}"
-  wait "$group"
+  echo "$group $seconds" >&"${watchdog[1]}"
+  wait "$group" 2>/dev/null
   status=$?
   while [[ $stopped ]] && kill -0 "$group" 2>/dev/null; do
     wait "$group"
@@ -129,7 +155,7 @@ run() {
   done
   kill -KILL -- "-$group" 2>/dev/null
   group=
-  echo >&"${guard[1]}"
+  echo >&"${watchdog[1]}"
   trap - HUP INT TERM
 }
 
@@ -149,8 +175,8 @@ fetch_input() {
   [[ $plain = /* ]] || plain=$PWD/$plain
   unpacker "$plain"
   if [[ $unpack ]]; then
-    if "$unpack" -dc <"$plain" >"$work/unpacked" 2>"$work/errors" && [[ ! -s $work/errors ]]; then
-      plain=$work/unpacked
+    if "$unpack" -dc <"$plain" >"$work/unpacked.cnf" 2>"$work/errors" && [[ ! -s $work/errors ]]; then
+      plain=$work/unpacked.cnf
     else
       plain=
     fi
@@ -182,17 +208,31 @@ is_clean_cnf() {
 
 # A strict parser refuses what it cannot read, but for the few forms in misreads. Sets variables.
 can_trust_parser() {
-  [[ $misreads ]] && variables=$(awk "$header_awk" <"$1") && ! grep -aqE -e "$misreads" "$1"
+  local line lines=0
+  [[ $misreads ]] || return 1
+  # Comments may come first, but none with a solver's option.
+  while IFS= read -r -n 4096 line && [[ $line = c* && $line != *--[a-zA-Z]* || -z ${line%$'\r'} ]]; do
+    ((++lines < 2000 && ${#line} < 4096)) || return 1
+  done <"$1"
+  [[ ${line%$'\r'} =~ ^p\ cnf\ +([1-9][0-9]{0,9})\ +(0|[1-9][0-9]{0,9})\ *$ ]] || return 1
+  variables=${BASH_REMATCH[1]}
+  ((variables <= 4194304 + BASH_REMATCH[2])) && ! grep -aqE -e "$misreads" "$1"
 }
 
-# Puts a file in the solver's place, without comments that it might act on, and says whether it will be read rightly.
+# Sets given to a file for the solver, without comments that it might act on, and says whether it will be read rightly.
 offer() {
+  local reader="$1 $specification"
+  [[ $offered != "$reader" || $1 != "$plain" ]] || return 0
+  offered='' trusted='' given=$cnf
+  [[ $1 && ($problem = MaxSAT || $named_maxsat = 0) ]] && offer_anew "$1" && offered=$reader
+}
+
+offer_anew() {
   local link=(ln -sf "$1" "$cnf")
-  trusted=
-  [[ $1 && ($problem = MaxSAT || $named_maxsat = 0) ]] || return 1
   if can_trust_parser "$1"; then
     trusted=yes
-    "${link[@]}"
+    # Solvers choose how to unpack a file by its suffix.
+    if [[ $1 = *.cnf ]]; then given=$1; else "${link[@]}"; fi
     return
   fi
   if grep -aqE '^(c|$)' "$1"; then
@@ -217,15 +257,21 @@ rewrite() {
   ((status == 0)) && offer "$work/rewritten" && cat "$work/errors" >&2
 }
 
+# Sat4j's limit is its own CPU time, without the start of Java.
 solve_in_cnftune() {
+  local seconds=
+  [[ $program ]] || is_late || deadline=
   [[ ${#flags[@]} = 0 ]] || {
     cat "$work/errors" >&2
     fail "this formula can be solved only without flags" 2
   }
   run_cnftune solve --solver "$specification" "${ordering[@]}" "${settings[@]}" \
-    --cutoff 2000000000 --memory-limit 2000000000 ${proof:+--proof="$proof"} -- "$input"
+    --cutoff "${seconds:-2000000000}" --memory-limit 2000000000 ${proof:+--proof="$proof"} -- "$input"
+  ((status > 1 && status < 128)) || ! is_late || return
   cat "$work/errors" >&2
   grep -v '^c' "$work/output" >"$work/answer"
+  # A MaxSAT model without a proof is all that Sat4j has at its limit.
+  [[ -z $limit_ms || $stopped || $problem$status != MaxSAT10 ]] || status=$gave_up
 }
 
 # Sets call to the member's command. The user's flags stand before the formula, and replace ours of the same name.
@@ -237,28 +283,33 @@ build_call() {
       [[ $word != --* || ${word%%=*} != "${flag%%=*}" ]] || continue 2
     done
     if [[ $word = *"$cnf"* ]]; then call+=("${rest[@]}") && rest=(); fi
-    call+=("$word")
+    call+=("${word//"$cnf"/"$given"}")
   done
-  [[ $huge_pages = no ]] || call=(env "GLIBC_TUNABLES=$huge_page_settings${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}" "${call[@]}")
 }
 
 # Runs the solver, checks its model if the member needs that, and sets status to the exit code of the answer.
 solve_directly() {
-  local map=
+  local map='' tunables=${GLIBC_TUNABLES-}
+  [[ $huge_pages = no ]] || tunables=$huge_page_settings${tunables:+:$tunables}
   [[ ${#ordering[@]} = 0 ]] || map=$work/map
   : >"$model"
   : >"$raw_proof"
   if [[ $proof ]]; then build_call "${proof_arguments[@]}"; else build_call "${arguments[@]}"; fi
-  standard_input=/dev/null run "${call[@]}" >"$work/output" 2>&1
+  GLIBC_TUNABLES=$tunables standard_input=/dev/null run "${call[@]}" >"$work/output" 2>&1
   solver_status=$status
-  formula=$cnf map=$map awk -v status="$status" -v variables="$variables" -v check="$check_model" \
+  if [[ $status = 20 && $problem = SAT && $all_known = yes ]]; then
+    echo 's UNSATISFIABLE' >"$work/answer"
+    return
+  fi
+  problem=SAT formula=$given map=$map run awk -v status="$status" -v variables="$variables" -v check="$check_model" \
     -v needs_model="$needs_model" -v toulbar2="$writes_bits" "$answer_awk" "$work/output" part=model "$model" >"$work/answer"
-  status=$?
+  ((status < 128)) || status=1
 }
 
 # Whether the solver answers on a tiny formula with these words beside its own.
 accepts() {
-  local flags=("$@")
+  local flags=("$@") given=$cnf
+  offered=
   rm -f "$cnf"
   if [[ $problem = SAT ]]; then printf 'p cnf 1 1\n1 0\n'; else printf 'p wcnf 1 2 9\n9 1 0\n1 -1 0\n'; fi >"$cnf"
   build_call "${default_arguments[@]}"
@@ -284,6 +335,7 @@ explain_refusal() {
 }
 
 deliver_proof() {
+  local deadline=
   if [[ -s $raw_proof && ${#ordering[@]} != 0 && -s $work/map ]]; then
     run_cnftune unmap --map "$work/map" --proof "$work/original-proof" "$raw_proof"
     ((status == 0)) || fail "the proof cannot be translated: $(<"$work/errors")" 1
@@ -300,10 +352,11 @@ try_member() {
     return
   fi
   if [[ -z $program ]] || ! { { [[ ${#ordering[@]} = 0 ]] && offer "$plain"; } || rewrite; }; then
-    if [[ $stopped ]]; then status=$gave_up; else solve_in_cnftune; fi
+    if [[ $stopped ]] || is_late; then status=$gave_up; else solve_in_cnftune; fi
     return
   fi
   solve_directly
+  ((status != 1)) || ! is_late || return
   if ((status == 1)) && [[ -z $stopped ]]; then
     if explain_refusal; then
       status=1
@@ -321,7 +374,7 @@ try_member() {
   fi
   case $status in
     1) warn "$name exited with $solver_status and no answer: $(tail -n 5 "$work/output")" ;;
-    "$wrong_model") warn "$name gave a model that is wrong or missing" && status=1 ;;
+    "$wrong_model") warn "$name gave a model that is wrong or missing" && note+="member $number gave a wrong model; " status=1 ;;
     20) [[ -z $proof ]] || deliver_proof ;;
   esac
 }
@@ -333,21 +386,33 @@ applies() {
 }
 
 parse_arguments "$@"
-original_specification=$specification stopped='' status=''
+original_specification=$specification stopped='' status='' offered='' note='' number=0
 [[ -z $proof ]] || require_place_for_proof
-start_guard
+start_watchdog
 cnf=$work/formula$suffix model=$work/model raw_proof=$work/proof
 fetch_input
 for member in "${members[@]}"; do
   "$member"
+  number=$((number + 1)) deadline=
   applies || continue
   : >"$work/answer"
+  [[ -z $limit_ms ]] || { read_clock && deadline=$((now + limit_ms)); }
   try_member
+  if ((status <= 1 || status > 128)) && [[ -z $stopped ]] && is_late; then
+    [[ $all_known = yes ]] || kill_marked
+    status=$gave_up
+    continue
+  fi
   # A member that gives up by a limit in the flags has done what was asked.
   [[ -z $stopped && ($status = 1 || ($status = "$gave_up" && ${#flags[@]} = 0)) ]] || break
 done
 [[ $status ]] || fail "this solver writes no DRAT proof" 2
 [[ -z $stopped || $status != 1 ]] || status=$gave_up
-if [[ -s $work/answer ]]; then cat "$work/answer"; elif ((status != 2)); then echo "s UNKNOWN"; fi
+[[ $reports = no ]] || echo "c cnftune: ${note}member $number answered"
+if IFS= read -r -d '' -n 4096 answer <"$work/answer"; then
+  cat "$work/answer"
+elif [[ $answer || $status != 2 ]]; then
+  printf %s "${answer:-$'s UNKNOWN\n'}"
+fi
 tidy=$all_known
 exit "$status"

@@ -79,7 +79,7 @@ final class SlurmTest {
     assertThat(RunStage.SEARCH.runs(out()))
         .hasSize(2 * 12)
         .noneMatch(each -> each.run().result().status() == RunStatus.CRASHED);
-    assertThat(RunTable.read(out(), OptionalDouble.empty())).hasSize(3 * 4);
+    assertThat(RunTable.read(out(), OptionalDouble.empty())).hasSize(4 * 4);
     assertThat(out().resolve("summary.json")).exists();
   }
 

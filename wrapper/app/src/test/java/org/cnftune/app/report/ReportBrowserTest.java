@@ -138,6 +138,7 @@ class ReportBrowserTest {
         new ReportContent(
             "Nothing",
             List.of(),
+            List.of(),
             "",
             List.of(),
             runs,
@@ -173,6 +174,7 @@ class ReportBrowserTest {
     List<Step> steps = List.of(new Step(1, 0, 5, HOSTILE), new Step(1, 9, 0, HOSTILE));
     return new ReportContent(
         HOSTILE,
+        List.of(),
         List.of(),
         HOSTILE,
         List.of(HOSTILE),

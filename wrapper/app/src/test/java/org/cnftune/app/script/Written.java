@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.cnftune.app.configuration.Schedule;
@@ -50,7 +51,10 @@ final class Written {
   private static Schedule.Member member(
       Solver solver, Map<String, String> parameters, boolean original) {
     return new Schedule.Member(
-        new SolverConfiguration(solver.specification(), "0.9", parameters), original, true);
+        new SolverConfiguration(solver.specification(), "0.9", parameters),
+        Optional.empty(),
+        original,
+        true);
   }
 
   private static Path script(Path folder, Solver solver, List<Schedule.Member> members)
@@ -59,7 +63,7 @@ final class Written {
     SolverScript.write(
         script,
         solver.wcnfReading().isPresent() ? FormulaKind.WCNF : FormulaKind.CNF,
-        new Schedule(members));
+        Schedule.of(members));
     // Thousands of calls are affordable only through the launcher, which starts Java sooner.
     return System.getenv("CNFTUNE_ALL_FORMS") == null
         ? script

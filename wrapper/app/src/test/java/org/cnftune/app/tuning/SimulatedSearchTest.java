@@ -97,6 +97,6 @@ final class SimulatedSearchTest {
     assertThat(Plan.in(out).split().training()).hasSize(20);
     assertThat(RunStage.VALIDATION.runs(out)).isEmpty();
     assertThat(Search.incumbents(out))
-        .containsExactly(Layout.WINNER.read(out).orElseThrow().first());
+        .containsExactly(Layout.WINNER.read(out).orElseThrow().winner());
   }
 }

@@ -1,5 +1,7 @@
 package org.cnftune.app.tuning;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +9,7 @@ import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.runs.Target;
+import org.cnftune.app.script.ScheduleRunner;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.Summary;
@@ -21,6 +24,7 @@ import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.solver.Instance;
 import org.cnftune.solver.Limits;
+import org.cnftune.solver.Solution;
 import org.cnftune.testing.Formulas;
 
 /** A search on one core whose runs take made-up times, on a clock that only these runs advance. */
@@ -72,12 +76,15 @@ public final class Simulation implements Testbed, Target {
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
+            Optional.empty(),
             Optional.of(seed),
             false,
             false);
     Path out = folder.resolve("out");
     Tuning.prepare(out, new Planner(request).plan(1), 1).close();
-    System.out.print(new Tuning(out, new Simulation(times)).runHere(0));
+    Simulation simulation = new Simulation(times);
+    System.out.print(new Tuning(out, simulation).runHere(0));
+    assertThat(simulation.nanos / 1e9).as("the time taken").isLessThan(1.1 * seconds);
     return Layout.SUMMARY.read(out).orElseThrow();
   }
 
@@ -106,7 +113,22 @@ public final class Simulation implements Testbed, Target {
     if (instance.knownAnswer().isPresent()) {
       return new RunResult(RunStatus.SAT, 0.01, 0, true, "");
     }
-    double needed = times.seconds(candidate.configuration(), instance.name(), seed);
+    return candidate
+        .schedule()
+        .map(
+            schedule ->
+                ScheduleRunner.inTurn(
+                        schedule,
+                        limits,
+                        (member, own) ->
+                            new Solution(run(member, instance, seed, own), Optional.empty()))
+                    .result())
+        .orElseGet(() -> run(candidate.configuration(), instance, seed, limits));
+  }
+
+  private RunResult run(
+      SolverConfiguration configuration, Instance instance, long seed, Limits limits) {
+    double needed = times.seconds(configuration, instance.name(), seed);
     double taken = Math.min(needed, limits.cutoff());
     nanos += (long) (1e9 * (taken + RUN_OVERHEAD));
     return new RunResult(needed > taken ? RunStatus.TIMEOUT : RunStatus.UNSAT, taken, 0, false, "");

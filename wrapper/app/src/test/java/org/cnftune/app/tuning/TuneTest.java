@@ -83,7 +83,7 @@ final class TuneTest {
         .map(RunRecord::instance)
         .isNotEmpty()
         .isSubsetOf(names(plan.split().outsideTest()));
-    assertThat(RunTable.read(out(), OptionalDouble.empty())).hasSize(3 * 16);
+    assertThat(RunTable.read(out(), OptionalDouble.empty())).hasSize(4 * 16);
   }
 
   @Test
@@ -123,7 +123,7 @@ final class TuneTest {
                 .parameters());
 
     assertThat(Cli.run("tune", "--resume", "--out", out()).out())
-        .contains("No clear difference", "Use the original");
+        .contains("No clear difference", "The script runs the original");
     List<LoggedRun> search = RunStage.SEARCH.runs(out());
     assertThat(search).hasSize(45).map(LoggedRun::elapsed).isSorted();
     assertThat(

@@ -39,7 +39,7 @@ public final class PlainSmac implements Peer {
     problem.solvers().forEach(solver -> words.add("--solver=" + solver.specification()));
     ChildProcess.run(Installation.command(words), folder);
     return new Choice(
-        Layout.WINNER.read(out).orElseThrow().first().named(name()),
+        Layout.WINNER.read(out).orElseThrow().winner().named(name()),
         RunStage.SEARCH.runs(out).size());
   }
 }

@@ -4,15 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cnftune.app.cli.formulas.OrderingOptions;
+import org.cnftune.app.cli.formulas.ScheduleSource;
 import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.evaluation.Evaluation;
 import org.cnftune.app.evaluation.Origin;
 import org.cnftune.app.evaluation.Systems;
 import org.cnftune.app.instances.Fingerprinted;
 import org.cnftune.app.instances.Instances;
+import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.OutputFolder;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
@@ -44,7 +47,8 @@ final class EvaluationOptions {
   @Option(
       names = "--ordering",
       paramLabel = "FILE",
-      description = "An ordering to run beside the original order; repeat it for more.")
+      description =
+          "An ordering, a schedule or a search's folder, to run beside the original; repeat it for more.")
   List<String> orderings = new ArrayList<>();
 
   @Option(names = "--cutoff", paramLabel = "SECONDS", description = "CPU limit (default: 300).")
@@ -87,6 +91,14 @@ final class EvaluationOptions {
   Systems systems(FormulaKind kind) {
     Systems systems = new Systems(solvers, kind);
     for (String source : new LinkedHashSet<>(orderings)) {
+      Optional<ScheduleSource> schedule = ScheduleSource.of(source, solvers, false);
+      if (schedule.isPresent()) {
+        systems.add(
+            source,
+            schedule.get().schedule(),
+            Origin.of(schedule.get().file().resolveSibling(Layout.ORDERING)));
+        continue;
+      }
       OrderingFile ordering = OrderingOptions.load(source);
       Path file = OrderingOptions.fileOf(source);
       Origin origin = Origin.of(file);

@@ -47,6 +47,7 @@ public final class ReportCommand implements Callable<Integer> {
         new ReportContent(
             best + " has the lowest PAR10.",
             List.of(),
+            List.of(),
             "",
             List.of(),
             runs,

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.cnftune.app.scenario.Duration;
+import org.cnftune.app.storage.HeadStart;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.OutputFolder;
 import org.cnftune.app.storage.Plan;
@@ -102,6 +103,13 @@ public final class TuneCommand implements Callable<Integer> {
       description =
           "race is a pilot, a race and SMAC; smac is the paper's method (default: race, but smac for a scenario file without --time, --cutoff auto or --space all).")
   Plan.@Nullable Method search;
+
+  @Option(
+      names = "--head-start",
+      paramLabel = "auto|SECONDS|unlimited",
+      description =
+          "How long the script tries tuned solvers before it runs the original, and so the most that a formula can lose (default: auto).")
+  @Nullable String headStart;
 
   @Option(names = "--group-by", paramLabel = "REGEX", description = EvaluationOptions.GROUP_BY)
   @Nullable String groupBy;
@@ -205,6 +213,7 @@ public final class TuneCommand implements Callable<Integer> {
                                         + name
                                         + "'"))),
         ofNullable(search),
+        ofNullable(headStart).map(HeadStart::of),
         ofNullable(solverPcs),
         ofNullable(groupBy),
         ofNullable(jobs).map(EvaluationOptions::checkedJobs),

@@ -50,6 +50,12 @@ public final class OrderingOptions {
     return new File(source).isDirectory() ? Path.of(source, Layout.ORDERING) : Path.of(source);
   }
 
+  /** The schedule that it names, if it names one. */
+  Optional<ScheduleSource> schedule(List<String> solvers, boolean seeded) {
+    return Optional.ofNullable(source)
+        .flatMap(named -> ScheduleSource.of(named, solvers, seeded || !settings.isEmpty()));
+  }
+
   /** The ordering as it is stored. */
   OrderingFile stored() {
     return source == null
@@ -83,6 +89,10 @@ public final class OrderingOptions {
       Map<String, String> options = Map.of(DeletionOption.NAME, file.getAbsolutePath());
       return new OrderingFile(
           new Configuration(Ordering.ORIGINAL, options), Optional.of(Solver.BUILT_IN));
+    }
+    if (ScheduleSource.isSchedule(source)) {
+      throw InputException.in(
+          source, "is a schedule, and this takes one ordering; give ordering.json");
     }
     return OrderingFile.read(fileOf(source), note -> System.err.println("cnftune: note: " + note));
   }

@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.cnftune.answer.Answer;
 import org.cnftune.app.cli.output.OutputFiles;
 import org.cnftune.app.cli.output.StandardStreams;
+import org.cnftune.app.configuration.Schedule;
+import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.configuration.StoredSolver;
+import org.cnftune.app.script.ScheduleRunner;
 import org.cnftune.app.selection.Pick;
 import org.cnftune.app.selection.Selector;
 import org.cnftune.formula.Formula;
@@ -85,41 +89,94 @@ public final class SolveCommand implements Callable<Integer> {
       new OutputFiles(List.of(input, orderingOptions.file())).claim(proof, "proof");
     }
     Limits limits = new Limits(cutoff, megabytes);
-    OrderingFile named = orderingOptions.stored();
-    Optional<Selector> chooser = Optional.ofNullable(selector).map(Selector::load);
-    Formula formula = formulaOptions.read(input);
-    OrderingFile stored = chooser.isPresent() ? picked(chooser.get(), formula) : named;
-    Solver found =
-        Solver.of(
-            chooser.isPresent() ? solverOf(chooser.get(), stored) : solverOf(stored),
-            formula.kind());
-    if (chooser.isPresent() || Files.exists(orderingOptions.file())) {
-      StoredSolver.requireNoFiles(
-          selector == null ? orderingOptions.file() : selector,
-          found,
-          stored.configuration().solverOptions());
+    Optional<ScheduleSource> source = orderingOptions.schedule(solvers, seed >= 0);
+    if (source.isPresent()) {
+      if (proof != null) {
+        new OutputFiles(List.of(source.get().file())).claim(proof, "proof");
+      }
+      return solve(source.get().schedule(), formulaOptions.read(input), limits);
     }
-    OrderingFile ordering = orderingOptions.withSettings(stored);
-    Attempt plain = new Attempt(found, ordering.configuration(), seed, limits);
-    Attempt attempt = checkProof ? plain.checkingProofs(ProofCheck.NO_LIMIT) : plain;
-    // A MaxSAT solver that is told to stop still gives its best model.
-    return formula.kind() == FormulaKind.WCNF
-        ? Shutdown.answeringFirst(() -> answer(attempt, formula))
-        : answer(attempt, formula);
+    if (selector == null) {
+      OrderingFile stored = orderingOptions.stored();
+      Formula formula = formulaOptions.read(input);
+      Solver found = Solver.of(solverOf(stored), formula.kind());
+      if (Files.exists(orderingOptions.file())) {
+        StoredSolver.requireNoFiles(
+            orderingOptions.file(), found, stored.configuration().solverOptions());
+      }
+      return solve(
+          new Attempt(found, orderingOptions.withSettings(stored).configuration(), seed, limits),
+          formula);
+    }
+    Selector chooser = Selector.load(selector);
+    Formula formula = formulaOptions.read(input);
+    Pick pick = chooser.pick(formula);
+    comment("selector: " + pick.name() + ": " + pick.reason());
+    if (pick.schedule().isPresent()) {
+      for (Schedule.Member member : pick.schedule().get().members()) {
+        StoredSolver.require(selector, member.configuration(), solvers);
+      }
+      return solve(pick.schedule().get(), formula, limits);
+    }
+    Solver found = Solver.of(solverOf(chooser, pick), formula.kind());
+    StoredSolver.requireNoFiles(selector, found, pick.configuration().solverOptions());
+    return solve(new Attempt(found, pick.configuration(), seed, limits), formula);
   }
 
-  private int answer(Attempt attempt, Formula formula) {
-    Solver found = attempt.solver();
-    Solution solution = attempt.on(formula, formulaOptions.threads(), Optional.ofNullable(proof));
-    RunResult result = solution.result();
-    if (result.status() == RunStatus.CRASHED) {
-      // Asking beforehand would start the solver twice in every call.
-      found.requireOptions(attempt.configuration().solverOptions());
+  private int solve(Attempt attempt, Formula formula) {
+    return answer(
+        formula,
+        attempt.solver().name(),
+        () -> {
+          Solution solution = run(attempt, formula);
+          if (solution.result().status() == RunStatus.CRASHED) {
+            // Asking beforehand would start the solver twice in every call.
+            attempt.solver().requireOptions(attempt.configuration().solverOptions());
+          }
+          comment("ordering: " + attempt.configuration().describe());
+          return solution;
+        });
+  }
+
+  private int solve(Schedule schedule, Formula formula, Limits limits) {
+    boolean proving = checkProof || proof != null;
+    if (proving
+        && schedule.members().stream()
+            .noneMatch(
+                each -> Solver.of(each.configuration().solver(), formula.kind()).writesProofs())) {
+      Solver.of(schedule.last().solver(), formula.kind()).requireProofs();
     }
+    try (ScheduleRunner runner = new ScheduleRunner(formula.kind(), proving)) {
+      comment(
+          "schedule: "
+              + schedule.describe(
+                  each ->
+                      each.describe(
+                          Solver.of(each.solver()).name(), SolverConfiguration.OPTIONS_IN_BRIEF)));
+      return answer(
+          formula,
+          "schedule",
+          () -> runner.run(schedule, limits, attempt -> run(attempt, formula)));
+    }
+  }
+
+  private Solution run(Attempt attempt, Formula formula) {
+    return (checkProof ? attempt.checkingProofs(ProofCheck.NO_LIMIT) : attempt)
+        .on(formula, formulaOptions.threads(), Optional.ofNullable(proof));
+  }
+
+  /** A MaxSAT solver that is told to stop still gives its best model. */
+  private int answer(Formula formula, String solver, Supplier<Solution> run) {
+    return formula.kind() == FormulaKind.WCNF
+        ? Shutdown.answeringFirst(() -> print(formula, solver, run.get()))
+        : print(formula, solver, run.get());
+  }
+
+  private int print(Formula formula, String solver, Solution solution) {
+    RunResult result = solution.result();
     boolean unsat = result.status() == RunStatus.UNSAT;
-    comment("ordering: " + attempt.configuration().describe());
     comment(
-        (found.name() + ": " + result.status())
+        (solver + ": " + result.status())
             + String.format(Locale.ROOT, " after %.3f s", result.solverSeconds())
             + (!result.checked() ? "" : unsat ? ", proof verified" : ", model checked")
             + (result.note().isEmpty() ? "" : ", " + result.note()));
@@ -132,7 +189,7 @@ public final class SolveCommand implements Callable<Integer> {
             solution.model());
     StandardStreams.write(answer::writeTo);
     if (result.status() == RunStatus.CRASHED) {
-      throw new IllegalStateException(found.name() + " crashed: " + result.note());
+      throw new IllegalStateException(solver + " crashed: " + result.note());
     }
     return answer.exitCode();
   }
@@ -161,20 +218,14 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   /** A {@code --solver} allows one of the selector's commands, or else replaces all its solvers. */
-  private String solverOf(Selector chooser, OrderingFile pick) {
+  private String solverOf(Selector chooser, Pick pick) {
     List<String> commands = chooser.commands();
     if (solvers.size() == 1
         && commands.stream().noneMatch(each -> StoredSolver.isSame(solvers.get(0), each))) {
       return solvers.get(0);
     }
     commands.forEach(each -> StoredSolver.allowed(String.valueOf(selector), each, solvers));
-    return pick.solver().orElseThrow();
-  }
-
-  private static OrderingFile picked(Selector chooser, Formula formula) {
-    Pick pick = chooser.pick(formula);
-    comment("selector: " + pick.name() + ": " + pick.reason());
-    return new OrderingFile(pick.configuration(), Optional.of(pick.solver()));
+    return pick.solver();
   }
 
   private static void comment(String text) {

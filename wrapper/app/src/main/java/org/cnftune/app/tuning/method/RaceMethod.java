@@ -2,8 +2,11 @@ package org.cnftune.app.tuning.method;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.SolverConfiguration;
@@ -24,6 +27,7 @@ import org.cnftune.app.tuning.search.Search;
 import org.cnftune.app.tuning.search.SmacSearch;
 import org.cnftune.app.tuning.space.TuningTarget;
 import org.cnftune.app.tuning.validation.FinalistRace;
+import org.cnftune.app.tuning.validation.ScheduleFit;
 import org.cnftune.app.tuning.validation.Simplification;
 import org.cnftune.app.tuning.validation.Validation;
 
@@ -41,8 +45,16 @@ final class RaceMethod implements SearchMethod {
   /** The race's leader has earned this many runs before a challenger may replace it. */
   private static final int RUNS_AFTER_RACE = 12;
 
+  /**
+   * The race uses the formulas on which it could afford this many runs, and at least the easiest
+   * few. Validation gets the others.
+   */
+  private static final int AFFORDABLE_RUNS = 35;
+
+  private static final int FEWEST_FORMULAS = 4;
+
   /** More finalists would leave each too few runs. */
-  private static final int FINALISTS = 8;
+  private static final int FINALISTS = 9;
 
   @Override
   public double validationShare() {
@@ -62,15 +74,29 @@ final class RaceMethod implements SearchMethod {
   @Override
   public TuningProblem problem(
       Plan plan, TuningTarget target, TimeAllocation allocation, Groups groups, Testbed testbed) {
-    UnaryOperator<List<PinnedInstance>> usable =
-        all -> all.stream().filter(each -> allocation.hardness().containsKey(each.name())).toList();
+    Predicate<PinnedInstance> usable = each -> allocation.hardness().containsKey(each.name());
+    ToDoubleFunction<PinnedInstance> seconds =
+        each -> allocation.hardness().getOrDefault(each.name(), 0.0);
+    List<PinnedInstance> offered = plan.split().training().stream().filter(usable).toList();
+    double affordable =
+        Math.max(
+            allocation.searchSeconds() > 0
+                ? allocation.searchSeconds() * plan.jobs() / AFFORDABLE_RUNS
+                : Double.POSITIVE_INFINITY,
+            offered.stream().mapToDouble(seconds).sorted().limit(FEWEST_FORMULAS).max().orElse(0));
+    Map<Boolean, List<PinnedInstance>> cheap =
+        offered.stream()
+            .collect(Collectors.partitioningBy(each -> seconds.applyAsDouble(each) <= affordable));
     return new TuningProblem(
         plan,
         target,
         allocation,
         groups,
-        usable.apply(plan.split().training()),
-        usable.apply(plan.split().validation()),
+        cheap.getOrDefault(true, List.of()),
+        Stream.concat(
+                plan.split().validation().stream().filter(usable),
+                cheap.getOrDefault(false, List.of()).stream())
+            .toList(),
         Cost.CUBE_ROOT,
         testbed);
   }
@@ -83,16 +109,18 @@ final class RaceMethod implements SearchMethod {
 
   @Override
   public Schedule choose(Path folder, TuningProblem problem, Validation validation) {
-    List<SolverConfiguration> leaders =
-        RaceStandings.after(problem, RunStage.SEARCH.known(folder)).finalists();
-    return validation.choose(
-        Stream.concat(leaders.stream(), Search.incumbents(folder).stream())
+    RaceStandings standings = RaceStandings.after(problem, RunStage.SEARCH.known(folder));
+    Stream<SolverConfiguration> finalists =
+        Stream.concat(standings.finalists().stream(), Search.incumbents(folder).stream())
             .distinct()
-            .limit(FINALISTS)
-            .toList(),
-        (field, runs) ->
-            new Simplification(problem, runs, FinalistRace.winner(field, problem.original(), runs))
-                .simplest());
+            .limit(FINALISTS);
+    return validation.choose(
+        Stream.concat(finalists, standings.sameSearch().stream()).toList(),
+        (field, runs) -> {
+          FinalistRace race = new FinalistRace(problem, runs, standings::logRatio);
+          ScheduleFit.Times times = race.climb(field);
+          return new Simplification(problem, runs).simplest(validation.fit().best(times));
+        });
   }
 
   /** The race has estimated each change's effect already. */

@@ -1,5 +1,6 @@
 package org.cnftune.app.tuning.method;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.instances.Groups;
+import org.cnftune.app.instances.InstanceSeed;
 import org.cnftune.app.report.SearchHistory;
 import org.cnftune.app.storage.LoggedRun;
 import org.cnftune.app.storage.Plan;
@@ -64,16 +66,19 @@ final class SmacMethod implements SearchMethod {
     return validation.choose(
         Search.incumbents(folder),
         (field, runs) -> {
-          for (int count = 0; field.size() > 1 && count < runs.size() && runs.used() < 1; ) {
-            count = Math.min(runs.size(), count + runs.step());
-            runs.measure(field, count);
+          for (List<InstanceSeed> batch :
+              Lists.partition(runs.pairs(), runs.batchSize(field.size()))) {
+            if (field.size() > 1 && runs.secondsLeft() > 0) {
+              runs.measure(field, batch);
+            }
           }
-          return field.stream()
-              .filter(each -> !runs.isUnsafe(each))
-              .min(
-                  Comparator.comparingDouble(
-                      each -> StatUtils.sum(runs.differences(each, field.get(0)))))
-              .orElse(problem.original());
+          return validation.guarded(
+              field.stream()
+                  .filter(each -> !runs.isUnsafe(each))
+                  .min(
+                      Comparator.comparingDouble(
+                          each -> StatUtils.sum(runs.differences(each, field.get(0)))))
+                  .orElse(problem.original()));
         });
   }
 

@@ -1,11 +1,9 @@
 package org.cnftune.app.tuning.pilot;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.configuration.Candidate;
@@ -13,9 +11,7 @@ import org.cnftune.app.instances.InstanceSeed;
 import org.cnftune.app.progress.Countdown;
 import org.cnftune.app.runs.InterleavedRuns;
 import org.cnftune.app.runs.Target;
-import org.cnftune.app.storage.JournalReader;
 import org.cnftune.app.storage.Layout;
-import org.cnftune.app.storage.LoggedRun;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.RunStage;
 import org.cnftune.app.storage.TimeAllocation;
@@ -23,65 +19,121 @@ import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.solver.Limits;
 
-/** Runs the original on the formulas outside the test, to learn how hard they are. */
+/**
+ * Runs the original on the formulas outside the test, to learn how hard they are. A first pass with
+ * short runs reaches as many as it can, and a second gives the hard ones the time that is left.
+ */
 public final class Pilot {
-
-  /** The share of the whole time after which no further formula is tried. */
-  private static final double SHARE = 0.12;
+  /** The share of the whole time after which no further run starts. */
+  private static final double SHARE = 0.14;
 
   /** A formula may take this part of the pilot's CPU time. */
-  private static final double PER_FORMULA = 1.0 / 12;
+  private static final double PER_FORMULA = 0.2;
+
+  /** Until one is solved, a run gets this part of that. */
+  private static final double FIRST_PART = 0.4;
+
+  /** In the first pass, a run gets at least this many times the median of the solved ones. */
+  private static final double MEDIANS = 3;
 
   /** So many formulas tell enough, unless they have taken very little time. */
   private static final int ENOUGH = 100;
 
-  /** Fewer runs do not show that most formulas are hard. */
-  private static final int FEWEST_RUNS = 6;
+  /** Fewer unsolved runs do not show that nothing can be solved. */
+  private static final int FEWEST_RUNS = 12;
 
-  private Pilot() {}
+  private final Plan plan;
+  private final Countdown clock;
+  private final int jobs;
+  private final double cap;
+  private final List<InstanceSeed> pairs;
+  private final List<Candidate> original;
+
+  private Pilot(Plan plan, Countdown whole, int jobs) {
+    this.plan = plan;
+    this.jobs = jobs;
+    double allowance = SHARE * plan.budget().expectedSeconds();
+    clock = whole.next(allowance);
+    cap = Math.min(plan.longestCutoff(), allowance * Math.min(0.5, PER_FORMULA * jobs));
+    pairs = InstanceSeed.of(plan.split().outsideTest(), plan.solverSeed());
+    original = List.of(plan.original().named(RunRecord.ORIGINAL));
+  }
 
   /** Does the runs that the folder lacks, and stores the allocation that follows from them. */
   public static TimeAllocation run(
       Path folder, Plan plan, Supplier<Target> target, Countdown clock, int jobs) {
-    double allowance = SHARE * plan.budget().expectedSeconds();
-    double cap = Math.min(plan.longestCutoff(), allowance * Math.min(0.5, PER_FORMULA * jobs));
-    List<InstanceSeed> pairs = InstanceSeed.of(plan.split().outsideTest(), plan.solverSeed());
-    double end = clock.used() + allowance;
-    JournalReader<LoggedRun> journal = RunStage.PILOT.reader(folder);
-    List<RunRecord> done = new ArrayList<>(journal.next().stream().map(LoggedRun::run).toList());
-    AtomicInteger started = new AtomicInteger(done.size());
-    InterleavedRuns.RunLimits limits =
-        pair -> {
-          int count = started.getAndIncrement();
-          synchronized (done) {
-            journal.next().forEach(logged -> done.add(logged.run()));
-            // Without --time nothing else needs the time, so the pilot goes on until it has solved
-            // a formula.
-            if (end < clock.used()
-                && plan.budget().time().isEmpty()
-                && count < 2 * FEWEST_RUNS
-                && done.stream().noneMatch(RunRecord::solved)) {
-              return Optional.of(new Limits(plan.longestCutoff(), plan.runs().megabytes()));
-            }
-          }
-          boolean go = count == 0 || end - clock.used() > (count < ENOUGH ? 0 : 0.75 * allowance);
-          if (!go) {
-            return Optional.empty();
-          }
-          int untried = Math.max(1, Math.min(ENOUGH, pairs.size()) - count);
-          double evenShare = (end - clock.used()) * jobs / untried;
-          synchronized (done) {
-            journal.next().forEach(logged -> done.add(logged.run()));
-            return Optional.of(new Limits(nextCap(done, cap, evenShare), plan.runs().megabytes()));
-          }
-        };
     List<RunRecord> runs;
     try (Target solver = target.get();
-        InterleavedRuns pilot = new InterleavedRuns(folder, RunStage.PILOT, 0, solver, limits)) {
-      List<Candidate> original = List.of(plan.original().named(RunRecord.ORIGINAL));
-      pilot.run(pairs, original, jobs);
-      runs = pilot.store().table(pairs, original);
+        InterleavedRuns interleaved = new InterleavedRuns(folder, RunStage.PILOT, 0, solver)) {
+      runs = new Pilot(plan, clock, jobs).run(interleaved);
     }
+    requireAnAnswer(plan, runs);
+    TimeAllocation allocation =
+        new TimeAllocator(plan, plan.split().groups(folder), runs).allocate(clock.used());
+    Layout.ALLOCATION.write(folder, allocation);
+    return allocation;
+  }
+
+  private List<RunRecord> run(InterleavedRuns runs) {
+    List<InstanceSeed> first = pairs.subList(0, Math.min(ENOUGH, pairs.size()));
+    Supplier<List<RunRecord>> done = () -> runs.store().table(first, original);
+    runs.run(first, original, jobs, pair -> firstCap(done.get(), first.size()).map(this::limits));
+    runs.run(
+        first,
+        original,
+        cap,
+        jobs,
+        pair -> {
+          // The last run may end a little late, or else the hardest formulas would never be solved.
+          double seconds = Math.min(cap, clock.left() + cap / 3);
+          double before =
+              runs.store().row(pair, original).stream().mapToDouble(RunRecord::cutoff).sum();
+          return clock.left() > 0 && seconds >= Math.min(cap, 2 * before)
+              ? Optional.of(limits(seconds))
+              : Optional.empty();
+        });
+    runs.run(
+        pairs,
+        original,
+        jobs,
+        pair -> Optional.of(limits(cap)).filter(unused -> clock.left() > 0.75 * clock.total()));
+    return runs.store().table(pairs, original);
+  }
+
+  /**
+   * Without {@code --time} nothing else needs the time, so the pilot goes on until it has solved a
+   * formula.
+   */
+  private Optional<Double> firstCap(List<RunRecord> done, int formulas) {
+    double[] solved =
+        done.stream()
+            .filter(run -> run.result().status().answered())
+            .mapToDouble(run -> run.result().seconds())
+            .toArray();
+    if (clock.left() <= 0 && !done.isEmpty()) {
+      return Optional.of(plan.longestCutoff())
+          .filter(
+              unused ->
+                  plan.budget().time().isEmpty()
+                      && solved.length == 0
+                      && done.size() < FEWEST_RUNS);
+    }
+    double evenShare = clock.left() * jobs / Math.max(1, formulas - done.size());
+    return Optional.of(
+        Math.min(
+            cap,
+            Math.max(
+                evenShare,
+                solved.length == 0
+                    ? FIRST_PART * PER_FORMULA * clock.total() * jobs
+                    : Math.max(cap / 50, MEDIANS * StatUtils.percentile(solved, 50)))));
+  }
+
+  private Limits limits(double seconds) {
+    return new Limits(seconds, plan.runs().megabytes());
+  }
+
+  private static void requireAnAnswer(Plan plan, List<RunRecord> runs) {
     if (!runs.isEmpty()
         && runs.stream().allMatch(run -> run.result().status() == RunStatus.CRASHED)) {
       RunRecord last = runs.get(runs.size() - 1);
@@ -92,6 +144,7 @@ public final class Pilot {
               + last.result().note());
     }
     if (runs.stream().noneMatch(run -> run.result().status().answered())) {
+      double cap = runs.stream().mapToDouble(RunRecord::cutoff).max().orElse(0);
       throw new IllegalStateException(
           String.format(
               Locale.ROOT,
@@ -104,27 +157,5 @@ public final class Pilot {
                       + "m"
                   : "a higher --cutoff"));
     }
-    TimeAllocation allocation =
-        new TimeAllocator(plan, plan.split().groups(folder), runs, cap).allocate(clock.used());
-    Layout.ALLOCATION.write(folder, allocation);
-    return allocation;
-  }
-
-  /**
-   * Once most runs fail, long runs would leave most formulas untried, and the few easy ones
-   * unfound. So the others share the time that is left, but each gets twice the median of the
-   * solved ones.
-   */
-  static double nextCap(List<RunRecord> done, double cap, double evenShare) {
-    double[] solved =
-        done.stream()
-            .filter(run -> run.result().status().answered())
-            .mapToDouble(run -> run.result().seconds())
-            .toArray();
-    if (done.size() < FEWEST_RUNS || solved.length == 0 || 2 * solved.length >= done.size()) {
-      return cap;
-    }
-    double least = Math.max(cap / 20, 2 * StatUtils.percentile(solved, 50));
-    return Math.min(cap, Math.max(evenShare, least));
   }
 }

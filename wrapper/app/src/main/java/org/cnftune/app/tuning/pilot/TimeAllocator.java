@@ -1,27 +1,36 @@
 package org.cnftune.app.tuning.pilot;
 
+import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
+import org.cnftune.app.configuration.Seconds;
 import org.cnftune.app.instances.Groups;
 import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.TimeAllocation;
+import org.cnftune.app.tuning.problem.Rungs;
 import org.cnftune.runs.RunRecord;
+import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.score.Comparison;
 import org.cnftune.solver.Limits;
 
-/** Decides from the pilot runs on the cutoff, the formulas of the search and each stage's time. */
+/** Decides from the pilot runs on the cutoff, each formula's hardness and each stage's time. */
 final class TimeAllocator {
   /** The cutoff is this many times the longest pilot run, so that few test runs end near it. */
   private static final double ROOM = 4;
+
+  /** Lack of time lowers it to no less than this many times that run. */
+  private static final double LEAST_ROOM = 1.5;
 
   /**
    * A test formula may be harder than all of the pilot's, so each may take this share of the time.
@@ -30,22 +39,30 @@ final class TimeAllocator {
 
   private static final double SHORTEST_CUTOFF = 1;
 
-  /** Lack of time lowers it to this at most, below which the start of a process decides a run. */
+  /** Below this, the start of a process decides a run. */
   private static final double LOWEST_CUTOFF = 0.1;
 
-  /** The test runs the original, the winner, and mostly the winner's solver with its defaults. */
-  private static final double TEST_SYSTEMS = 2.5;
+  /** A run that was stopped is taken to need this many times as long. */
+  private static final double BEYOND_CAP = 2;
 
   private static final double TEST_SHARE = 0.25;
-  private static final double LARGEST_TEST_SHARE = 0.45;
+  private static final double LARGEST_TEST_SHARE = 0.42;
 
   /** Validation gets the time of this many runs of the original on every formula. */
   private static final double VALIDATION_PASSES = 7;
 
-  /** But it gets at most this share of what the pilot and the test leave. */
+  /**
+   * But it gets at most this share of what the pilot and the test leave, or the second if it has
+   * rungs to climb.
+   */
   private static final double VALIDATION_SHARE = 0.22;
 
-  /** A formula is trivial if the median one takes this many times as long. */
+  private static final double CLIMBING_SHARE = 0.36;
+
+  /**
+   * A formula is trivial if it takes under {@link #LOWEST_CUTOFF}, and the median one this many
+   * times as long.
+   */
   private static final double TRIVIAL = 10;
 
   private static final int FEWEST_FORMULAS = 4;
@@ -62,82 +79,111 @@ final class TimeAllocator {
 
   private final Plan plan;
   private final Groups related;
-  private final List<RunRecord> runs;
-  private final double pilotCap;
-  private final Map<String, Double> solved = new TreeMap<>();
+  private final double total;
+  private final double longest;
+  private final double median;
+
+  /** The original's seconds on the formulas that the pilot tried. */
+  private final Map<String, Double> tried = new TreeMap<>();
+
+  private final Set<String> unsolved = new HashSet<>();
   private final Set<String> proved = new HashSet<>();
 
-  TimeAllocator(Plan plan, Groups related, List<RunRecord> runs, double pilotCap) {
+  TimeAllocator(Plan plan, Groups related, List<RunRecord> runs) {
     this.plan = plan;
     this.related = related;
-    this.runs = runs;
-    this.pilotCap = pilotCap;
+    total = plan.budget().expectedSeconds();
     for (RunRecord run : runs) {
-      if (run.result().status().answered()) {
-        solved.merge(run.instance(), run.result().seconds(), Math::max);
+      boolean answered = run.result().status().answered();
+      tried.merge(
+          run.instance(),
+          Math.max(0.001, answered ? run.result().seconds() : beyond(run.cutoff(), runs)),
+          Math::max);
+      if (!answered) {
+        unsolved.add(run.instance());
       }
       if (plan.runs().checkProofs() && run.result().status() == RunStatus.UNSAT) {
         proved.add(run.instance());
       }
     }
+    longest =
+        runs.stream()
+            .map(RunRecord::result)
+            .filter(run -> run.status().answered())
+            .mapToDouble(RunResult::seconds)
+            .max()
+            .orElse(0);
+    median = StatUtils.percentile(Doubles.toArray(tried.values()), 50);
   }
 
   TimeAllocation allocate(double usedSeconds) {
-    double total = plan.budget().expectedSeconds();
-    double cutoff = plan.runs().cutoff().orElseGet(() -> affordableCutoff(total));
+    double cutoff = plan.runs().cutoff().orElseGet(this::affordableCutoff);
     double test =
         Math.min(
                 testSeconds(cutoff) + Math.min(cutoff, LEAST_CUTOFF_SHARE * total),
                 LARGEST_TEST_SHARE * total)
             + REPORT_SECONDS;
-    Map<String, Double> hardness = usable(cutoff);
+    Map<String, Double> hardness = hardness(cutoff);
     double left = total - usedSeconds - test;
     double pass =
-        hardness.keySet().stream()
-            .mapToDouble(
-                name -> withCheck(name, hardness.getOrDefault(name, cutoff), cutoff) + RUN_OVERHEAD)
+        hardness.entrySet().stream()
+            .mapToDouble(each -> withCheck(each.getKey(), each.getValue(), cutoff) + RUN_OVERHEAD)
             .sum();
-    double validation = Math.min(VALIDATION_SHARE * left, VALIDATION_PASSES * pass / plan.jobs());
+    double validation =
+        Math.min(
+            (Rungs.of(hardness).top() > 1 ? CLIMBING_SHARE : VALIDATION_SHARE) * left,
+            VALIDATION_PASSES * pass / plan.jobs());
     double search =
         plan.budget().time().isPresent()
             ? Math.max(0.1, left - validation - WORKER_START_SECONDS)
             : plan.budget().searchSeconds().orElse(0.0);
     return new TimeAllocation(
-        cutoff, hardness, usedSeconds, search, test, warnings(cutoff, search, hardness));
+        cutoff, hardness, usedSeconds, search, test, warnings(cutoff, search));
+  }
+
+  /**
+   * The time to expect of a run that was stopped: the median of the runs that went on for longer,
+   * unless that is less than the guess.
+   */
+  private static double beyond(double cap, List<RunRecord> runs) {
+    double[] longer =
+        runs.stream()
+            .filter(run -> run.par(1) > 1.5 * cap)
+            .mapToDouble(run -> run.solved() ? run.par(1) : BEYOND_CAP * run.cutoff())
+            .toArray();
+    return Math.max(BEYOND_CAP * cap, longer.length == 0 ? 0 : StatUtils.percentile(longer, 50));
   }
 
   private double wantedCutoff() {
-    double longest = solved.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
-    double beyondPilot = solved.size() < runs.size() ? 2 * pilotCap : 0;
     double least =
-        Math.max(
-            SHORTEST_CUTOFF,
-            Math.min(Limits.DEFAULT_CUTOFF, LEAST_CUTOFF_SHARE * plan.budget().expectedSeconds()));
-    return Math.max(least, Math.max(ROOM * longest, beyondPilot));
+        Math.max(SHORTEST_CUTOFF, Math.min(Limits.DEFAULT_CUTOFF, LEAST_CUTOFF_SHARE * total));
+    return Doubles.max(least, ROOM * longest, Collections.max(tried.values()));
   }
 
-  private double affordableCutoff(double total) {
-    double cutoff = Math.min(wantedCutoff(), Math.min(plan.longestCutoff(), total / 10));
-    // Where the runs' overhead fills the test, a lower cutoff would save nothing.
-    double affordable = Math.max(TEST_SHARE * total, testSeconds(LOWEST_CUTOFF));
-    while (0.9 * cutoff > Math.max(LOWEST_CUTOFF, pilotCap / 100)
-        && testSeconds(cutoff) > affordable) {
+  private double affordableCutoff() {
+    double lowest = Math.max(LOWEST_CUTOFF, LEAST_ROOM * longest);
+    double cutoff = Math.max(lowest, Doubles.min(wantedCutoff(), plan.longestCutoff(), total / 10));
+    // Where solved formulas fill the test, a lower cutoff would save little.
+    double affordable = Math.max(TEST_SHARE * total, 1.15 * testSeconds(lowest));
+    while (0.9 * cutoff > lowest && testSeconds(cutoff) > affordable) {
       cutoff *= 0.9;
     }
     return BigDecimal.valueOf(cutoff).round(new MathContext(2)).doubleValue();
   }
 
-  /** The test's wall-clock time if its formulas are like the pilot's. */
+  /**
+   * The test's wall-clock time if its formulas are like the pilot's. Two systems run on all, and
+   * about one more on the easier ones.
+   */
   private double testSeconds(double cutoff) {
     double mean =
-        runs.stream()
-            .mapToDouble(
-                run ->
-                    withCheck(run.instance(), solved.getOrDefault(run.instance(), cutoff), cutoff))
+        tried.entrySet().stream()
+            .mapToDouble(each -> withCheck(each.getKey(), each.getValue(), cutoff) + RUN_OVERHEAD)
+            .map(seconds -> 2 * seconds + Math.min(seconds, median + RUN_OVERHEAD))
             .average()
             .orElse(cutoff);
     int formulas = plan.split().test().size();
-    return TEST_SYSTEMS * formulas * (mean + RUN_OVERHEAD) / Math.min(formulas, plan.jobs());
+    return formulas * mean / Math.min(formulas, plan.jobs());
   }
 
   /** How long a run takes under a cutoff, with the check of its proof if it gives one. */
@@ -146,65 +192,80 @@ final class TimeAllocator {
   }
 
   /**
-   * Leaves out trivial and hopeless formulas, and the surplus of a group that would outvote the
-   * others. If too few remain, none is left out: another solver may solve what the original cannot.
+   * Leaves out trivial formulas, and the surplus of a group that would outvote the others, unless
+   * too few would remain. A formula that was not tried is taken for a median one.
    */
-  private Map<String, Double> usable(double cutoff) {
-    double median =
-        StatUtils.percentile(solved.values().stream().mapToDouble(t -> t).toArray(), 50);
+  private Map<String, Double> hardness(double cutoff) {
+    ToDoubleFunction<PinnedInstance> seconds =
+        each -> Math.min(cutoff, tried.getOrDefault(each.name(), median));
     List<PinnedInstance> all = plan.split().outsideTest();
     List<List<PinnedInstance>> groups = related.among(all);
     Map<String, Double> usable = new TreeMap<>();
     for (List<PinnedInstance> group : groups) {
       group.stream()
-          .filter(each -> solved.containsKey(each.name()))
-          .filter(each -> seconds(each) < cutoff && seconds(each) * TRIVIAL > median)
+          .filter(
+              each ->
+                  seconds.applyAsDouble(each)
+                      >= Math.min(LOWEST_CUTOFF, Math.min(cutoff, median) / TRIVIAL))
           .limit(Math.max(FEWEST_FORMULAS, 2L * all.size() / groups.size()))
-          .forEach(each -> usable.put(each.name(), seconds(each)));
+          .forEach(each -> usable.put(each.name(), seconds.applyAsDouble(each)));
     }
     if (plan.split().training().stream().filter(each -> usable.containsKey(each.name())).count()
         < FEWEST_FORMULAS) {
-      all.forEach(each -> usable.put(each.name(), Math.min(cutoff, seconds(each))));
+      all.forEach(each -> usable.put(each.name(), seconds.applyAsDouble(each)));
     }
     return usable;
   }
 
-  private double seconds(PinnedInstance instance) {
-    return Math.max(0.001, solved.getOrDefault(instance.name(), pilotCap));
-  }
-
-  private List<String> warnings(double cutoff, double search, Map<String, Double> hardness) {
-
-    double share = (double) solved.values().stream().filter(t -> t < cutoff).count() / runs.size();
+  private List<String> warnings(double cutoff, double search) {
+    double share =
+        (double)
+                tried.entrySet().stream()
+                    .filter(each -> each.getValue() < cutoff && !unsolved.contains(each.getKey()))
+                    .count()
+            / tried.size();
     int groups = related.among(plan.split().test()).size();
-    double perRun =
-        RUN_OVERHEAD + hardness.values().stream().mapToDouble(t -> t).average().orElse(0);
+    double perRun = RUN_OVERHEAD + Math.min(cutoff, median);
+    double searching = search * plan.jobs();
     List<String> reasons = new ArrayList<>();
+    double needed =
+        Math.max(
+            testSeconds(plan.runs().cutoff().isEmpty() ? wantedCutoff() : cutoff)
+                / LARGEST_TEST_SHARE,
+            2 * total);
     if (groups >= Comparison.MINIMUM_INSTANCES && share * groups < Comparison.MINIMUM_INSTANCES) {
       reasons.add(
           "the original will solve only about "
               + Math.round(share * plan.split().test().size())
               + " test formulas");
     }
-    if (search > 0 && search * plan.jobs() < FEWEST_SEARCH_RUNS * perRun) {
+    if (search > 0 && searching < FEWEST_SEARCH_RUNS * perRun) {
+      reasons.add("the search gets only about " + Math.round(searching / perRun) + " runs");
+      needed = Math.max(needed, 10 * FEWEST_SEARCH_RUNS * perRun / plan.jobs());
+    }
+    // Half of the original's time goes into formulas of at least this hardness.
+    double[] all = tried.values().stream().mapToDouble(seconds -> seconds).sorted().toArray();
+    double hard = 0;
+    double below = StatUtils.sum(all) / 2;
+    for (int i = 0; below > 0; i++) {
+      hard = all[i];
+      below -= hard;
+    }
+    if (search > 0 && hard > 2 * perRun && searching < FEWEST_SEARCH_RUNS / 4.0 * hard) {
       reasons.add(
-          "the search gets only about " + Math.round(search * plan.jobs() / perRun) + " runs");
+          "the search can learn next to nothing about the hard formulas, of "
+              + Seconds.text(Seconds.rounded(hard))
+              + " or more");
+      needed = Math.max(needed, 3 * FEWEST_SEARCH_RUNS * hard / plan.jobs());
     }
     if (plan.budget().time().isPresent()
-        && testSeconds(cutoff) > LARGEST_TEST_SHARE * plan.budget().time().orElseThrow()) {
-      reasons.add("the test may have to lower the cutoff");
+        && testSeconds(cutoff) > 1.3 * LARGEST_TEST_SHARE * total) {
+      reasons.add("the test may not finish all formulas");
     }
-    if (reasons.isEmpty()) {
-      return List.of();
-    }
-    double needed =
-        Math.max(
-            testSeconds(plan.runs().cutoff().isEmpty() ? wantedCutoff() : cutoff) / TEST_SHARE,
-            Math.max(
-                2 * plan.budget().expectedSeconds(),
-                10 * FEWEST_SEARCH_RUNS * perRun / plan.jobs()));
-    return List.of(
-        "The time is too short for a reliable verdict: %s. Give --time %dm, or more --jobs."
-            .formatted(String.join(", and ", reasons), (long) Math.ceil(needed / 60)));
+    return reasons.isEmpty()
+        ? List.of()
+        : List.of(
+            "The time is too short for a reliable verdict: %s. Give --time %dm, or more --jobs."
+                .formatted(String.join(", and ", reasons), (long) Math.ceil(needed / 60)));
   }
 }

@@ -8,8 +8,8 @@ import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 
 /**
- * What tuning minimises: the mean over runs of a power of the penalised time. The search, the
- * choice of finalists, validation and simplification all judge by it.
+ * What tuning minimises: the mean over runs of a power of the penalised time. SMAC and
+ * simplification judge by it.
  *
  * @param cutoffs each formula's cutoff, by its name
  * @param penalty how many cutoffs an unsolved run counts
@@ -23,8 +23,8 @@ public record Cost(
     ToDoubleFunction<SolverConfiguration> startSeconds) {
 
   /**
-   * Between PAR10, which the verdict tests and which one long run decides, and the logarithm, which
-   * gives the typical speed-up and hardly minds a timeout. A winner must do well on both.
+   * Between total time, which one long run decides among a few dozen, and the logarithm, which
+   * hardly minds a timeout.
    */
   public static final double CUBE_ROOT = 1.0 / 3;
 

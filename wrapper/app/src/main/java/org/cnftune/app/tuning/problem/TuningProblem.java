@@ -3,11 +3,11 @@ package org.cnftune.app.tuning.problem;
 import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Random;
-import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.instances.Groups;
 import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.runs.Target;
+import org.cnftune.app.script.ScheduleRunner;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.TimeAllocation;
 import org.cnftune.app.tuning.space.TuningTarget;
@@ -30,15 +30,6 @@ public record TuningProblem(
     List<PinnedInstance> validation,
     double exponent,
     Testbed testbed) {
-  /**
-   * About what the script takes to start Java. The space {@code all} charges it, so that an
-   * ordering does not win by less than applying it costs.
-   */
-  public static final double JAVA_START_SECONDS = 0.3;
-
-  /** A formula is hard if it takes this many times as long as the median one. */
-  private static final double HARD = 2.5;
-
   /** SMAC gives an incumbent at most this many runs. */
   private static final int INCUMBENT_RUNS = 2000;
 
@@ -67,11 +58,9 @@ public record TuningProblem(
     return allocation.hardness().getOrDefault(instance, allocation.cutoff());
   }
 
-  /** The {@link #hardness} above which a formula is hard. */
-  public double hardSeconds() {
-    return HARD
-        * StatUtils.percentile(
-            training.stream().mapToDouble(each -> hardness(each.name())).toArray(), 50);
+  /** The formulas by hardness. */
+  public Rungs rungs() {
+    return Rungs.of(allocation.hardness());
   }
 
   /** Whether runs get other seeds than their solver's default, and these may matter. */
@@ -100,12 +89,16 @@ public record TuningProblem(
         plan.budget().runBudget().map(limit -> (double) runs / limit).orElse(0.0));
   }
 
+  /**
+   * The space {@code all} charges the start of Java, so that an ordering does not win by less than
+   * applying it costs.
+   */
   private double startSeconds(SolverConfiguration configuration) {
     boolean charged =
         plan.space().is(Plan.Scope.ALL)
             && configuration.needsJava()
             && plan.solvers().stream()
                 .anyMatch(each -> !each.specification().equals(Solver.BUILT_IN));
-    return charged ? JAVA_START_SECONDS : 0;
+    return charged ? ScheduleRunner.JAVA_START_SECONDS : 0;
   }
 }

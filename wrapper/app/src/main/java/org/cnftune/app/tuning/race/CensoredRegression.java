@@ -6,7 +6,7 @@ import org.apache.commons.math3.special.Erf;
 
 /**
  * Bayesian linear regression that learns from one observation at a time, as a Kalman filter does.
- * An observation is the sum of some terms plus noise, and may be only a lower bound.
+ * An observation is a weighted sum of some terms plus noise, and may be only a lower bound.
  */
 final class CensoredRegression {
   /** A coefficient with its normal prior. It belongs to one regression. */
@@ -21,7 +21,14 @@ final class CensoredRegression {
       this.priorMean = priorMean;
       priorVariance = priorDeviation * priorDeviation;
     }
+
+    Summand times(double weight) {
+      return new Summand(this, weight);
+    }
   }
+
+  /** A term with its weight in a sum. */
+  record Summand(Term term, double weight) {}
 
   /** An observation moves the estimate as if it were at most this many deviations off. */
   private static final double OUTLIER = 2.5;
@@ -35,30 +42,28 @@ final class CensoredRegression {
   private double noise = 0.25;
   private int observations;
 
-  /** The posterior mean of a term. */
-  double mean(Term term) {
-    return term.index < 0 ? term.priorMean : means[term.index];
-  }
-
   /** The posterior mean of a sum of terms. */
-  double mean(List<Term> terms) {
+  double mean(List<Summand> terms) {
     double sum = 0;
-    for (Term term : terms) {
-      sum += mean(term);
+    for (Summand each : terms) {
+      sum += each.weight * (each.term.index < 0 ? each.term.priorMean : means[each.term.index]);
     }
     return sum;
   }
 
   /** The posterior variance of a sum of terms. */
-  double variance(List<Term> terms) {
+  double variance(List<Summand> terms) {
     double sum = 0;
-    for (Term term : terms) {
-      if (term.index < 0) {
-        sum += term.priorVariance;
+    for (Summand each : terms) {
+      if (each.term.index < 0) {
+        sum += each.weight * each.weight * each.term.priorVariance;
         continue;
       }
-      for (Term other : terms) {
-        sum += other.index < 0 ? 0 : covariance(term.index, other.index);
+      for (Summand other : terms) {
+        sum +=
+            other.term.index < 0
+                ? 0
+                : each.weight * other.weight * covariance(each.term.index, other.term.index);
       }
     }
     return Math.max(0, sum);
@@ -70,12 +75,12 @@ final class CensoredRegression {
   }
 
   /** Learns that the terms sum to a value, or to more than that if it is censored. */
-  void observe(List<Term> terms, double value, boolean censored) {
-    int[] present = terms.stream().mapToInt(this::index).toArray();
+  void observe(List<Summand> terms, double value, boolean censored) {
+    terms.forEach(each -> index(each.term));
     double[] gain = new double[size];
-    for (int index : present) {
+    for (Summand each : terms) {
       for (int other = 0; other < gain.length; other++) {
-        gain[other] += covariance(index, other);
+        gain[other] += each.weight * covariance(each.term.index, other);
       }
     }
     double deviation = Math.sqrt(variance(terms) + noise);

@@ -1,15 +1,15 @@
 package org.cnftune.app.tuning.race;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.storage.LoggedRun;
 import org.cnftune.app.tuning.problem.Cost;
+import org.cnftune.app.tuning.problem.Rungs;
 import org.cnftune.app.tuning.problem.TuningProblem;
+import org.cnftune.app.tuning.race.CensoredRegression.Summand;
 import org.cnftune.app.tuning.race.CensoredRegression.Term;
 import org.cnftune.app.tuning.space.Change;
 import org.cnftune.app.tuning.space.StartingPoint;
@@ -18,8 +18,9 @@ import org.cnftune.runs.RunRecord;
 /**
  * Predicts the logarithm of a run's time as a sum: the formula's hardness, the starting point's
  * effect on that formula, and an effect for each change. So one run tells of all its changes at
- * once, which is what makes a few hundred runs enough. The priors are normal distributions, given
- * as mean and deviation of the logarithm.
+ * once, which is what makes a few hundred runs enough. An effect varies with the formula's rung: it
+ * fades, and has a trend of its own. The priors are normal distributions, given as mean and
+ * deviation of the logarithm.
  */
 final class EffectModel {
   /** The machine's own speed varies, and forgets its past within about this many seconds. */
@@ -28,14 +29,25 @@ final class EffectModel {
   /** How much a starting point's effect differs between formulas. */
   static final double BETWEEN_FORMULAS = 0.3;
 
-  /** A starting point's own effect, and its sums with each formula and with each change. */
+  /**
+   * The share of an effect that is left one rung higher. Kissat's switches keep about half from 1 s
+   * to 10 s.
+   */
+  private static final double FADE = 0.75;
+
+  /** An effect on rung 0, and what each further rung adds to it. */
+  private record Effect(Term level, Term trend) {}
+
+  /**
+   * A starting point's own effect, and its further effects with each formula and with each change.
+   */
   private record StartTerms(
-      Term own, Map<String, List<Term>> formulas, IdentityHashMap<Change, List<Term>> changes) {}
+      Effect own, Map<String, Term> formulas, IdentityHashMap<Change, Term> changes) {}
 
   private final CensoredRegression regression = new CensoredRegression();
   private final Term drift = new Term(0, 0.12);
   private final Term rewriting = new Term(0.05, 0.4);
-  private final Term hugePages = new Term(-0.07, 0.04);
+  private final Term hugePages = new Term(-0.07, 0.03);
 
   /**
    * The mean harm of a change is learned too. If it were fixed and too high, a little-tried
@@ -45,25 +57,17 @@ final class EffectModel {
 
   private final Term meanMinorChange = new Term(0.035, 0.015);
   private final Map<String, Term> hardness = new HashMap<>();
-  private final IdentityHashMap<Change, Term> changes = new IdentityHashMap<>();
-  private final IdentityHashMap<Change, Term> onHardFormulas = new IdentityHashMap<>();
+  private final IdentityHashMap<Change, Effect> changes = new IdentityHashMap<>();
   private final IdentityHashMap<StartingPoint, StartTerms> starts = new IdentityHashMap<>();
   private final TuningProblem problem;
   private final Cost cost;
-  private final double hardSeconds;
-  private final double hardShare;
+  private final Rungs rungs;
   private double latest;
 
   EffectModel(TuningProblem problem) {
     this.problem = problem;
     cost = problem.cost();
-    double[] times =
-        problem.training().stream().mapToDouble(each -> problem.hardness(each.name())).toArray();
-    double threshold = problem.hardSeconds();
-    hardSeconds = threshold;
-    hardShare =
-        Arrays.stream(times).filter(time -> time > threshold).map(cost::ofSeconds).sum()
-            / Arrays.stream(times).map(cost::ofSeconds).sum();
+    rungs = problem.rungs();
   }
 
   void learn(Combination combination, LoggedRun logged) {
@@ -72,12 +76,9 @@ final class EffectModel {
       latest = logged.elapsed();
     }
     RunRecord run = logged.run();
-    List<Term> terms = new ArrayList<>(terms(combination));
+    List<Summand> terms = new ArrayList<>(terms(combination, rungs.of(run.instance())));
     terms.addAll(terms(combination.start(), run.instance()));
-    terms.add(drift);
-    if (problem.hardness(run.instance()) > hardSeconds) {
-      terms.addAll(hardTerms(combination.changes()));
-    }
+    terms.add(drift.times(1));
     double seconds =
         cost.solved(run) || cost.capped(run)
             ? cost.spent(logged.configuration(), run)
@@ -85,40 +86,32 @@ final class EffectModel {
     regression.observe(terms, Math.log(seconds), !cost.solved(run));
   }
 
-  /** The seconds that a combination is expected to take on each of some formulas. */
-  double[] seconds(Combination combination, List<PinnedInstance> instances) {
-    double effect = regression.mean(terms(combination));
-    double onHard = regression.mean(hardTerms(combination.changes()));
-    return instances.stream()
-        .mapToDouble(
-            each ->
-                Math.exp(
-                    effect
-                        + (problem.hardness(each.name()) > hardSeconds ? onHard : 0)
-                        + regression.mean(terms(combination.start(), each.name()))))
-        .toArray();
+  /** The seconds that a combination is expected to take on a formula. */
+  double seconds(Combination combination, String instance) {
+    return Math.exp(
+        regression.mean(terms(combination, rungs.of(instance)))
+            + regression.mean(terms(combination.start(), instance)));
   }
 
-  /** The hard formulas' share of the cost. */
-  double hardShare() {
-    return hardShare;
+  /** What a combination adds to the logarithm of the time on a rung. */
+  double effect(Combination combination, int rung) {
+    return regression.mean(terms(combination, rung));
   }
 
-  /** What a change adds to the logarithm of the time, if hard formulas have this share. */
-  double effect(StartingPoint start, Change change, double share) {
-    return regression.mean(terms(start, change))
-        + share * regression.mean(hardTerms(List.of(change)));
+  /** What a change adds. */
+  double effect(StartingPoint start, Change change, int rung) {
+    return regression.mean(terms(start, change, rung));
   }
 
-  /** The standard deviation of {@link #effect}. */
-  double uncertainty(StartingPoint start, Change change) {
-    return Math.sqrt(regression.variance(terms(start, change)));
+  /** The standard deviation of that. */
+  double uncertainty(StartingPoint start, Change change, int rung) {
+    return Math.sqrt(regression.variance(terms(start, change, rung)));
   }
 
   /** What any new order adds to the logarithm of the time, this many deviations from the mean. */
-  double rewriting(double deviations) {
-    return regression.mean(rewriting)
-        + deviations * Math.sqrt(regression.variance(List.of(rewriting)));
+  double rewriting(double deviations, int rung) {
+    List<Summand> term = List.of(rewriting.times(Math.pow(FADE, rung)));
+    return regression.mean(term) + deviations * Math.sqrt(regression.variance(term));
   }
 
   /** The standard deviation of one run's logarithm. */
@@ -126,55 +119,48 @@ final class EffectModel {
     return Math.sqrt(regression.noise());
   }
 
-  private List<Term> terms(Combination combination) {
-    List<Term> terms = new ArrayList<>();
-    combination.changes().forEach(change -> terms.addAll(terms(combination.start(), change)));
+  private List<Summand> terms(Combination combination, int rung) {
+    Effect own = terms(combination.start()).own();
+    List<Summand> terms =
+        new ArrayList<>(List.of(own.level().times(Math.pow(FADE, rung)), own.trend().times(rung)));
+    combination.changes().forEach(change -> terms.addAll(terms(combination.start(), change, rung)));
     if (combination.rewrites()) {
-      terms.add(rewriting);
+      terms.add(rewriting.times(Math.pow(FADE, rung)));
     }
     return terms;
   }
 
-  private List<Term> terms(StartingPoint start, String instance) {
-    StartTerms terms = terms(start);
-    return terms
-        .formulas()
-        .computeIfAbsent(
-            instance,
-            name ->
-                List.of(
-                    hardness.computeIfAbsent(
-                        name, unused -> new Term(Math.log(problem.hardness(name)), 0.4)),
-                    terms.own(),
-                    new Term(0, BETWEEN_FORMULAS)));
+  private List<Summand> terms(StartingPoint start, String instance) {
+    return List.of(
+        hardness
+            .computeIfAbsent(instance, name -> new Term(Math.log(problem.hardness(name)), 0.5))
+            .times(1),
+        terms(start)
+            .formulas()
+            .computeIfAbsent(instance, name -> new Term(0, BETWEEN_FORMULAS))
+            .times(1));
   }
 
   /**
    * Defaults were tuned, so a change is expected to harm. A preset may alter what a switch does.
+   * What pays on easy formulas, such as no simplification, may ruin hard ones.
    */
-  private List<Term> terms(StartingPoint start, Change change) {
-    return terms(start).changes().computeIfAbsent(change, this::priorTerms);
-  }
-
-  private List<Term> priorTerms(Change change) {
+  private List<Summand> terms(StartingPoint start, Change change, int rung) {
     if (change.keepsSearch()) {
-      return List.of(hugePages);
+      return List.of(hugePages.times(1));
     }
-    Term own = changes.computeIfAbsent(change, key -> new Term(0, key.major() ? 0.13 : 0.05));
+    double faded = Math.pow(FADE, rung);
+    Effect own =
+        changes.computeIfAbsent(
+            change,
+            key -> new Effect(new Term(0, key.major() ? 0.15 : 0.05), new Term(0.005, 0.05)));
     return change.major()
-        ? List.of(meanMajorChange, own, new Term(0, 0.09))
-        : List.of(meanMinorChange, own);
-  }
-
-  /** What pays on easy formulas, such as keeping every learnt clause, may ruin hard ones. */
-  private List<Term> hardTerms(List<Change> some) {
-    List<Term> terms = new ArrayList<>();
-    for (Change change : some) {
-      if (change.major()) {
-        terms.add(onHardFormulas.computeIfAbsent(change, unused -> new Term(0.02, 0.12)));
-      }
-    }
-    return terms;
+        ? List.of(
+            meanMajorChange.times(1),
+            own.level().times(faded),
+            own.trend().times(rung),
+            terms(start).changes().computeIfAbsent(change, key -> new Term(0, 0.1)).times(faded))
+        : List.of(meanMinorChange.times(1), own.level().times(faded));
   }
 
   private StartTerms terms(StartingPoint start) {
@@ -182,7 +168,9 @@ final class EffectModel {
         start,
         key ->
             new StartTerms(
-                new Term(0, key.values().equals(problem.original()) ? 0.05 : 0.6),
+                key.values().equals(problem.original())
+                    ? new Effect(new Term(0, 0.05), new Term(0, 0.02))
+                    : new Effect(new Term(0, 0.6), new Term(0.05, 0.25)),
                 new HashMap<>(),
                 new IdentityHashMap<>()));
   }

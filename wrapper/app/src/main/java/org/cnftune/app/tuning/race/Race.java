@@ -21,8 +21,9 @@ import org.cnftune.app.tuning.space.StartingPoint;
 
 /**
  * Chooses the runs before SMAC's. Every solver and preset runs on a few cheap formulas. The
- * promising ones then try their big switches, and combine changes by Thompson sampling. Each choice
- * depends only on the journalled runs and on chance, so any number of searches can share a race.
+ * promising ones then try their big switches, and combine changes by Thompson sampling, on ever
+ * harder formulas. Each choice depends only on the journalled runs and on chance, so any number of
+ * searches can share a race.
  */
 public final class Race {
   /** A run to make. */
@@ -42,6 +43,19 @@ public final class Race {
 
   /** But only to those that take less than this many times its time. */
   private static final double REACH = 1.6;
+
+  /** The share of the runs on lower rungs that try what looks best for the highest one. */
+  private static final double FOR_THE_TOP = 0.6;
+
+  /**
+   * Of those, this share goes to the leader's solver without a preset. Its authors chose the
+   * defaults on hard formulas, so their changes must be screened while that is cheap, even if a
+   * preset is far ahead there.
+   */
+  private static final double DEFAULTS = 0.6;
+
+  /** Untried switches run only on the rungs up to this one. */
+  private static final int SCREENING_RUNG = 1;
 
   /** Where there are options too, only this share of the samples may add an ordering. */
   private static final double ORDERINGS = 0.15;
@@ -115,10 +129,11 @@ public final class Race {
   }
 
   private void reportLeader(Incumbents incumbents) {
-    Combination leader = standings.best(standings.ranked().get(0));
+    int rung = standings.topRung();
+    Combination leader = standings.ranked(rung).get(0);
     if (problem.target().allows(leader.values())) {
       incumbents.report(
-          leader.values(), standings.expectedSeconds(leader), standings.runs(leader.start()));
+          leader.values(), standings.expectedSeconds(leader, 0), standings.runs(leader.start()));
     }
   }
 
@@ -135,14 +150,24 @@ public final class Race {
    * @param progress the share of the race's budget that is used
    */
   Trial next(double progress) {
-    List<Combination> best = standings.starts().stream().map(standings::best).toList();
-    Combination leader =
-        Collections.min(best, Comparator.comparingDouble(standings::expectedSeconds));
-    Combination base = pick(field(best, leader));
-    Combination combination = standings.runs(base.start()) < FIRST_RUNS ? base : varied(base);
     PinnedInstance instance = instance(progress);
-    double expected = Math.min(seconds(base, instance), BEHIND_LEADER * seconds(leader, instance));
-    double cap = expected * Math.exp(Math.max(LEAST_MARGIN, 1.5 * standings.model().noise()));
+    int rung = standings.rung(instance);
+    boolean forTheTop = rung < standings.topRung() && random.nextDouble() < FOR_THE_TOP;
+    int goal = forTheTop ? standings.topRung() : rung;
+    List<Combination> best = standings.ranked(goal);
+    if (forTheTop && goal > SCREENING_RUNG && random.nextDouble() < DEFAULTS) {
+      best = List.of(standings.best(standings.defaultsOf(best.get(0).start()), goal));
+    }
+    Combination leader = best.get(0);
+    Combination base = pick(field(best, goal), goal);
+    Combination combination =
+        standings.runs(base.start()) < FIRST_RUNS ? base : varied(base, rung, goal);
+    EffectModel model = standings.model();
+    double expected =
+        Math.min(
+            model.seconds(base, instance.name()),
+            BEHIND_LEADER * model.seconds(leader, instance.name()));
+    double cap = expected * Math.exp(Math.max(LEAST_MARGIN, 1.5 * model.noise()));
     SolverConfiguration values = combination.values();
     double solving = cap - problem.cost().startSeconds().applyAsDouble(values);
     return new Trial(
@@ -156,29 +181,31 @@ public final class Race {
    * Thompson sampling alone starves a solver that trails until its options are tuned. This is the
    * top-two rule (Russo, 2016).
    */
-  private List<Combination> field(List<Combination> best, Combination leader) {
+  private List<Combination> field(List<Combination> best, int rung) {
     if (random.nextDouble() >= CHALLENGERS) {
       return best;
     }
-    double reach = REACH * standings.expectedSeconds(leader);
+    Combination leader = best.get(0);
+    double reach = Math.log(REACH) + standings.model().effect(leader, rung);
     List<Combination> challengers =
         best.stream()
             .filter(each -> !each.start().sharesSolverWith(leader.start()))
-            .filter(each -> standings.expectedSeconds(each) < reach)
+            .filter(each -> standings.model().effect(each, rung) < reach)
             .toList();
     return challengers.isEmpty() ? best : challengers;
   }
 
   /** The starting point with the fewest runs at first, then the one whose sampled time is least. */
-  private Combination pick(List<Combination> best) {
+  private Combination pick(List<Combination> best, int rung) {
     Combination picked = best.get(0);
     double lowest = Double.POSITIVE_INFINITY;
     for (Combination each : best) {
       int runs = standings.runs(each.start());
       double potential = POTENTIAL * Math.sqrt(POTENTIAL_RUNS / (POTENTIAL_RUNS + runs));
       double sampled =
-          Math.log(standings.expectedSeconds(each))
-              + random.nextGaussian() * Math.hypot(potential, standings.uncertainty(each.start()));
+          standings.model().effect(each, rung)
+              + random.nextGaussian()
+                  * Math.hypot(potential, standings.uncertainty(each.start(), rung));
       double rank = runs < FIRST_RUNS ? sampled - 100.0 * (FIRST_RUNS - runs) : sampled;
       if (rank < lowest) {
         lowest = rank;
@@ -189,12 +216,12 @@ public final class Race {
   }
 
   /** New switches are tried in pairs, and alone once a run with them has been stopped. */
-  private Combination varied(Combination base) {
+  private Combination varied(Combination base, int rung, int goal) {
     StartingPoint start = base.start();
     List<Change> waiting = new ArrayList<>(start.changes());
     waiting.removeIf(change -> !standings.needsTrial(change));
-    if (waiting.isEmpty()) {
-      return random.nextDouble() < UNVARIED ? base : sampled(base);
+    if (waiting.isEmpty() || rung > SCREENING_RUNG) {
+      return random.nextDouble() < UNVARIED ? base : sampled(base, goal);
     }
     Collections.shuffle(waiting, random);
     waiting.sort(Comparator.comparingInt(standings::runs));
@@ -205,12 +232,9 @@ public final class Race {
   }
 
   /** A sample adds only its best changes. */
-  private Combination sampled(Combination base) {
+  private Combination sampled(Combination base, int rung) {
     List<Change> changes =
-        new ArrayList<>(
-            standings
-                .promising(base.start(), standings.model().hardShare(), random::nextGaussian)
-                .changes());
+        new ArrayList<>(standings.promising(base.start(), rung, random::nextGaussian).changes());
     List<Change> added = new ArrayList<>(changes);
     added.removeAll(base.changes());
     boolean hasOptions = base.start().changes().stream().anyMatch(each -> !each.rewrites());
@@ -222,9 +246,11 @@ public final class Race {
     return new Combination(base.start(), changes);
   }
 
-  /** Cheap formulas are preferred, strongly at first and hardly at the end. */
+  /**
+   * Cheap formulas get most of the time at first, and hard ones from about a third of the race on.
+   */
   private PinnedInstance instance(double progress) {
-    double preference = Math.max(0.3, 1 - 2 * progress);
+    double preference = Math.max(0.4, 1.5 - 2.5 * progress);
     List<PinnedInstance> all = standings.instances();
     double[] weights =
         all.stream()
@@ -236,9 +262,5 @@ public final class Race {
       left -= weights[index++];
     }
     return all.get(index);
-  }
-
-  private double seconds(Combination combination, PinnedInstance instance) {
-    return standings.model().seconds(combination, List.of(instance))[0];
   }
 }

@@ -1,14 +1,13 @@
 package org.cnftune.app.tuning.race;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,18 +15,17 @@ import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.IntStream;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.runs.UnsafeConfigurations;
 import org.cnftune.app.storage.LoggedRun;
-import org.cnftune.app.tuning.problem.Cost;
+import org.cnftune.app.tuning.problem.Rungs;
 import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.space.Change;
 import org.cnftune.app.tuning.space.StartingPoint;
 
-/** What the runs so far say of each starting point and each change. */
+/** What the runs so far say of each starting point and each change, on each rung. */
 public final class RaceStandings {
   /**
    * A change's estimated effect at the best starting point.
@@ -51,19 +49,27 @@ public final class RaceStandings {
   /** A smaller effect is likely to be a quirk of the training formulas. */
   private static final double LEAST_SAVING = 0.015;
 
+  /** All runs on lower rungs together tell as much about a rung as this many on it. */
+  private static final double RUNS_FROM_BELOW = 2;
+
   private final TuningProblem problem;
+  private final Rungs rungs;
   private final List<PinnedInstance> instances;
   private final Set<String> names;
   private final List<StartingPoint> starts;
   private final EffectModel model;
   private final UnsafeConfigurations unsafe;
-  private final Map<SolverConfiguration, Integer> startRuns = new HashMap<>();
+
+  /** By starting point, the rung of each of its runs. */
+  private final ListMultimap<SolverConfiguration, Integer> startRuns = ArrayListMultimap.create();
+
   private final IdentityHashMap<Change, Integer> changeRuns = new IdentityHashMap<>();
   private final Set<Change> finished = Collections.newSetFromMap(new IdentityHashMap<>());
 
   RaceStandings(TuningProblem problem, UnsafeConfigurations unsafe) {
     this.problem = problem;
     this.unsafe = unsafe;
+    rungs = problem.rungs();
     instances = problem.training().stream().limit(MOST_FORMULAS).toList();
     names = instances.stream().map(PinnedInstance::name).collect(Collectors.toSet());
     starts = problem.target().startingPoints();
@@ -79,40 +85,73 @@ public final class RaceStandings {
   }
 
   /**
-   * The best combinations of three solvers and of the second starting point, the two with the least
-   * total time, which hard formulas decide, and the leader's with only its sure changes.
+   * A diverse set: the leader of each rung, the runners-up on the easiest and the hardest, the best
+   * of three solvers, the leader's solver without a preset, and the leader with only its sure
+   * changes.
    */
   public List<SolverConfiguration> finalists() {
-    List<StartingPoint> ranked = ranked();
-    Set<List<Change>> seen = new HashSet<>();
-    List<StartingPoint> bySolver =
-        ranked.stream().filter(start -> seen.add(start.changes())).toList();
-    Set<SolverConfiguration> finalists = new LinkedHashSet<>();
-    Stream.concat(ranked.stream().limit(2), bySolver.stream().limit(3))
-        .forEach(start -> finalists.add(best(start).values()));
-    ranked.stream()
-        .map(start -> promising(start, 1, () -> LIKELY))
-        .sorted(Comparator.comparingDouble(each -> StatUtils.sum(model.seconds(each, instances))))
-        .limit(2)
-        .forEach(each -> finalists.add(each.values()));
-    finalists.add(promising(ranked.get(0), model.hardShare(), () -> SURE).values());
-    return finalists.stream().filter(problem.target()::allows).toList();
+    int top = topRung();
+    List<Combination> finalists = new ArrayList<>();
+    IntStream.rangeClosed(0, top).forEach(rung -> finalists.add(ranked(rung).get(0)));
+    Combination leader = ranked(top).get(0);
+    finalists.add(best(defaultsOf(leader.start()), top));
+    IntStream.of(top, 0).forEach(rung -> finalists.addAll(ranked(rung).stream().limit(2).toList()));
+    Set<String> solvers = new HashSet<>();
+    ranked(top / 2).stream()
+        .filter(each -> solvers.add(each.start().values().solver()))
+        .limit(3)
+        .forEach(finalists::add);
+    finalists.add(promising(leader.start(), top, () -> SURE));
+    return finalists.stream()
+        .map(Combination::values)
+        .distinct()
+        .filter(problem.target()::allows)
+        .toList();
   }
 
-  /** The changes that seem to help the best starting point, the largest saving first. */
+  /**
+   * The original with the changes that let the same search run sooner, if there are any and they
+   * help.
+   */
+  public Optional<SolverConfiguration> sameSearch() {
+    StartingPoint original = starts.get(0);
+    List<Change> changes =
+        best(original, 0).changes().stream().filter(Change::keepsSearch).toList();
+    return changes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Combination(original, changes).values());
+  }
+
+  /**
+   * The logarithm of a configuration's expected time over the original's; 0 if the race does not
+   * know it.
+   */
+  public double logRatio(SolverConfiguration configuration, int rung) {
+    return Combination.of(configuration, starts)
+        .map(
+            own ->
+                model.effect(own, rung)
+                    - model.effect(new Combination(starts.get(0), List.of()), rung))
+        .orElse(0.0);
+  }
+
+  /**
+   * The changes that seem to help the best starting point on the middle rung, the largest saving
+   * first.
+   */
   public List<Saving> savings() {
-    StartingPoint leader = ranked().get(0);
+    int rung = topRung() / 2;
+    Combination leader = ranked(rung).get(0);
+    StartingPoint start = leader.start();
     List<Saving> savings = new ArrayList<>();
-    if (!leader.values().equals(problem.original())) {
-      double ratio =
-          expectedSeconds(new Combination(leader, List.of()))
-              / expectedSeconds(new Combination(starts.get(0), List.of()));
-      savings.add(new Saving(leader.values(), 1 - ratio, ratio * uncertainty(leader)));
+    if (!start.values().equals(problem.original())) {
+      double ratio = Math.exp(logRatio(start.values(), rung));
+      savings.add(new Saving(start.values(), 1 - ratio, ratio * uncertainty(start, rung)));
     }
-    for (Change change : best(leader).changes()) {
-      double ratio = Math.exp(model.effect(leader, change, model.hardShare()));
+    for (Change change : leader.changes()) {
+      double ratio = Math.exp(model.effect(start, change, rung));
       savings.add(
-          new Saving(change.values(), 1 - ratio, ratio * model.uncertainty(leader, change)));
+          new Saving(change.values(), 1 - ratio, ratio * model.uncertainty(start, change, rung)));
     }
     savings.removeIf(each -> each.saving() <= 0);
     savings.sort(Comparator.comparingDouble(Saving::saving).reversed());
@@ -124,7 +163,7 @@ public final class RaceStandings {
     if (found.isPresent() && names.contains(logged.run().instance())) {
       Combination combination = found.get();
       model.learn(combination, logged);
-      startRuns.merge(combination.start().values(), 1, Integer::sum);
+      startRuns.put(combination.start().values(), rungs.of(logged.run().instance()));
       combination.changes().forEach(change -> changeRuns.merge(change, 1, Integer::sum));
       if (logged.run().result().status().answered()) {
         finished.addAll(combination.changes());
@@ -140,31 +179,46 @@ public final class RaceStandings {
     return model;
   }
 
+  int rung(PinnedInstance instance) {
+    return rungs.of(instance.name());
+  }
+
+  /** The highest rung of the race's own formulas. */
+  int topRung() {
+    return instances.stream().mapToInt(this::rung).max().orElse(0);
+  }
+
   /** The starting points that are still in the race. The original always is. */
   List<StartingPoint> starts() {
     return starts.stream().filter(start -> !unsafe.excludes(start.values())).toList();
   }
 
-  /** The starting points by the cost of their best combinations, the cheapest first. */
-  List<StartingPoint> ranked() {
-    Map<SolverConfiguration, Double> seconds = new HashMap<>();
-    List<StartingPoint> ranked = new ArrayList<>(starts());
-    ranked.forEach(start -> seconds.put(start.values(), expectedSeconds(best(start))));
-    ranked.sort(Comparator.comparingDouble(start -> seconds.getOrDefault(start.values(), 0.0)));
-    return ranked;
+  /** The same solver without a preset. */
+  StartingPoint defaultsOf(StartingPoint start) {
+    return starts().stream().filter(start::sharesSolverWith).findFirst().orElse(start);
+  }
+
+  /** The best combination of each starting point on a rung, the fastest first. */
+  List<Combination> ranked(int rung) {
+    return starts().stream()
+        .map(start -> best(start, rung))
+        .sorted(Comparator.comparingDouble(each -> model.effect(each, rung)))
+        .toList();
   }
 
   int runs(StartingPoint start) {
-    return startRuns.getOrDefault(start.values(), 0);
+    return startRuns.get(start.values()).size();
   }
 
   int runs(Change change) {
     return changeRuns.getOrDefault(change, 0);
   }
 
-  /** The standard deviation of the logarithm of a starting point's expected time. */
-  double uncertainty(StartingPoint start) {
-    return Math.hypot(model.noise(), EffectModel.BETWEEN_FORMULAS) / Math.sqrt(1 + runs(start));
+  /** The standard deviation of a starting point's effect on a rung. */
+  double uncertainty(StartingPoint start, int rung) {
+    long reached = startRuns.get(start.values()).stream().filter(each -> each >= rung).count();
+    return Math.hypot(model.noise(), EffectModel.BETWEEN_FORMULAS)
+        / Math.sqrt(1 + reached + Math.min(RUNS_FROM_BELOW, runs(start) - reached));
   }
 
   /** Whether a big switch has yet to show, on its own, that runs with it finish. */
@@ -172,33 +226,32 @@ public final class RaceStandings {
     return change.major() && !finished.contains(change) && isOpen(change);
   }
 
-  /** The time whose cost is the mean cost that the model expects of a combination. */
-  double expectedSeconds(Combination combination) {
-    Cost cost = problem.cost();
-    return cost.seconds(
-        Arrays.stream(model.seconds(combination, instances))
-            .map(cost::ofSeconds)
-            .average()
-            .orElse(0));
+  /** The mean time that the model expects of a combination on the formulas of a rung and above. */
+  double expectedSeconds(Combination combination, int rung) {
+    return instances.stream()
+        .filter(each -> rung(each) >= rung)
+        .mapToDouble(each -> model.seconds(combination, each.name()))
+        .average()
+        .orElse(0);
   }
 
-  /** A starting point with every change that probably helps. */
-  Combination best(StartingPoint start) {
-    return promising(start, model.hardShare(), () -> LIKELY);
+  /** A starting point with every change that probably helps on a rung. */
+  Combination best(StartingPoint start, int rung) {
+    return promising(start, rung, () -> LIKELY);
   }
 
   /**
-   * A starting point with every change that helps when its effect is moved by some deviations.
+   * A starting point with every change that helps on a rung when its effect is moved by some
+   * deviations.
    *
-   * @param hardShare how much hard formulas count, from 0 to 1
    * @param deviations gives that number anew for each change
    */
-  Combination promising(StartingPoint start, double hardShare, DoubleSupplier deviations) {
+  Combination promising(StartingPoint start, int rung, DoubleSupplier deviations) {
     Map<Change, Double> helpful = new LinkedHashMap<>();
     for (Change change : start.changes()) {
       double effect =
-          model.effect(start, change, hardShare)
-              + deviations.getAsDouble() * model.uncertainty(start, change);
+          model.effect(start, change, rung)
+              + deviations.getAsDouble() * model.uncertainty(start, change, rung);
       if (effect < -LEAST_SAVING && isOpen(change) && !needsTrial(change)) {
         helpful.put(change, effect);
       }
@@ -218,8 +271,8 @@ public final class RaceStandings {
     Combination asGiven =
         new Combination(start, taken.stream().filter(each -> !each.rewrites()).toList());
     return orderings < 0
-            && orderings + model.rewriting(deviations.getAsDouble()) < 0
-            && orderings + startCharge(reordered, asGiven) < 0
+            && orderings + model.rewriting(deviations.getAsDouble(), rung) < 0
+            && orderings + startCharge(reordered, asGiven, rung) < 0
         ? reordered
         : asGiven;
   }
@@ -228,10 +281,12 @@ public final class RaceStandings {
    * What starting Java adds to the logarithm of the time. The model's one term for all rewriting
    * understates that for a fast starting point.
    */
-  private double startCharge(Combination reordered, Combination asGiven) {
+  private double startCharge(Combination reordered, Combination asGiven, int rung) {
     ToDoubleFunction<SolverConfiguration> start = problem.cost().startSeconds();
     double added = start.applyAsDouble(reordered.values()) - start.applyAsDouble(asGiven.values());
-    return added > 0 ? Math.log1p(added / expectedSeconds(asGiven)) : 0;
+    return added > 0
+        ? Math.log1p(added / (rungs.seconds(rung) * Math.exp(model.effect(asGiven, rung))))
+        : 0;
   }
 
   private boolean isOpen(Change change) {

@@ -14,6 +14,7 @@ import org.cnftune.app.instances.Groups;
 import org.cnftune.app.instances.Instances;
 import org.cnftune.app.scenario.Key;
 import org.cnftune.app.scenario.Scenario;
+import org.cnftune.app.storage.HeadStart;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.Split;
 import org.cnftune.app.tuning.method.SearchMethod;
@@ -98,6 +99,7 @@ public final class Planner {
         search(),
         rules,
         budget(),
+        solvers.isEmpty() ? HeadStart.UNLIMITED : request.headStart().orElse(HeadStart.AUTO),
         jobs,
         request.seed().orElse(1L),
         split.get());
@@ -216,6 +218,11 @@ public final class Planner {
         throw scenario.refusal(
             Key.ALGO,
             "is not cnftune's wrapper, so --solver, --space and --solver-pcs do not apply");
+      }
+      if (request.headStart().isPresent()) {
+        throw scenario.refusal(
+            Key.ALGO,
+            "is not cnftune's wrapper, so there is no script that --head-start could limit");
       }
       if (request.checkProofs()) {
         throw scenario.refusal(

@@ -3,6 +3,7 @@ package org.cnftune.app.tuning.request;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.cnftune.app.storage.HeadStart;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.input.InputException;
 
@@ -25,6 +26,7 @@ public record Request(
     Optional<Double> time,
     Optional<Plan.Scope> space,
     Optional<Plan.Method> search,
+    Optional<HeadStart> headStart,
     Optional<Path> solverPcs,
     Optional<String> groupBy,
     Optional<Integer> jobs,

@@ -89,6 +89,7 @@ public record Resumption(Request request, Planner planner) {
         "--space",
         request.space().map(Plan.Scope::label),
         plan.space().scope().map(Plan.Scope::label).orElse(plan.space().name()));
+    confirm("--head-start", request.headStart(), plan.headStart());
     confirm("--search", request.search(), plan.search());
     confirm("--group-by", request.groupBy(), plan.split().groupBy().orElse(""));
     confirm("--seed", request.seed(), plan.seed());

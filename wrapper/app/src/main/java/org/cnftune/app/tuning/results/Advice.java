@@ -10,6 +10,8 @@ import org.cnftune.app.runs.UnsafeConfigurations;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.space.SolverTuningTarget;
+import org.cnftune.app.tuning.validation.TestSystems;
+import org.cnftune.app.tuning.validation.TestTable;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.Verdict;
 
@@ -36,14 +38,21 @@ final class Advice {
 
   /** The cautions that do not follow from comparing the winner with the original. */
   static List<String> cautions(
-      TuningProblem problem,
-      Conclusion conclusion,
-      List<RunRecord> runs,
-      List<String> disqualified) {
+      TuningProblem problem, Conclusion conclusion, TestTable table, List<String> disqualified) {
     List<String> cautions = new ArrayList<>(problem.allocation().warnings());
     problem.plan().split().sampleNote().ifPresent(cautions::add);
+    if (table.unfinished() > 0) {
+      cautions.add(
+          "The time ran out before "
+              + table.unfinished()
+              + " test formulas were solved by either side, so the verdict leaves them out.");
+    }
+    if (table.cut().stream().anyMatch(run -> !run.system().equals(TestSystems.INCUMBENT))) {
+      cautions.add(
+          "To keep to --time, some runs of the controls were stopped early. They count as timeouts, and runs.csv marks them.");
+    }
     long lowered =
-        runs.stream()
+        table.runs().stream()
             .filter(run -> run.cutoff() < problem.limits(run.instance()).cutoff())
             .map(RunRecord::instance)
             .distinct()
@@ -75,8 +84,7 @@ final class Advice {
   /** What may succeed where this run found no clear gain. */
   static Optional<String> nextStep(TuningProblem problem, Conclusion conclusion) {
     Plan plan = problem.plan();
-    if (conclusion.verdict() == Verdict.FASTER
-        || !(problem.target() instanceof SolverTuningTarget)) {
+    if (conclusion.adopted() || !(problem.target() instanceof SolverTuningTarget)) {
       return Optional.empty();
     }
     if (plan.space().is(Plan.Scope.PAPER) || plan.space().is(Plan.Scope.STRUCTURAL)) {

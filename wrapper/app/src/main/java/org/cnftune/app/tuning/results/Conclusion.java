@@ -13,17 +13,21 @@ import java.util.stream.Collectors;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.runs.UnsafeConfigurations;
+import org.cnftune.app.script.ScriptNote;
 import org.cnftune.app.storage.AnswerCheck;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.space.TuningTarget;
 import org.cnftune.app.tuning.validation.TestSystems;
+import org.cnftune.app.tuning.validation.TestTable;
 import org.cnftune.ordering.Ordering;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.Comparison;
 import org.cnftune.score.Verdict;
 
-/** What the test runs allow to be said of the winner. */
+/**
+ * What the test runs allow to be said of the single winner, and of the schedule if there is one.
+ */
 record Conclusion(
     SolverConfiguration winner,
     SolverConfiguration original,
@@ -31,15 +35,14 @@ record Conclusion(
     Comparison comparison,
     Gains gains,
     Verdict verdict,
+    Optional<Delivery> delivery,
     List<String> cautions) {
 
   /** {@code check} is absent for the original, and in a folder that was finished without one. */
   static Conclusion of(
-      TuningProblem problem,
-      SolverConfiguration winner,
-      TestSystems systems,
-      Optional<AnswerCheck> check,
-      List<RunRecord> allRuns) {
+      TuningProblem problem, TestSystems systems, Optional<AnswerCheck> check, TestTable table) {
+    SolverConfiguration winner = systems.schedule().winner();
+    List<RunRecord> allRuns = table.runs();
     Plan plan = problem.plan();
     SolverConfiguration original = problem.original();
     Set<String> unseen =
@@ -67,17 +70,38 @@ record Conclusion(
               .formatted(units, Comparison.MINIMUM_INSTANCES));
     }
     Verdict verdict = winner.equals(original) ? Verdict.NO_CLEAR_DIFFERENCE : comparison.verdict();
-    if (failed(winner, original, allRuns) || !check.map(AnswerCheck::passed).orElse(true)) {
+    long cut =
+        table.cut().stream().filter(run -> run.system().equals(TestSystems.INCUMBENT)).count();
+    if (cut > 0) {
       cautions.add(
-          "The solver gave wrong answers with the incumbent, or crashed where the original did not,"
-              + " so no gain is claimed.");
+          "To keep to --time, "
+              + cut
+              + " runs of the single winner were stopped early, and count as timeouts.");
+      verdict = verdict == Verdict.SLOWER ? Verdict.NO_CLEAR_DIFFERENCE : verdict;
+    }
+    boolean safe =
+        check.map(AnswerCheck::passed).orElse(true)
+            && !failed(winner, original, allRuns)
+            && allRuns.stream()
+                .noneMatch(
+                    run ->
+                        run.system().equals(TestSystems.DELIVERED)
+                            && (run.result().wrong() || ScriptNote.hasWrongModel(run.result())));
+    if (!safe) {
+      cautions.add(
+          "A tuned solver gave wrong answers, or crashed where the original did not, so no gain is claimed.");
       verdict = verdict == Verdict.FASTER ? Verdict.NO_CLEAR_DIFFERENCE : verdict;
     }
     if (verdict == Verdict.FASTER && plan.wrapperFolder().isEmpty() && winner.rewrites()) {
       cautions.addAll(onOrdering(winner.settings().ordering(), systems, runs, group));
     }
-    Gains gains = Gains.of(runs, systems, !winner.equals(original));
-    return new Conclusion(winner, original, problem.target(), comparison, gains, verdict, cautions);
+    Gains gains = Gains.of(runs, table.cut(), systems, !winner.equals(original));
+    Optional<Delivery> delivery =
+        systems
+            .named(TestSystems.DELIVERED)
+            .map(unused -> Delivery.of(systems.schedule(), runs, group, safe));
+    return new Conclusion(
+        winner, original, problem.target(), comparison, gains, verdict, delivery, cautions);
   }
 
   /** The winner in words. */
@@ -90,9 +114,19 @@ record Conclusion(
     return verdict == Verdict.FASTER ? winner : original;
   }
 
-  /** The verdict in a sentence, with the figure that it tested. */
+  /** Whether the script runs more than the original. */
+  boolean adopted() {
+    return delivery.map(Delivery::adopted).orElse(verdict == Verdict.FASTER);
+  }
+
+  /** The verdict on what is delivered. */
   String headline() {
-    String advice = " Use the original: ordering.json changes nothing.";
+    return delivery.map(Delivery::headline).orElseGet(this::onSingleWinner);
+  }
+
+  /** The verdict on the single winner, with the figure that it tested. */
+  String onSingleWinner() {
+    String advice = " ordering.json changes nothing.";
     if (winner.equals(original)) {
       return "No clear difference: the search found nothing better than the original." + advice;
     }
@@ -121,6 +155,11 @@ record Conclusion(
     if (winner.equals(original)) {
       return details;
     }
+    delivery.ifPresent(
+        own -> {
+          details.putAll(own.details(tuned::describeBriefly));
+          details.put("Alone", onSingleWinner());
+        });
     if (!description().equals(tuned.describeBriefly(winner))) {
       details.put("Winner", description());
     }
@@ -184,7 +223,7 @@ record Conclusion(
     return cautions;
   }
 
-  private static String count(double number) {
+  static String count(double number) {
     return number == Math.rint(number) ? Long.toString((long) number) : format("%.1f", number);
   }
 

@@ -3,6 +3,8 @@ package org.cnftune.app.tuning.results;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.RunsByFormula;
@@ -24,7 +26,7 @@ record Gains(
     double solvedBefore,
     double solvedAfter) {
 
-  static Gains of(List<RunRecord> runs, TestSystems systems, boolean changed) {
+  static Gains of(List<RunRecord> runs, Set<RunRecord> cut, TestSystems systems, boolean changed) {
     String before = RunRecord.ORIGINAL;
     String after = TestSystems.INCUMBENT;
     RunsByFormula all = RunsByFormula.of(runs);
@@ -33,9 +35,22 @@ record Gains(
     if (systems.solverAlone().isPresent() && systems.withOptions().isPresent()) {
       String solver = systems.solverAlone().get();
       String options = systems.withOptions().get();
-      parts.put("solver", solved.meanRatio(before, solver));
-      parts.put("options", solved.meanRatio(solver, options));
-      parts.put("ordering", solved.meanRatio(options, after));
+      // A step that was stopped early says nothing, so the options get what the other two leave.
+      Set<String> unknown =
+          cut.stream()
+              .filter(run -> run.system().equals(solver) || run.system().equals(options))
+              .map(RunRecord::instance)
+              .collect(Collectors.toSet());
+      RunsByFormula known =
+          RunsByFormula.of(runs.stream().filter(run -> !unknown.contains(run.instance())).toList())
+              .solvedByEither(before, after);
+      double bySolver = (solver.equals(after) ? solved : known).meanRatio(before, solver);
+      double byOrdering = (options.equals(before) ? solved : known).meanRatio(options, after);
+      parts.put("solver", bySolver);
+      parts.put(
+          "options",
+          solver.equals(options) ? 1 : solved.meanRatio(before, after) / bySolver / byOrdering);
+      parts.put("ordering", byOrdering);
     }
     if (!changed) {
       // The two sides are the same, so a difference is noise and is owed to nothing.

@@ -32,6 +32,7 @@ import org.cnftune.app.tuning.method.SearchMethod;
 import org.cnftune.app.tuning.problem.Provenance;
 import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.validation.TestSystems;
+import org.cnftune.app.tuning.validation.TestTable;
 import org.cnftune.app.tuning.validation.Validation;
 import org.cnftune.input.InputException;
 import org.cnftune.input.Words;
@@ -41,7 +42,7 @@ import org.cnftune.runs.RunStatus;
 import org.cnftune.runs.RunTable;
 import org.cnftune.score.Comparison;
 import org.cnftune.score.Scores;
-import org.cnftune.score.Verdict;
+import org.cnftune.score.TextTable;
 
 /** What a tuning run leaves for the user: orderings, script, runs, summary and report. */
 public final class Outputs {
@@ -57,20 +58,18 @@ public final class Outputs {
   private final Schedule winner;
 
   /** The outputs that follow from the winner's test runs. */
-  public Outputs(Path folder, TuningProblem problem, Schedule winner, List<RunRecord> runs) {
+  public Outputs(Path folder, TuningProblem problem, Schedule winner, TestTable table) {
     this.winner = winner;
     this.folder = folder;
     this.problem = problem;
-    this.runs = runs;
+    runs = table.runs();
     check = Layout.ANSWER_CHECK.read(folder);
-    conclusion =
-        Conclusion.of(
-            problem, winner.first(), TestSystems.in(folder, problem, winner), check, runs);
+    conclusion = Conclusion.of(problem, TestSystems.in(folder, problem, winner), check, table);
     UnsafeConfigurations unsafe = Validation.unsafe(folder, problem);
     disqualified = Advice.disqualified(problem.target()::describe, unsafe);
     List<String> briefly = Advice.disqualified(problem.target()::describeBriefly, unsafe);
     cautions = new ArrayList<>(conclusion.cautions());
-    cautions.addAll(Advice.cautions(problem, conclusion, runs, briefly));
+    cautions.addAll(Advice.cautions(problem, conclusion, table, briefly));
     proofs = problem.plan().runs().checkProofs() ? Optional.of(countProofs()) : Optional.empty();
     proofs
         .filter(counts -> counts.unchecked() > 0)
@@ -125,13 +124,17 @@ public final class Outputs {
         new ReportContent(
             conclusion.headline(),
             details,
+            bandTable(),
             String.join("\n", applyCommands(Secrets::hidden)),
             cautions,
             shownRuns(),
             RunRecord.ORIGINAL,
             conclusion.winner().equals(problem.original())
                 ? List.of()
-                : List.of(TestSystems.INCUMBENT),
+                : List.of(
+                    conclusion.delivery().isPresent()
+                        ? TestSystems.DELIVERED
+                        : TestSystems.INCUMBENT),
             Optional.of(history()),
             facts),
         file);
@@ -140,15 +143,22 @@ public final class Outputs {
 
   /** The scores and the conclusion, for the terminal. */
   public String text() {
-    StringBuilder text = new StringBuilder(Scores.of(shownRuns()).table().stripTrailing());
-    text.append("\n\n").append(conclusion.headline()).append('\n');
+    StringBuilder text = new StringBuilder(conclusion.headline()).append("\n\n");
+    if (!bandTable().isEmpty()) {
+      text.append(TextTable.of(1, bandTable().get(0).size() - 1).aligned(bandTable())).append('\n');
+    }
+    text.append(Scores.of(shownRuns()).table().stripTrailing()).append("\n\n");
     details().forEach((label, sentence) -> text.append(line(label, sentence)));
     cautions.forEach(caution -> text.append("Note: ").append(caution).append('\n'));
     List<String> commands = applyCommands(UnaryOperator.identity());
-    if (conclusion.verdict() == Verdict.FASTER && !commands.isEmpty()) {
+    if (conclusion.adopted() && !commands.isEmpty()) {
       text.append(line("Run", commands.get(0))).append(line("Apply", commands.get(1)));
     }
     return text.append(line("Report", folder.resolve(Layout.REPORT).toString())).toString();
+  }
+
+  private List<List<String>> bandTable() {
+    return conclusion.delivery().map(Delivery::bandTable).orElse(List.of());
   }
 
   /** If the winner is the original, there is nothing to compare. */
@@ -230,12 +240,11 @@ public final class Outputs {
 
   /** A folder may be finished on a machine that lacks the solver. */
   private void writeScript() {
-    Schedule adopted = conclusion.verdict() == Verdict.FASTER ? winner : new Schedule(List.of());
+    Schedule adopted =
+        conclusion.adopted() ? winner : Schedule.guarded(List.of(), problem.original());
+    Layout.SCHEDULE.write(folder, adopted);
     try {
-      SolverScript.write(
-          folder.resolve(Layout.SCRIPT),
-          problem.plan().kind(),
-          adopted.endingWith(problem.original()));
+      SolverScript.write(folder.resolve(Layout.SCRIPT), problem.plan().kind(), adopted);
     } catch (InputException e) {
       System.err.println("cnftune: warning: no solver script is written: " + e.getMessage());
     }
@@ -274,6 +283,7 @@ public final class Outputs {
     Layout.SUMMARY.write(
         folder,
         new Summary(
+            conclusion.delivery().map(Delivery::summary),
             conclusion.verdict().label(),
             comparison.speedup(),
             List.of(comparison.low(), comparison.high()),
@@ -302,7 +312,14 @@ public final class Outputs {
     if (problem.plan().wrapperFolder().isPresent()) {
       return List.of();
     }
-    String solver = conclusion.recommended().solver();
+    String commands =
+        winner.members().stream()
+            .filter(each -> conclusion.adopted() || each.original())
+            .map(each -> each.configuration().solver())
+            .distinct()
+            .filter(solver -> !StoredSolver.isKnown(solver))
+            .map(solver -> " --solver " + Words.quote(shown.apply(solver)))
+            .collect(Collectors.joining());
     Path script = folder.resolve(Layout.SCRIPT);
     String formula = "FORMULA" + problem.plan().kind().suffix();
     return List.of(
@@ -310,9 +327,7 @@ public final class Outputs {
         "cnftune solve "
             + formula
             + " --ordering "
-            + Words.quote(folder.resolve(Layout.ORDERING))
-            + (StoredSolver.isKnown(solver)
-                ? ""
-                : " --solver " + Words.quote(shown.apply(solver))));
+            + Words.quote(folder.resolve(Layout.SCHEDULE.path()))
+            + commands);
   }
 }

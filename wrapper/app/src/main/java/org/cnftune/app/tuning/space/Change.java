@@ -13,7 +13,7 @@ import org.cnftune.solver.options.HugePages;
  */
 public record Change(SolverConfiguration values, boolean major, boolean rewrites) {
   /** The parameter whose change leaves the solver's search as it is. */
-  static final String HUGE_PAGES = Configuration.SOLVER_PREFIX + HugePages.NAME;
+  public static final String HUGE_PAGES = Configuration.SOLVER_PREFIX + HugePages.NAME;
 
   /** Whether it only lets the same search run sooner, so that it cannot be lucky or unlucky. */
   public boolean keepsSearch() {

@@ -8,9 +8,14 @@ import org.cnftune.app.progress.Countdown;
  * @param cpuSeconds of its runs, so that a resumed validation decides alike
  * @param clock the wall-clock time of {@code --time} that is not kept for the test
  */
-record Allowance(double cpuSeconds, Countdown clock) {
-  /** The share that is used after runs of this length. */
-  double used(double spent) {
-    return Math.max(spent / cpuSeconds, clock.used() / clock.total());
+record Allowance(double cpuSeconds, Countdown clock, int jobs) {
+  /** The seconds of all jobs together. */
+  double total() {
+    return Math.min(cpuSeconds, clock.total() * jobs);
+  }
+
+  /** Those that are left after runs of this length. */
+  double left(double spent) {
+    return Math.min(cpuSeconds - spent, clock.left() * jobs);
   }
 }

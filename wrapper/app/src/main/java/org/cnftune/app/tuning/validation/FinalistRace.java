@@ -1,70 +1,252 @@
 package org.cnftune.app.tuning.validation;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.instances.InstanceSeed;
+import org.cnftune.app.tuning.problem.Cost;
+import org.cnftune.app.tuning.problem.Rungs;
+import org.cnftune.app.tuning.problem.TuningProblem;
+import org.cnftune.app.tuning.space.Change;
+import org.cnftune.app.tuning.space.StartingPoint;
+import org.cnftune.runs.RunRecord;
 
-/** Chooses among the finalists and the original, on runs that the search has not seen. */
+/**
+ * Races the finalists and the original from the easiest rung upwards, on runs that the search has
+ * not seen. Higher rungs take fewer finalists, and the field narrows within a rung as its time is
+ * used. This is successive halving (Karnin, Koren and Somekh, 2013) along the scaling protocol of
+ * Styles, Hoos and Müller (2012).
+ */
 public final class FinalistRace {
-  /** Its share of validation's allowance. Simplification gets the rest. */
-  private static final double SHARE = 0.75;
+  /** Where there are no hard formulas, this share of the time is left for simplification. */
+  private static final double SPARED = 0.25;
 
-  private FinalistRace() {}
+  /** A finalist is taken only if the rung's time would do for this many of its runs. */
+  private static final int RUNS_EACH = 5;
+
+  /** What the search and the lower rungs suggest counts as this many runs. */
+  private static final double PRIOR_RUNS = 3;
+
+  /** This share of a surprise on one rung is expected on the next. */
+  private static final double CARRIED = 0.5;
+
+  /** More formulas would tell little more. */
+  private static final int MOST_FORMULAS = 300;
+
+  /** What the search expects of a configuration. */
+  @FunctionalInterface
+  public interface Prior {
+    /** The logarithm of its time over the original's, on a rung. */
+    double logRatio(SolverConfiguration configuration, int rung);
+  }
+
+  private final TuningProblem problem;
+  private final ValidationRuns runs;
+  private final Prior prior;
+  private final Rungs rungs;
+  private final SolverConfiguration original;
+  private final List<StartingPoint> starts;
+  private final List<InstanceSeed> pairs;
+
+  public FinalistRace(TuningProblem problem, ValidationRuns runs, Prior prior) {
+    this.problem = problem;
+    this.runs = runs;
+    this.prior = prior;
+    rungs = problem.rungs();
+    original = problem.original();
+    starts = problem.target().startingPoints();
+    pairs = runs.pairs().stream().limit(MOST_FORMULAS).toList();
+  }
 
   /**
-   * Those that clearly trail drop out, and the field narrows as the allowance is used. The original
-   * is spared the narrowing, so that a winner has beaten it on the formulas tried, taken together.
-   * If there is no time for any run, the first finalist wins.
+   * The times to expect of the original, and of each finalist that leads a rung, leads those
+   * without a timeout there, or keeps the original's search.
    */
-  public static SolverConfiguration winner(
-      List<SolverConfiguration> finalists, SolverConfiguration original, ValidationRuns runs) {
-    List<SolverConfiguration> field = new ArrayList<>(finalists);
-    if (!field.contains(original)) {
-      field.add(original);
+  public ScheduleFit.Times climb(List<SolverConfiguration> finalists) {
+    List<SolverConfiguration> field =
+        finalists.stream().filter(each -> !each.equals(original)).toList();
+    NavigableMap<Integer, List<InstanceSeed>> open =
+        pairs.stream()
+            .collect(Collectors.groupingBy(this::rung, TreeMap::new, Collectors.toList()));
+    List<Integer> all = List.copyOf(open.keySet());
+    double spared =
+        rungs.top() > 1 || Double.isInfinite(runs.secondsLeft()) ? 0 : SPARED * runs.secondsLeft();
+    while (open.size() > 1
+        && share(open.lastKey(), open, spared)
+            < 2 * RUNS_EACH * meanSeconds(open.lastEntry().getValue())) {
+      open.pollLastEntry();
     }
-    for (int count = 0; field.size() > 1 && count < runs.size() && runs.used() < SHARE; ) {
-      count = Math.min(runs.size(), count + runs.step());
-      runs.measure(field, count);
-      field.removeIf(runs::isUnsafe);
+    for (; !open.isEmpty(); open.pollFirstEntry()) {
+      int rung = open.firstKey();
+      // Huge pages gain alike on all rungs, so they are measured only where that is cheap.
+      race(
+          field.stream().filter(each -> rung == 0 || !keepsSearch(each)).toList(),
+          open.firstEntry().getValue(),
+          runs.secondsLeft() - share(rung, open, spared));
+    }
+    List<SolverConfiguration> safe = field.stream().filter(each -> !runs.isUnsafe(each)).toList();
+    Map<SolverConfiguration, List<Double>> members = new LinkedHashMap<>();
+    for (int rung : all) {
+      List<SolverConfiguration> ranked =
+          safe.stream()
+              .filter(each -> reaches(each, rung) && estimate(each, rung) < 0)
+              .sorted(byEstimate(rung))
+              .toList();
+      Stream.of(
+              ranked.stream().limit(1),
+              ranked.stream().filter(each -> solvedAll(each, rung)).limit(1),
+              ranked.stream().filter(this::keepsSearch))
+          .flatMap(each -> each)
+          .forEach(
+              each ->
+                  members.put(
+                      each, pairs.stream().map(pair -> expectedSeconds(each, pair)).toList()));
+    }
+    return new ScheduleFit.Times(pairs.stream().map(this::originalSeconds).toList(), members);
+  }
+
+  /**
+   * A rung's share of the time grows with the root of what one run on each of its formulas takes.
+   */
+  private double share(int rung, Map<Integer, List<InstanceSeed>> open, double spared) {
+    ToDoubleFunction<List<InstanceSeed>> weight = own -> Math.sqrt(own.size() * meanSeconds(own));
+    return (runs.secondsLeft() - spared)
+        * weight.applyAsDouble(open.getOrDefault(rung, List.of()))
+        / open.values().stream().mapToDouble(weight).sum();
+  }
+
+  /** Races on the formulas of one rung, until only {@code kept} seconds are left. */
+  private void race(List<SolverConfiguration> finalists, List<InstanceSeed> formulas, double kept) {
+    int rung = rung(formulas.get(0));
+    double perRun = meanSeconds(formulas);
+    List<SolverConfiguration> field = finalists;
+    for (int done = 0; done < formulas.size() && runs.secondsLeft() - kept > perRun; ) {
+      double affordable =
+          (runs.secondsLeft() - kept) / perRun / Math.min(RUNS_EACH, formulas.size() - done);
+      field = diverse(field, rung).stream().limit((long) Math.max(1, affordable - 1)).toList();
       if (field.isEmpty()) {
-        return original;
+        return;
       }
-      SolverConfiguration former = field.get(0);
-      field.sort(Comparator.comparingDouble(each -> StatUtils.sum(runs.differences(each, former))));
-      if (!runs.hasTimeToSpare(SHARE * count / runs.size())) {
-        narrow(field, original, finalists.size(), runs);
-      }
+      int next = Math.min(formulas.size(), done + runs.batchSize(field.size() + 1));
+      runs.measure(
+          Stream.concat(field.stream(), Stream.of(original)).toList(),
+          formulas.subList(done, next));
+      done = next;
+      SolverConfiguration leader = Collections.min(field, byEstimate(rung));
+      field = field.stream().filter(each -> !clearlyWorse(each, leader, rung)).toList();
     }
-    runs.forgiveBeyond(SHARE);
-    return steadiest(field, original, runs);
   }
 
   /**
-   * The cheapest that beats the original on hard formulas too, or else the cheapest. Hard formulas
-   * decide PAR10, so a gain on easy ones alone would not be called faster.
+   * The safe ones by their estimates, but the best of each starting point before the second of any.
    */
-  private static SolverConfiguration steadiest(
-      List<SolverConfiguration> ranked, SolverConfiguration original, ValidationRuns runs) {
-    return ranked.stream()
-        .takeWhile(each -> !each.equals(original))
-        .filter(each -> !runs.losesOnHardFormulas(each))
-        .findFirst()
-        .orElse(ranked.get(0));
+  private List<SolverConfiguration> diverse(List<SolverConfiguration> field, int rung) {
+    List<SolverConfiguration> ranked =
+        field.stream().filter(each -> !runs.isUnsafe(each)).sorted(byEstimate(rung)).toList();
+    Set<Object> seen = new HashSet<>();
+    Stream<SolverConfiguration> firsts =
+        ranked.stream()
+            .filter(
+                each ->
+                    estimate(each, rung) < 0
+                        && seen.add(
+                            starts.stream()
+                                .map(StartingPoint::values)
+                                .filter(each::includes)
+                                .toList()));
+    return Stream.concat(firsts, ranked.stream()).distinct().toList();
   }
 
-  private static void narrow(
-      List<SolverConfiguration> field,
-      SolverConfiguration original,
-      int finalists,
-      ValidationRuns runs) {
-    SolverConfiguration leader = field.get(0);
-    SolverConfiguration steady = steadiest(field, original, runs);
-    field.removeIf(each -> !each.equals(steady) && runs.clearlyWorse(each, leader));
-    int room = Math.max(2, (int) Math.ceil(finalists * (1 - runs.used() / SHARE)));
-    field
-        .subList(Math.min(room, field.size()), field.size())
-        .removeIf(each -> !each.equals(original) && !each.equals(steady));
+  private boolean clearlyWorse(SolverConfiguration one, SolverConfiguration other, int rung) {
+    double[] ratios = logRatios(one, other, rung);
+    // An error that is estimated from few runs may be far too small.
+    return ratios.length > 1
+        && StatUtils.mean(ratios)
+            > (2 + 4.0 / ratios.length) * ValidationRuns.standardError(ratios);
+  }
+
+  private Comparator<SolverConfiguration> byEstimate(int rung) {
+    return Comparator.comparingDouble(each -> estimate(each, rung));
+  }
+
+  /**
+   * The logarithm of a finalist's time over the original's. The pilot's run put a formula on its
+   * rung, so the original is judged by a fresh one.
+   */
+  private double estimate(SolverConfiguration finalist, int rung) {
+    double surprise =
+        rung == 0 ? 0 : estimate(finalist, rung - 1) - prior.logRatio(finalist, rung - 1);
+    double[] ratios = logRatios(finalist, original, rung);
+    return (PRIOR_RUNS * (prior.logRatio(finalist, rung) + CARRIED * surprise)
+            + Arrays.stream(ratios).sum())
+        / (PRIOR_RUNS + ratios.length);
+  }
+
+  private double[] logRatios(SolverConfiguration one, SolverConfiguration other, int rung) {
+    Cost cost = problem.cost();
+    return runs.of(one).keySet().stream()
+        .filter(pair -> rung(pair) == rung && runs.of(other).containsKey(pair))
+        .mapToDouble(
+            pair ->
+                Math.log(cost.seconds(runs.cost(one, pair)) / cost.seconds(runs.cost(other, pair))))
+        .toArray();
+  }
+
+  /** A finalist that others outran on the way up is not trusted with the formulas there. */
+  private boolean reaches(SolverConfiguration finalist, int rung) {
+    return keepsSearch(finalist) || highestRung(finalist) >= Math.min(rung, highestRung(original));
+  }
+
+  private double expectedSeconds(SolverConfiguration finalist, InstanceSeed pair) {
+    RunRecord run = runs.of(finalist).get(pair);
+    if (run != null) {
+      return problem.cost().solved(run) ? run.result().seconds() : Double.POSITIVE_INFINITY;
+    }
+    return reaches(finalist, rung(pair))
+        ? originalSeconds(pair) * Math.exp(estimate(finalist, rung(pair)))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private double originalSeconds(InstanceSeed pair) {
+    return Optional.ofNullable(runs.of(original).get(pair))
+        .map(run -> run.par(2))
+        .orElse(problem.hardness(pair.instance().name()));
+  }
+
+  private boolean solvedAll(SolverConfiguration finalist, int rung) {
+    return runs.of(finalist).entrySet().stream()
+        .allMatch(run -> rung(run.getKey()) != rung || problem.cost().solved(run.getValue()));
+  }
+
+  private boolean keepsSearch(SolverConfiguration finalist) {
+    return finalist.without(Change.HUGE_PAGES::equals).equals(original);
+  }
+
+  private int highestRung(SolverConfiguration configuration) {
+    return runs.of(configuration).keySet().stream().mapToInt(this::rung).max().orElse(-1);
+  }
+
+  private int rung(InstanceSeed pair) {
+    return rungs.of(pair.instance().name());
+  }
+
+  private double meanSeconds(List<InstanceSeed> some) {
+    return some.stream()
+        .mapToDouble(pair -> problem.hardness(pair.instance().name()))
+        .average()
+        .orElse(0);
   }
 }

@@ -1,14 +1,18 @@
 package org.cnftune.app.tuning.validation;
 
+import com.google.common.collect.Lists;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.instances.InstanceSeed;
 import org.cnftune.app.tuning.problem.TuningProblem;
 
-/** Drops the winner's needless parts, so that what remains can be read and trusted. */
-public final class Simplification {
+/** Drops the needless parts of a lone winner, so that what remains can be read and trusted. */
+public record Simplification(TuningProblem problem, ValidationRuns runs) {
   /**
    * All dropped parts together may make the winner take this many times as long. A race's winner
    * owes its gain to many small parts.
@@ -17,29 +21,29 @@ public final class Simplification {
 
   private static final int FEWEST_FORMULAS = 16;
 
-  private final TuningProblem problem;
-  private final ValidationRuns runs;
-  private final SolverConfiguration winner;
-
-  public Simplification(TuningProblem problem, ValidationRuns runs, SolverConfiguration winner) {
-    this.problem = problem;
-    this.runs = runs;
-    this.winner = winner;
-  }
-
-  public SolverConfiguration simplest() {
+  /**
+   * A schedule of several tuned members stays as it is, because it was chosen on formulas that are
+   * too dear for this.
+   */
+  public Schedule simplest(Schedule schedule) {
+    if (schedule.tuned().size() != 1) {
+      return schedule;
+    }
+    SolverConfiguration winner = schedule.winner();
     SolverConfiguration current = winner;
     // Whether the whole is needless is the test's question, so the original is not tried here.
     Set<SolverConfiguration> tried = new HashSet<>(Set.of(problem.original()));
     List<SolverConfiguration> simpler = problem.target().simplifications(current);
-    for (int i = 0; i < simpler.size() && runs.used() < 1; i++) {
-      if (tried.add(simpler.get(i)) && asGood(simpler.get(i))) {
+    for (int i = 0; i < simpler.size() && runs.secondsLeft() > 0; i++) {
+      if (tried.add(simpler.get(i)) && asGood(simpler.get(i), winner)) {
         current = simpler.get(i);
         simpler = problem.target().simplifications(current);
         i = -1;
       }
     }
-    return current;
+    return Schedule.guarded(
+        List.of(Schedule.Member.tuned(current, schedule.tuned().get(0).limit(), true)),
+        problem.original());
   }
 
   /**
@@ -47,27 +51,36 @@ public final class Simplification {
    * The loss must stay within the tolerance even if it is half a standard error larger than
    * measured.
    */
-  private boolean asGood(SolverConfiguration variant) {
-    int wanted = Math.min(runs.size(), Math.max(FEWEST_FORMULAS, runs.measured(winner)));
-    for (int count = 0; count < wanted; ) {
-      count = Math.min(wanted, count + runs.step());
-      runs.measure(List.of(variant, winner), count);
-      if (runs.used() >= 1 || runs.isUnsafe(variant) || loss(variant, -2) > allowedLoss()) {
+  private boolean asGood(SolverConfiguration variant, SolverConfiguration winner) {
+    List<InstanceSeed> wanted =
+        Stream.concat(
+                runs.of(winner).keySet().stream(), runs.pairs().stream().limit(FEWEST_FORMULAS))
+            .distinct()
+            .toList();
+    for (List<InstanceSeed> batch : Lists.partition(wanted, runs.batchSize(1))) {
+      if (runs.secondsLeft()
+          < batch.stream().mapToDouble(pair -> problem.hardness(pair.instance().name())).sum()) {
+        return false;
+      }
+      runs.measure(List.of(variant, winner), batch);
+      if (runs.isUnsafe(variant) || excessLoss(variant, winner, -2) > 0) {
         return false;
       }
     }
-    return runs.differences(variant, winner).length == wanted
-        && loss(variant, 0.5) <= allowedLoss()
-        && (runs.losesOnHardFormulas(winner) || !runs.losesOnHardFormulas(variant));
+    return runs.differences(variant, winner).length == wanted.size()
+        && excessLoss(variant, winner, 0.5) <= 0;
   }
 
-  private double loss(SolverConfiguration variant, double standardErrors) {
+  private double excessLoss(
+      SolverConfiguration variant, SolverConfiguration winner, double standardErrors) {
     double[] differences = runs.differences(variant, winner);
-    return StatUtils.mean(differences) + standardErrors * ValidationRuns.standardError(differences);
-  }
-
-  private double allowedLoss() {
-
-    return (problem.cost().ofSeconds(TOLERANCE) - 1) * runs.meanCost(winner);
+    double meanCost =
+        runs.of(winner).keySet().stream()
+            .mapToDouble(pair -> runs.cost(winner, pair))
+            .average()
+            .orElse(0);
+    return StatUtils.mean(differences)
+        + standardErrors * ValidationRuns.standardError(differences)
+        - (problem.cost().ofSeconds(TOLERANCE) - 1) * meanCost;
   }
 }

@@ -1,17 +1,16 @@
 package org.cnftune.app.tuning.validation;
 
 import com.google.common.primitives.Doubles;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.configuration.Seconds;
 import org.cnftune.app.instances.InstanceSeed;
 import org.cnftune.app.progress.Countdown;
 import org.cnftune.app.runs.InterleavedRuns;
@@ -21,37 +20,44 @@ import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.RunStage;
 import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.runs.RunRecord;
+import org.cnftune.score.Comparison;
 import org.cnftune.solver.Limits;
 
 /**
- * Runs the test systems on every test formula.
+ * Runs the test systems on the test formulas: first the original and what is delivered, then the
+ * others.
  *
- * <p>Under {@code --time}, no run may take more than the time left can afford. Those that this
- * stops early run again with what remains. The systems on one formula then share the lowest limit
- * that an unsolved run on it had.
+ * <p>Under {@code --time}, a formula's two runs get what the time left affords, and those that this
+ * stops run again with what remains. The other systems are cut first.
  */
 public final class TestRuns {
   /** The test may overdraw {@code --time} by this share before it lowers a cutoff. */
-  private static final double OVERTIME = 0.08;
+  private static final double OVERTIME = 0.07;
 
   private static final double REPORT_SECONDS = 1;
 
-  /** In the first pass, a run may take this many times its even share of the time left. */
-  private static final double FIRST_PASS = 2;
+  /**
+   * A run may take this many times its even share of the time left, or else all that the later
+   * formulas should not need.
+   */
+  private static final double EVEN_SHARES = 2;
+
+  /** A stopped run is repeated only for at least this many times as long. */
+  private static final double WORTH_REPEATING = 1.5;
 
   /** Below this, starting the process decides a run. */
   private static final double LEAST_CUTOFF = 0.1;
 
   private final Path folder;
   private final TuningProblem problem;
-  private final List<Candidate> systems;
+  private final TestSystems systems;
   private final List<InstanceSeed> pairs;
 
   /** The test in a folder. */
   public TestRuns(Path folder, TuningProblem problem, TestSystems systems) {
     this.folder = folder;
     this.problem = problem;
-    this.systems = systems.all();
+    this.systems = systems;
     pairs = pairs(problem.plan());
   }
 
@@ -60,92 +66,163 @@ public final class TestRuns {
     return Math.min(plan.jobs(), pairs(plan).size());
   }
 
-  /** The number of runs in all. */
-  public int size() {
-    return pairs.size() * systems.size();
+  /** How far it is. */
+  public String progress() {
+    RunStore store = store();
+    return "test: %d of %d formulas"
+        .formatted(
+            pairs.stream().filter(pair -> !decisive(store, pair).isEmpty()).count(), pairs.size());
+  }
+
+  /** Whether every run is there at its full cutoff, or has been stopped for lack of time. */
+  public boolean isComplete() {
+    RunStore store = store();
+    return pairs.stream()
+        .allMatch(
+            pair ->
+                !decisive(store, pair).isEmpty()
+                    && lacking(store, pair).stream()
+                        .allMatch(each -> !store.row(pair, List.of(each)).isEmpty()));
   }
 
   /** Does one worker's share of the runs, at their full cutoffs. */
   public void work(int worker) {
-    try (Target target = problem.open();
-        InterleavedRuns runs =
-            new InterleavedRuns(
-                folder,
-                RunStage.TEST,
-                worker,
-                target,
-                pair -> limits(pair, Double.POSITIVE_INFINITY))) {
-      runs.run(InstanceSeed.share(pairs, worker, workers(problem.plan())), systems, 1);
-    }
+    run(
+        InstanceSeed.share(pairs, worker, workers(problem.plan())),
+        worker,
+        () -> Double.POSITIVE_INFINITY,
+        1);
   }
 
   /** Does all runs that are left, within the time. */
   public void complete(Countdown clock, int jobs) {
-    AtomicInteger left = new AtomicInteger(size() - finished().size());
-    // All systems of a formula may still time out, in this many turns.
-    double turns = Math.ceil((double) systems.size() / jobs);
-    run(
-        pair ->
-            limits(
-                pair,
-                Math.min(FIRST_PASS * jobs / Math.max(1, left.getAndDecrement()), 1 / turns)
-                    * secondsLeft(clock)),
-        0,
-        jobs);
-    long stopped = finished().stream().filter(problem.cost()::capped).count();
-    double affordable =
-        Math.min(
-            problem.allocation().cutoff(),
-            secondsLeft(clock) / Math.max(1, Math.ceil((double) stopped / jobs)));
-    if (stopped > 0) {
-      run(pair -> limits(pair, affordable), rounded(affordable), jobs);
+    run(pairs, 0, () -> clock.left() + OVERTIME * clock.total() - REPORT_SECONDS, jobs);
+  }
+
+  /** The runs so far. */
+  public TestTable table() {
+    return TestTable.of(store(), pairs, systems, problem.cost());
+  }
+
+  private void run(List<InstanceSeed> own, int worker, DoubleSupplier secondsLeft, int jobs) {
+    try (Target target = problem.open();
+        InterleavedRuns runs = new InterleavedRuns(folder, RunStage.TEST, worker, target)) {
+      RunStore store = runs.store();
+      runDecisive(
+          runs,
+          own.stream().filter(pair -> decisive(store, pair).isEmpty()).toList(),
+          secondsLeft,
+          jobs);
+      repeatStopped(runs, own, secondsLeft, jobs);
+      for (Candidate system : systems.others()) {
+        List<InstanceSeed> easiestFirst =
+            own.stream()
+                .filter(
+                    pair ->
+                        lacking(store, pair).contains(system)
+                            && store.row(pair, List.of(system)).isEmpty())
+                .sorted(Comparator.comparingDouble(pair -> decisive(store, pair).get(0).par(1)))
+                .toList();
+        runs.run(
+            easiestFirst,
+            List.of(system),
+            jobs,
+            pair -> {
+              double share =
+                  secondsLeft.getAsDouble()
+                      * Math.min(
+                          1, (double) jobs / (easiestFirst.size() - easiestFirst.indexOf(pair)));
+              return limits(
+                  pair,
+                  Math.min(decisive(store, pair).get(0).cutoff(), Math.max(LEAST_CUTOFF, share)));
+            });
+      }
     }
   }
 
-  /** The runs of the formulas that all systems have run on. */
-  public List<RunRecord> finished() {
-    List<RunRecord> runs = new RunStore(RunStage.TEST.known(folder)).table(pairs, systems);
-    Map<String, Double> caps = new HashMap<>();
-    runs.stream()
-        .filter(problem.cost()::capped)
-        .forEach(run -> caps.merge(run.instance(), run.cutoff(), Math::min));
-    return runs.stream()
-        .map(
-            run ->
-                run.under(
-                    caps.getOrDefault(run.instance(), problem.limits(run.instance()).cutoff())))
+  /**
+   * With no time left, as after a late resume, the formulas that a verdict takes still get time to
+   * finish.
+   */
+  private void runDecisive(
+      InterleavedRuns runs, List<InstanceSeed> open, DoubleSupplier secondsLeft, int jobs) {
+    double[] times = Doubles.toArray(problem.allocation().hardness().values());
+    double mean = times.length == 0 ? 0 : StatUtils.mean(times);
+    double least =
+        Math.max(LEAST_CUTOFF, times.length == 0 ? 0 : 2 * StatUtils.percentile(times, 50));
+    Map<InstanceSeed, Optional<Limits>> shared = new HashMap<>();
+    runs.run(
+        open,
+        systems.decisive(),
+        jobs,
+        pair -> {
+          synchronized (shared) {
+            int left = open.size() - shared.size();
+            return shared.computeIfAbsent(
+                pair,
+                unused -> {
+                  double seconds = secondsLeft.getAsDouble();
+                  double perRun = seconds * jobs / 2;
+                  double affordable =
+                      Math.min(
+                          seconds * Math.min(1, jobs / 2.0),
+                          Math.max(EVEN_SHARES * perRun / left, perRun - (left - 1) * mean));
+                  boolean needed = pairs.size() - left < Comparison.MINIMUM_INSTANCES;
+                  return seconds > mean || needed
+                      ? limits(pair, Math.max(least, affordable))
+                      : Optional.empty();
+                });
+          }
+        });
+  }
+
+  private void repeatStopped(
+      InterleavedRuns runs, List<InstanceSeed> own, DoubleSupplier secondsLeft, int jobs) {
+    List<RunRecord> stopped =
+        own.stream()
+            .flatMap(pair -> decisive(runs.store(), pair).stream())
+            .filter(problem.cost()::capped)
+            .toList();
+    if (!stopped.isEmpty()) {
+      // The other systems need a little time too.
+      double share = 0.8 * secondsLeft.getAsDouble() / Math.ceil((double) stopped.size() / jobs);
+      double cutoff = Math.min(problem.allocation().cutoff(), share);
+      List<InstanceSeed> worthwhile =
+          own.stream()
+              .filter(
+                  pair ->
+                      decisive(runs.store(), pair).stream()
+                          .anyMatch(
+                              run ->
+                                  problem.cost().capped(run)
+                                      && WORTH_REPEATING * run.cutoff() <= share))
+              .toList();
+      runs.run(worthwhile, systems.decisive(), cutoff, jobs, pair -> limits(pair, share));
+    }
+  }
+
+  /** The other systems that need a run of their own on a pair. */
+  private List<Candidate> lacking(RunStore store, InstanceSeed pair) {
+    List<RunRecord> row = decisive(store, pair);
+    return systems.others().stream()
+        .filter(each -> !row.isEmpty() && TestTable.standIn(systems, each, row.get(1)).isEmpty())
         .toList();
   }
 
-  private void run(InterleavedRuns.RunLimits limits, double repeatBelow, int jobs) {
-    try (Target target = problem.open();
-        InterleavedRuns runs = new InterleavedRuns(folder, RunStage.TEST, 0, target, limits)) {
-      runs.run(pairs, systems, repeatBelow, jobs);
-    }
-  }
-
-  private static double secondsLeft(Countdown clock) {
-    return clock.left() + OVERTIME * clock.total() - REPORT_SECONDS;
+  private List<RunRecord> decisive(RunStore store, InstanceSeed pair) {
+    return TestTable.decisive(store, pair, systems, problem.cost());
   }
 
   private Optional<Limits> limits(InstanceSeed pair, double affordable) {
     Limits full = problem.limits(pair.instance().name());
     return Optional.of(
         affordable < full.cutoff()
-            ? new Limits(Math.min(full.cutoff(), rounded(affordable)), full.megabytes())
+            ? new Limits(Seconds.rounded(affordable), full.megabytes())
             : full);
   }
 
-  /** Even with no time left, as after a late resume, a typical formula must be able to finish. */
-  private double rounded(double affordable) {
-    double[] times = Doubles.toArray(problem.allocation().hardness().values());
-    double least =
-        problem.plan().runs().cutoff().isEmpty()
-            ? Math.max(LEAST_CUTOFF, 2 * StatUtils.percentile(times, 50))
-            : LEAST_CUTOFF;
-    return BigDecimal.valueOf(Math.max(least, affordable))
-        .round(new MathContext(2, RoundingMode.DOWN))
-        .doubleValue();
+  private RunStore store() {
+    return new RunStore(RunStage.TEST.known(folder));
   }
 
   private static List<InstanceSeed> pairs(Plan plan) {

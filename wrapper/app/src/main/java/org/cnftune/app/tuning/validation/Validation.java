@@ -3,7 +3,9 @@ package org.cnftune.app.tuning.validation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.SolverConfiguration;
@@ -13,25 +15,26 @@ import org.cnftune.app.runs.InterleavedRuns;
 import org.cnftune.app.runs.Target;
 import org.cnftune.app.runs.UnsafeConfigurations;
 import org.cnftune.app.storage.AnswerCheck;
+import org.cnftune.app.storage.HeadStart;
 import org.cnftune.app.storage.IncumbentRecord;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.LoggedRun;
 import org.cnftune.app.storage.RunStage;
 import org.cnftune.app.tuning.problem.TuningProblem;
-import org.cnftune.solver.Limits;
+import org.cnftune.runs.RunRecord;
 
-/** Chooses among finalists on fresh runs, and tests the winner's answers. */
+/** Chooses among finalists on fresh runs, and tests the answers of those that it takes. */
 public record Validation(Path folder, TuningProblem problem, Countdown clock, int jobs) {
   /** Without {@code --time}, validation may take this share of the searches' time. */
   private static final double SHARE_OF_SEARCH = 0.75;
 
-  /** A run is stopped at this many times the original's time. */
-  private static final double CAP = 8;
+  /** After a search without a pilot, the original may run for this share of that. */
+  private static final double GUARD_SHARE = 0.25;
 
-  /** Picks one of some finalists, or something made from one, with the runs that it asks for. */
+  /** Makes a schedule of some finalists, with the runs that it asks for. */
   @FunctionalInterface
   public interface Pick {
-    SolverConfiguration among(List<SolverConfiguration> field, ValidationRuns runs);
+    Schedule among(List<SolverConfiguration> field, ValidationRuns runs);
   }
 
   /** The configurations that failed before the test. */
@@ -46,15 +49,14 @@ public record Validation(Path folder, TuningProblem problem, Countdown clock, in
   }
 
   /**
-   * The winner. One that fails its check yields to the next, on the runs that are there already.
+   * The schedule. A member that fails its check yields to the next, on the runs that are there
+   * already.
    */
   public Schedule choose(List<SolverConfiguration> finalists, Pick pick) {
     List<LoggedRun> searchRuns = RunStage.SEARCH.known(folder);
     Allowance allowance = allowance(searchRuns);
     try (Target target = problem.open();
-        InterleavedRuns interleaved =
-            new InterleavedRuns(
-                folder, RunStage.VALIDATION, 0, target, pair -> limits(pair, allowance.clock()));
+        InterleavedRuns interleaved = new InterleavedRuns(folder, RunStage.VALIDATION, 0, target);
         WinnerCheck checker = new WinnerCheck(folder, problem, target)) {
       UnsafeConfigurations unsafe = new UnsafeConfigurations(problem.original(), searchRuns);
       List<SolverConfiguration> field =
@@ -62,23 +64,85 @@ public record Validation(Path folder, TuningProblem problem, Countdown clock, in
               checker.passing(
                   finalists.stream().filter(each -> !unsafe.excludes(each)).distinct().toList()));
       System.err.println("validation: choosing among " + field.size() + " finalists");
-      ValidationRuns runs =
-          new ValidationRuns(problem, interleaved, pairs(), allowance, unsafe, jobs);
+      ValidationRuns runs = new ValidationRuns(problem, interleaved, pairs(), allowance, unsafe);
       while (true) {
-        SolverConfiguration winner = pick.among(field, runs);
-        if (winner.equals(problem.original())) {
-          return Schedule.of(winner, winner, true);
+        Schedule picked = pick.among(field, runs);
+        List<Schedule.Member> passed = new ArrayList<>();
+        for (Schedule.Member member : picked.tuned()) {
+          AnswerCheck check = checker.of(member.configuration(), 1.0 / picked.tuned().size());
+          if (check.passed()) {
+            passed.add(
+                Schedule.Member.tuned(member.configuration(), member.limit(), check.givesModels()));
+            if (passed.size() == picked.tuned().size()) {
+              Layout.ANSWER_CHECK.write(folder, check);
+            }
+          } else if (!field.removeIf(each -> each.includes(member.configuration()))) {
+            field.clear();
+          }
         }
-        AnswerCheck check = checker.of(winner);
-        if (check.passed()) {
-          Layout.ANSWER_CHECK.write(folder, check);
-          return Schedule.of(winner, problem.original(), check.givesModels());
-        }
-        if (!field.removeIf(each -> each.includes(winner))) {
-          field.clear();
+        if (passed.size() == picked.tuned().size()) {
+          return Schedule.guarded(passed, problem.original());
         }
       }
     }
+  }
+
+  /** Fits schedules, within the head start that the runs so far allow. */
+  public ScheduleFit fit() {
+    return new ScheduleFit(
+        problem,
+        Stream.concat(allRuns(folder).stream(), RunStage.GUARD.runs(folder).stream())
+            .filter(
+                logged ->
+                    logged.configuration().equals(problem.original()) && logged.run().solved())
+            .mapToDouble(logged -> logged.run().result().seconds())
+            .max()
+            .orElse(problem.allocation().cutoff()));
+  }
+
+  /**
+   * A search's winner before the original, with a limit that is fitted to the search's runs and the
+   * original's.
+   */
+  public Schedule guarded(SolverConfiguration winner) {
+    if (winner.equals(problem.original())) {
+      return Schedule.guarded(List.of(), winner);
+    }
+    List<LoggedRun> searchRuns = RunStage.SEARCH.known(folder);
+    if (problem.allocation().hardness().isEmpty()
+        && problem.plan().headStart().equals(HeadStart.AUTO)) {
+      Countdown time = clock.next(GUARD_SHARE * allowance(searchRuns).total() / jobs);
+      try (Target target = problem.open();
+          InterleavedRuns runs = new InterleavedRuns(folder, RunStage.GUARD, 0, target)) {
+        runs.run(
+            pairs(),
+            List.of(problem.original().named(RunRecord.ORIGINAL)),
+            jobs,
+            pair ->
+                Optional.of(problem.limits(pair.instance().name()))
+                    .filter(unused -> time.left() > 0));
+      }
+    }
+    Map<String, Double> before = new TreeMap<>();
+    RunStage.GUARD
+        .known(folder)
+        .forEach(logged -> before.put(logged.run().instance(), logged.run().par(2)));
+    Map<String, Double> after = new TreeMap<>();
+    searchRuns.stream()
+        .filter(
+            logged -> logged.configuration().equals(winner) && !problem.cost().capped(logged.run()))
+        .map(LoggedRun::run)
+        .forEach(
+            run ->
+                after.put(
+                    run.instance(),
+                    run.solved() ? run.result().seconds() : Double.POSITIVE_INFINITY));
+    before.keySet().retainAll(after.keySet());
+    after.keySet().retainAll(before.keySet());
+    return fit()
+        .best(
+            new ScheduleFit.Times(
+                List.copyOf(before.values()), Map.of(winner, List.copyOf(after.values()))));
   }
 
   private Allowance allowance(List<LoggedRun> searchRuns) {
@@ -88,9 +152,8 @@ public record Validation(Path folder, TuningProblem problem, Countdown clock, in
           clock.next(
               Math.max(
                   0.001,
-                  clock.left()
-                      - problem.allocation().testSeconds()
-                      - WinnerCheck.seconds(folder))));
+                  clock.left() - problem.allocation().testSeconds() - WinnerCheck.seconds(folder))),
+          jobs);
     }
     // A solver with several threads uses more CPU time than passes on the clock.
     double searchSeconds =
@@ -99,7 +162,7 @@ public record Validation(Path folder, TuningProblem problem, Countdown clock, in
                 .mapToDouble(IncumbentRecord::elapsed)
                 .sum(),
             searchRuns.stream().mapToDouble(logged -> logged.run().result().seconds()).sum());
-    return new Allowance(SHARE_OF_SEARCH * searchSeconds, clock);
+    return new Allowance(SHARE_OF_SEARCH * searchSeconds, clock, jobs);
   }
 
   /** Fresh runs on training formulas are news too, so these follow the others. */
@@ -107,16 +170,5 @@ public record Validation(Path folder, TuningProblem problem, Countdown clock, in
     return Stream.of(problem.validation(), problem.training())
         .flatMap(side -> InstanceSeed.of(side, problem.plan().solverSeed()).stream())
         .toList();
-  }
-
-  private Optional<Limits> limits(InstanceSeed pair, Countdown left) {
-    double hardness = problem.hardness(pair.instance().name());
-    Limits full = problem.limits(pair.instance().name());
-    double cap =
-        Math.min(
-            Math.max(CAP * hardness, full.cutoff() / CAP), Math.max(left.left(), 2 * hardness));
-    return left.left() > hardness
-        ? Optional.of(new Limits(Math.min(full.cutoff(), cap), full.megabytes()))
-        : Optional.empty();
   }
 }

@@ -3,9 +3,11 @@ package org.cnftune.app.tuning.validation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.configuration.SolverConfiguration;
@@ -15,16 +17,27 @@ import org.cnftune.app.runs.UnsafeConfigurations;
 import org.cnftune.app.tuning.problem.Cost;
 import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.runs.RunRecord;
+import org.cnftune.solver.Limits;
 
-/** The costs of configurations on a fixed sequence of formulas, measured as they are asked for. */
+/**
+ * The runs of finalists, made as they are asked for. One that reaches its cap counts as a timeout.
+ */
 public final class ValidationRuns {
+  /**
+   * A run's cap is this share of validation's time, kept between so many times the formula's
+   * hardness.
+   */
+  private static final double CAP_SHARE = 0.05;
+
+  private static final double LEAST_CAP = 3;
+  private static final double MOST_CAP = 8;
+
   private final TuningProblem problem;
   private final InterleavedRuns runs;
   private final List<InstanceSeed> pairs;
   private final Allowance allowance;
   private final UnsafeConfigurations unsafe;
-  private final int jobs;
-  private final Map<SolverConfiguration, Map<Integer, Double>> costs = new HashMap<>();
+  private final Map<SolverConfiguration, Map<InstanceSeed, RunRecord>> made = new HashMap<>();
   private double spent;
 
   ValidationRuns(
@@ -32,67 +45,48 @@ public final class ValidationRuns {
       InterleavedRuns runs,
       List<InstanceSeed> pairs,
       Allowance allowance,
-      UnsafeConfigurations unsafe,
-      int jobs) {
+      UnsafeConfigurations unsafe) {
     this.problem = problem;
     this.runs = runs;
     this.pairs = pairs;
     this.allowance = allowance;
     this.unsafe = unsafe;
-    this.jobs = jobs;
   }
 
-  /** The length of the sequence. */
-  public int size() {
-    return pairs.size();
+  /** The formulas, those that the search has not seen first. */
+  public List<InstanceSeed> pairs() {
+    return pairs;
   }
 
   /** How many formulas to add between decisions, so that no core idles for long. */
-  public int step() {
-    return 4 * jobs;
+  public int batchSize(int configurations) {
+    return (int) Math.ceil(3.0 * allowance.jobs() / Math.max(1, configurations));
   }
 
-  /** The share of the allowance that is used. */
-  public double used() {
-    return allowance.used(spent);
-  }
-
-  /** Keeps a round that overran its share from using up the CPU time of what follows. */
-  void forgiveBeyond(double share) {
-    spent = Math.min(spent, share * allowance.cpuSeconds());
-  }
-
-  /** Whether less than this share is used of a time that nothing else would use. */
-  boolean hasTimeToSpare(double share) {
-    return Double.isFinite(allowance.clock().total()) && used() < share;
+  /** The seconds of all jobs together that are left. */
+  public double secondsLeft() {
+    return allowance.left(spent);
   }
 
   public boolean isUnsafe(SolverConfiguration configuration) {
     return unsafe.excludes(configuration);
   }
 
-  /** How far into the sequence a configuration has run. */
-  int measured(SolverConfiguration configuration) {
-    return costs(configuration).keySet().stream().mapToInt(index -> index + 1).max().orElse(0);
-  }
-
-  /** Runs configurations on the first formulas, as far as the time allows. */
-  public void measure(List<SolverConfiguration> configurations, int count) {
+  /** Runs configurations on some formulas, as far as the time allows. */
+  public void measure(List<SolverConfiguration> configurations, List<InstanceSeed> batch) {
     List<Candidate> candidates =
         configurations.stream().map(each -> each.named("finalist")).toList();
-    List<InstanceSeed> hardestFirst = new ArrayList<>(pairs.subList(0, count));
+    List<InstanceSeed> hardestFirst = new ArrayList<>(batch);
     hardestFirst.sort(
         Comparator.comparingDouble(pair -> -problem.hardness(pair.instance().name())));
-    runs.run(hardestFirst, candidates, jobs);
-    Cost cost = problem.cost();
-    for (int index = 0; index < count; index++) {
-      List<RunRecord> row = runs.store().row(pairs.get(index), candidates);
+    runs.run(hardestFirst, candidates, allowance.jobs(), this::limits);
+    for (InstanceSeed pair : batch) {
+      List<RunRecord> row = runs.store().row(pair, candidates);
       for (int column = 0; column < row.size(); column++) {
-        SolverConfiguration configuration = configurations.get(column);
         RunRecord run = row.get(column);
-        if (costs(configuration).put(index, cost.of(configuration, run)) == null) {
+        if (of(configurations.get(column)).put(pair, run) == null) {
           spent += run.result().seconds();
-          unsafe.add(configuration, run);
+          unsafe.add(configurations.get(column), run);
         }
       }
     }
@@ -100,43 +94,34 @@ public final class ValidationRuns {
 
   /** One's cost less the other's, on each formula that both have run on. */
   public double[] differences(SolverConfiguration one, SolverConfiguration other) {
-    Map<Integer, Double> others = costs(other);
-    return costs(one).entrySet().stream()
-        .filter(own -> others.containsKey(own.getKey()))
-        .mapToDouble(own -> own.getValue() - others.getOrDefault(own.getKey(), 0.0))
+    return of(one).keySet().stream()
+        .filter(of(other)::containsKey)
+        .mapToDouble(pair -> cost(one, pair) - cost(other, pair))
         .toArray();
   }
 
-  /** The mean cost on the formulas that a configuration has run on. */
-  double meanCost(SolverConfiguration configuration) {
-    return costs(configuration).values().stream().mapToDouble(cost -> cost).average().orElse(0);
+  /** A configuration's runs so far. */
+  Map<InstanceSeed, RunRecord> of(SolverConfiguration configuration) {
+    return made.computeIfAbsent(configuration, unused -> new LinkedHashMap<>());
   }
 
-  /** Whether one trails the other by more than chance explains. */
-  boolean clearlyWorse(SolverConfiguration one, SolverConfiguration other) {
-    double[] differences = differences(one, other);
-    // An error that is estimated from few runs may be far too small.
-    return differences.length > 1
-        && StatUtils.mean(differences)
-            > (2 + 4.0 / differences.length) * standardError(differences);
-  }
-
-  /** Whether the hard formulas so far took longer, taken together, than in the pilot. */
-  boolean losesOnHardFormulas(SolverConfiguration configuration) {
-    double hard = problem.hardSeconds();
-    double excess = 0;
-    for (Map.Entry<Integer, Double> run : costs(configuration).entrySet()) {
-      double original = problem.hardness(pairs.get(run.getKey()).instance().name());
-      excess += original > hard ? problem.cost().seconds(run.getValue()) - original : 0;
-    }
-    return excess > 0;
+  /** The cost of a run that was made. */
+  double cost(SolverConfiguration configuration, InstanceSeed pair) {
+    RunRecord run = Objects.requireNonNull(of(configuration).get(pair));
+    Cost cost = problem.cost();
+    return cost.solved(run) ? cost.of(configuration, run) : cost.ofUnsolved(run.instance());
   }
 
   static double standardError(double[] values) {
     return Math.sqrt(StatUtils.variance(values) / values.length);
   }
 
-  private Map<Integer, Double> costs(SolverConfiguration configuration) {
-    return costs.computeIfAbsent(configuration, unused -> new TreeMap<>());
+  private Optional<Limits> limits(InstanceSeed pair) {
+    double hardness = problem.hardness(pair.instance().name());
+    Limits full = problem.limits(pair.instance().name());
+    double most = Math.max(MOST_CAP * hardness, full.cutoff() / MOST_CAP);
+    double cap = Math.max(LEAST_CAP * hardness, Math.min(most, CAP_SHARE * allowance.total()));
+    return Optional.of(new Limits(Math.min(full.cutoff(), cap), full.megabytes()))
+        .filter(unused -> allowance.clock().left() > -hardness);
   }
 }

@@ -48,7 +48,7 @@ public final class WinnerCheck implements AutoCloseable {
     if (!winner.equals(problem.original()) && !Layout.ANSWER_CHECK.isIn(folder)) {
       try (Target target = problem.open();
           WinnerCheck check = new WinnerCheck(folder, problem, target)) {
-        Layout.ANSWER_CHECK.write(folder, check.of(winner));
+        Layout.ANSWER_CHECK.write(folder, check.of(winner, 1));
       }
     }
   }
@@ -70,10 +70,10 @@ public final class WinnerCheck implements AutoCloseable {
   }
 
   /**
-   * The full check, on the formulas outside the test that it has answered, or else that the
-   * original has.
+   * The full check, in a share of the time for checks, on the formulas outside the test that it has
+   * answered, or else that the original has.
    */
-  AnswerCheck of(SolverConfiguration winner) {
+  AnswerCheck of(SolverConfiguration winner, double share) {
     if (!canCheck()) {
       return new AnswerCheck(
           true,
@@ -96,7 +96,7 @@ public final class WinnerCheck implements AutoCloseable {
                     Stream.ofNullable(results.get(each.name()))
                         .map(result -> new AnswerChecker.Answered(each.instance(), result)))
             .toList();
-    return checker.check(winner.named(TestSystems.INCUMBENT), answered, seconds(folder));
+    return checker.check(winner.named(TestSystems.INCUMBENT), answered, share * seconds(folder));
   }
 
   @Override

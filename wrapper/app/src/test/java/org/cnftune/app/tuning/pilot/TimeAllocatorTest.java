@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.cnftune.app.instances.Groups;
-import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.TimeAllocation;
 import org.cnftune.app.tuning.problem.Problems;
 import org.cnftune.runs.RunRecord;
+import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 import org.junit.jupiter.api.Test;
 
@@ -20,57 +20,68 @@ final class TimeAllocatorTest {
   private static final double CAP = 6;
 
   @Test
-  void trivialAndHopelessFormulasAreKeptFromTheSearchAndTheCutoffLeavesRoom() {
-    TimeAllocation schedule = schedule(40, i -> i == 0 ? 0.001 : i == 1 ? 99 : i == 2 ? 4 : 0.3);
-    assertThat(schedule.hardness()).hasSize(38).doesNotContainKeys("f0", "f1");
-    assertThat(schedule.cutoff()).isEqualTo(16);
-    assertThat(schedule.searchStart() + schedule.searchSeconds() + schedule.testSeconds())
+  void aTrivialFormulaIsKeptFromTheSearchButAnUnsolvedOneIsNot() {
+    TimeAllocation allocation = allocate(40, i -> i == 0 ? 0.001 : i == 1 ? 99 : i == 2 ? 4 : 0.3);
+
+    assertThat(allocation.hardness())
+        .hasSize(39)
+        .doesNotContainKey("f0")
+        .containsEntry("f1", 2 * CAP);
+    assertThat(allocation.cutoff()).isEqualTo(16);
+    assertThat(allocation.searchStart() + allocation.searchSeconds() + allocation.testSeconds())
         .isBetween(400.0, 600.0);
-    assertThat(schedule.warnings()).isEmpty();
+    assertThat(allocation.warnings()).isEmpty();
   }
 
   @Test
-  void tooLittleTimeIsAnnouncedWithWhatWouldDo() {
-    TimeAllocation schedule = schedule(40, i -> 5);
-    assertThat(schedule.cutoff()).isLessThan(5);
-    assertThat(schedule.warnings()).singleElement().asString().contains("too short", "--time 34m");
+  void tooLittleTimeIsAnnouncedWithWhatWouldDoAndLeavesTheCutoffAboveThePilotsTimes() {
+    TimeAllocation allocation = allocate(40, i -> 5);
+
+    assertThat(allocation.cutoff()).isGreaterThan(5);
+    assertThat(allocation.warnings())
+        .singleElement()
+        .asString()
+        .contains("too short", "--time 51m");
   }
 
   @Test
   void manyTrivialFormulasDoNotPushTheCutoffDown() {
-    assertThat(schedule(5000, i -> 0.001).cutoff()).isEqualTo(10);
+    assertThat(allocate(5000, i -> 0.001).cutoff()).isEqualTo(10);
   }
 
   @Test
   void theTestGetsTimeToCheckProofsOnlyWhereThereAreSome() {
-    double unchecked = schedule(40, i -> 0.3).testSeconds();
-    assertThat(schedule(40, i -> 0.3, RunStatus.SAT, true).testSeconds()).isEqualTo(unchecked);
-    assertThat(schedule(40, i -> 0.3, RunStatus.UNSAT, true).testSeconds())
+    double unchecked = allocate(40, i -> 0.3).testSeconds();
+
+    assertThat(allocate(40, i -> 0.3, RunStatus.SAT, true).testSeconds()).isEqualTo(unchecked);
+    assertThat(allocate(40, i -> 0.3, RunStatus.UNSAT, true).testSeconds())
         .isGreaterThan(1.5 * unchecked);
   }
 
-  private static TimeAllocation schedule(int formulas, IntToDoubleFunction seconds) {
-    return schedule(formulas, seconds, RunStatus.UNSAT, false);
+  private static TimeAllocation allocate(int formulas, IntToDoubleFunction seconds) {
+    return allocate(formulas, seconds, RunStatus.UNSAT, false);
   }
 
-  private static TimeAllocation schedule(
+  private static TimeAllocation allocate(
       int formulas, IntToDoubleFunction seconds, RunStatus answer, boolean checkProofs) {
-    List<PinnedInstance> all = new ArrayList<>();
     List<RunRecord> runs = new ArrayList<>();
     for (int i = 0; i < formulas; i++) {
-      all.add(new PinnedInstance("f" + i, "f" + i, "0", List.of(), ""));
       double time = Math.min(CAP, seconds.applyAsDouble(i));
       runs.add(
-          Problems.run(Problems.ORIGINAL, "f" + i, time < CAP ? answer : RunStatus.TIMEOUT, time)
-              .run());
+          new RunRecord(
+              "f" + i,
+              "",
+              1,
+              CAP,
+              new RunResult(time < CAP ? answer : RunStatus.TIMEOUT, time, 0, false, "")));
     }
     Plan plan =
         Problems.plan(
             Optional.empty(),
             "",
-            all.stream().map(PinnedInstance::name).toList(),
+            runs.stream().map(RunRecord::instance).toList(),
             Optional.empty(),
             checkProofs);
-    return new TimeAllocator(plan, Groups.NONE, runs, CAP).allocate(30);
+    return new TimeAllocator(plan, Groups.NONE, runs).allocate(30);
   }
 }

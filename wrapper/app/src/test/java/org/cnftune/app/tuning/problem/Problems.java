@@ -9,6 +9,7 @@ import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.instances.Grouping;
 import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.storage.HeadStart;
 import org.cnftune.app.storage.LoggedRun;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.Split;
@@ -70,6 +71,7 @@ public final class Problems {
         Plan.Method.RACE,
         new Plan.RunRules(cutoff, 1, 10, true, checkProofs),
         new Plan.Budget(Optional.of(600.0), Optional.empty(), Optional.empty(), Optional.empty()),
+        wrapperFolder.isPresent() ? HeadStart.UNLIMITED : HeadStart.AUTO,
         1,
         1,
         new Split(

@@ -38,10 +38,10 @@ final class RaceTest {
     Random random = new Random(1);
     for (int run = 0; run < 2000; run++) {
       double value = 1 + 0.5 * random.nextGaussian();
-      regression.observe(List.of(mean), Math.min(1, value), value > 1);
+      regression.observe(List.of(mean.times(1)), Math.min(1, value), value > 1);
     }
     // The mean of the capped values is 0.8.
-    assertThat(regression.mean(mean)).isCloseTo(1, within(0.06));
+    assertThat(regression.mean(List.of(mean.times(1)))).isCloseTo(1, within(0.06));
     assertThat(regression.noise()).isCloseTo(0.25, within(0.1));
   }
 }

@@ -7,13 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.storage.Delivered;
 import org.cnftune.app.tuning.problem.Problems;
 import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.validation.TestSystems;
+import org.cnftune.app.tuning.validation.TestTable;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
@@ -53,7 +56,7 @@ final class ConclusionTest {
     Conclusion conclusion =
         conclusion(PROBLEM, FLIP, runs(i -> i < 10 ? 999 : 4, i -> i < 10 ? 999 : 2));
     assertThat(conclusion.comparison().speedup()).isCloseTo(1.01, within(0.001));
-    assertThat(conclusion.headline())
+    assertThat(conclusion.onSingleWinner())
         .contains(
             "Faster",
             "PAR10 speed-up of 1.01 x (95 % interval 1.01 to",
@@ -68,6 +71,49 @@ final class ConclusionTest {
     assertThat(gains.parts())
         .containsEntry("solver", 1.0)
         .containsEntry("ordering", gains.typical());
+  }
+
+  @Test
+  void aLossOnTheHardestFormulasIsInTheHeadline() {
+    Conclusion conclusion =
+        conclusion(PROBLEM, FLIP, runs(i -> i < 3 ? 40 : 2, i -> i < 3 ? 50 : 0.5));
+
+    assertThat(conclusion.headline())
+        .startsWith("Faster")
+        .contains("On the hardest (3 of 30 s or more) it lost: 0.80 x");
+    assertThat(conclusion.details().get("Guard")).contains("more than 9 s longer");
+    assertThat(conclusion.details().get("Reach")).contains("up to 40 s");
+    assertThat(conclusion.delivery().orElseThrow().summary().byHardness())
+        .map(Delivered.Band::formulas)
+        .containsExactly(57, 3);
+  }
+
+  @Test
+  void aTypicalGainIsAdoptedOnlyIfTheTotalHardlySuffers() {
+    Conclusion level =
+        conclusion(PROBLEM, FLIP, runs(i -> i < 10 ? 40 : 1, i -> i < 10 ? 44 : 0.5));
+    Conclusion worse =
+        conclusion(PROBLEM, FLIP, runs(i -> i < 10 ? 40 : 1, i -> i < 10 ? 46 : 0.5));
+
+    assertThat(level.headline()).startsWith("Faster typically, with no clear gain in total time");
+    assertThat(level.recommended()).isEqualTo(Problems.ORIGINAL);
+    assertThat(worse.adopted()).isFalse();
+  }
+
+  @Test
+  void aWrongModelThatTheScriptWithheldForfeitsTheGain() {
+    List<RunRecord> runs = runs(i -> 4, i -> 2);
+    RunRecord run = runs.get(3);
+    runs.set(
+        3,
+        new RunRecord(
+            run.instance(),
+            TestSystems.DELIVERED,
+            1,
+            run.cutoff(),
+            run.result().withNote("member 1 gave a wrong model; member 2 answered")));
+
+    assertThat(conclusion(PROBLEM, FLIP, runs).adopted()).isFalse();
   }
 
   @Test
@@ -101,10 +147,15 @@ final class ConclusionTest {
       TuningProblem problem, SolverConfiguration winner, List<RunRecord> runs) {
     return Conclusion.of(
         problem,
-        winner,
-        TestSystems.of(problem, Schedule.of(winner, problem.original(), true)),
+        TestSystems.of(
+            problem,
+            Schedule.guarded(
+                winner.equals(problem.original())
+                    ? List.of()
+                    : List.of(Schedule.Member.tuned(winner, Optional.of(9.0), true)),
+                problem.original())),
         Optional.empty(),
-        runs);
+        new TestTable(runs, 0, Set.of()));
   }
 
   private static List<RunRecord> runs(IntToDoubleFunction before, IntToDoubleFunction after) {
@@ -113,6 +164,7 @@ final class ConclusionTest {
       runs.add(run(i, RunRecord.ORIGINAL, before));
       runs.add(run(i, TestSystems.INCUMBENT, after));
       runs.add(run(i, TestSystems.SHUFFLE, before));
+      runs.add(run(i, TestSystems.DELIVERED, after));
     }
     return runs;
   }

@@ -2,13 +2,11 @@ package org.cnftune.app.tuning.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.storage.Journal;
 import org.cnftune.app.storage.LoggedRun;
 import org.cnftune.app.storage.RunStage;
@@ -20,36 +18,74 @@ import org.cnftune.runs.RunStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** The test's table, from journals of made-up runs. */
 final class TestRunsTest {
-  private static final Map<String, SolverConfiguration> SYSTEMS =
-      ImmutableMap.of("x", Problems.ORIGINAL, "y", Problems.values("-polarity flip"));
+  private static final TuningProblem PROBLEM = Problems.ofGroups(List.of("a", "b", "c"), "");
+  private static final TestSystems SYSTEMS =
+      TestSystems.of(
+          PROBLEM,
+          Schedule.guarded(
+              List.of(
+                  Schedule.Member.tuned(Problems.values("-polarity flip"), Optional.of(5.0), true)),
+              Problems.ORIGINAL));
 
   @TempDir Path folder;
 
   @Test
-  void aFormulaHasTheLowestCutoffThatAnUnsolvedRunOnItHad() {
-    TuningProblem problem = Problems.ofGroups(List.of("a", "b", "c"), "");
-    TestSystems systems =
-        new TestSystems(
-            SYSTEMS.entrySet().stream().map(each -> each.getValue().named(each.getKey())).toList(),
-            Optional.empty(),
-            Optional.empty());
-    try (Journal<LoggedRun> journal = RunStage.TEST.journal(folder, 0)) {
-      Stream.of(
-              run("a", "x", 2, 1),
-              run("a", "y", 2, 9),
-              run("b", "x", 30, 25),
-              run("b", "y", 3, 99),
-              run("c", "x", 99, 50),
-              run("c", "y", 99, 60),
-              run("a", "y", 20, 9),
-              run("b", "y", 20, 99))
-          .forEach(journal::append);
-    }
+  void aPairSharesTheLowestCutoffAtWhichOneOfItsRunsWasStopped() {
+    TestTable table =
+        table(
+            run("a", "original", 2, 1),
+            run("a", "delivered", 2, 9),
+            run("a", "delivered", 20, 9),
+            run("b", "original", 30, 15),
+            run("b", "delivered", 20, 99),
+            run("c", "original", 99, 50),
+            run("c", "delivered", 99, 60));
 
-    assertThat(new TestRuns(folder, problem, systems).finished())
+    assertThat(table.runs())
+        .filteredOn(run -> run.system().matches("original|delivered"))
         .map(run -> run.par(1))
-        .containsExactly(1.0, 9.0, 20.0, 20.0, 50.0, 60.0);
+        .containsExactly(1.0, 9.0, 15.0, 20.0, 50.0, 60.0);
+  }
+
+  @Test
+  void aControlThatWasCutLowersNoOtherCutoffAndCannotLookCheap() {
+    TestTable table = table(run("a", "original", 100, 2.04), run("a", "delivered", 100, 1));
+
+    assertThat(table.runs())
+        .map(run -> run.par(1))
+        .containsExactly(2.04, 1.0, Problems.CUTOFF, Problems.CUTOFF);
+    assertThat(table.cut())
+        .hasSize(2)
+        .allMatch(run -> run.result().note().contains("stopped at 0.5 s"));
+  }
+
+  @Test
+  void aPairThatTheTimeDidNotAllowIsLeftOut() {
+    TestTable table =
+        table(
+            run("a", "original", 100, 2), run("a", "delivered", 100, 1),
+            run("b", "original", 100, 2), run("b", "delivered", 100, 1),
+            run("c", "original", 0.02, 2), run("c", "delivered", 0.02, 1));
+
+    assertThat(table.unfinished()).isEqualTo(1);
+    assertThat(table.runs())
+        .filteredOn(run -> run.system().equals("original"))
+        .hasSize(2)
+        .allMatch(RunRecord::solved);
+  }
+
+  /** The single winner and the shuffle are stopped at half a second. */
+  private TestTable table(LoggedRun... runs) {
+    try (Journal<LoggedRun> journal = RunStage.TEST.journal(folder, 0)) {
+      Stream.of(runs).forEach(journal::append);
+      for (String formula : List.of("a", "b", "c")) {
+        Stream.of("incumbent", "shuffle")
+            .forEach(system -> journal.append(run(formula, system, 0.5, 99)));
+      }
+    }
+    return new TestRuns(folder, PROBLEM, SYSTEMS).table();
   }
 
   private static LoggedRun run(String instance, String system, double limit, double needed) {
@@ -61,7 +97,7 @@ final class TestRunsTest {
             false,
             "");
     return LoggedRun.of(
-        SYSTEMS.get(system).named(system),
+        SYSTEMS.named(system).orElseThrow(),
         new RunRecord(instance, system, -1, limit, result),
         instance,
         0);

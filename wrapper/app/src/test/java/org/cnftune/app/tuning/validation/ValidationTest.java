@@ -149,23 +149,18 @@ final class ValidationTest {
             .mapToObj(i -> new InstanceSeed(Problems.formula("f" + i), 1))
             .toList();
     try (InterleavedRuns interleaved =
-        new InterleavedRuns(
-            folder,
-            RunStage.VALIDATION,
-            0,
-            new Timed(seconds),
-            pair -> Optional.of(problem.limits("")))) {
+        new InterleavedRuns(folder, RunStage.VALIDATION, 0, new Timed(seconds))) {
       ValidationRuns runs =
           new ValidationRuns(
               problem,
               interleaved,
               pairs,
-              new Allowance(10_000, new Countdown(Optional.empty(), 0, () -> 0)),
-              new UnsafeConfigurations(problem.original(), List.of()),
-              1);
-      return new Simplification(
-              problem, runs, FinalistRace.winner(finalists, problem.original(), runs))
-          .simplest();
+              new Allowance(10_000, new Countdown(Optional.empty(), 0, () -> 0), 1),
+              new UnsafeConfigurations(problem.original(), List.of()));
+      ScheduleFit.Times times = new FinalistRace(problem, runs, (each, rung) -> 0).climb(finalists);
+      return new Simplification(problem, runs)
+          .simplest(new ScheduleFit(problem, 10).best(times))
+          .winner();
     }
   }
 

@@ -1,0 +1,22 @@
+package org.cnftune.app.script;
+
+import org.cnftune.runs.RunResult;
+
+/** What a schedule's run says of its members in its note. They are numbered from 1. */
+public final class ScriptNote {
+  private ScriptNote() {}
+
+  static String answeredBy(int member) {
+    return "member " + member + " answered";
+  }
+
+  /** Whether this member gave the run's answer. */
+  public static boolean isAnsweredBy(RunResult result, int member) {
+    return result.status().answered() && result.note().endsWith(answeredBy(member));
+  }
+
+  /** Whether a member gave a wrong model, which the script then withheld. */
+  public static boolean hasWrongModel(RunResult result) {
+    return result.note().contains("gave a wrong model");
+  }
+}

@@ -1,0 +1,39 @@
+package org.cnftune.app.tuning.problem;
+
+import com.google.common.primitives.Doubles;
+import java.util.Map;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * Sorts formulas by hardness. Rung 0 holds the easy ones, and each further rung takes about four
+ * times as long.
+ *
+ * @param hardness the original's seconds on each formula
+ * @param base the seconds in the middle of rung 0
+ */
+public record Rungs(Map<String, Double> hardness, double base) {
+  private static final double STEP = 4;
+
+  /** Rung 0 lies around the lower quartile. */
+  public static Rungs of(Map<String, Double> hardness) {
+    return new Rungs(
+        hardness,
+        hardness.isEmpty() ? 1 : StatUtils.percentile(Doubles.toArray(hardness.values()), 25));
+  }
+
+  public int of(String instance) {
+    return (int)
+        Math.max(
+            0, Math.round(Math.log(hardness.getOrDefault(instance, base) / base) / Math.log(STEP)));
+  }
+
+  /** The seconds in the middle of a rung. */
+  public double seconds(int rung) {
+    return base * Math.pow(STEP, rung);
+  }
+
+  /** The highest rung that holds a formula. */
+  public int top() {
+    return hardness.keySet().stream().mapToInt(this::of).max().orElse(0);
+  }
+}

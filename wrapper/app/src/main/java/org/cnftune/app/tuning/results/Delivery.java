@@ -1,0 +1,187 @@
+package org.cnftune.app.tuning.results;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.cnftune.app.configuration.Schedule;
+import org.cnftune.app.configuration.Seconds;
+import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.storage.Delivered;
+import org.cnftune.app.tuning.validation.TestSystems;
+import org.cnftune.runs.RunRecord;
+import org.cnftune.score.RunsByFormula;
+import org.cnftune.score.Speedup;
+import org.cnftune.score.TimeSaved;
+import org.cnftune.solver.Solver;
+
+/**
+ * What the test allows to be said of the schedule.
+ *
+ * @param runs those of the original and the schedule on unseen formulas
+ */
+record Delivery(Schedule schedule, TimeSaved saved, boolean adopted, RunsByFormula runs) {
+  private static final String BEFORE = RunRecord.ORIGINAL;
+  private static final String AFTER = TestSystems.DELIVERED;
+
+  /**
+   * The first band of hardness ends at so many seconds, and each further one at ten times as many.
+   */
+  private static final BigDecimal FIRST_BAND = new BigDecimal("0.3");
+
+  /** {@code safe} says that no member is known to give wrong answers. */
+  static Delivery of(
+      Schedule schedule, List<RunRecord> runs, UnaryOperator<String> group, boolean safe) {
+    TimeSaved saved = TimeSaved.of(runs, BEFORE, AFTER, group);
+    return new Delivery(
+        schedule,
+        saved,
+        safe && !schedule.tuned().isEmpty() && saved.isGain(),
+        RunsByFormula.of(runs));
+  }
+
+  /** The verdict, with the figures that it tested and those of the hardest formulas. */
+  String headline() {
+    if (schedule.tuned().isEmpty()) {
+      return "No clear difference: the search found nothing better than the original. The script runs the original.";
+    }
+    String total = "a speed-up of " + withInterval(saved.total()) + " in total time";
+    String typical = "a typical speed-up of " + withInterval(saved.typical());
+    String start = adopted ? "Faster" : saved.total().high() < 1 ? "Slower" : "No clear difference";
+    String shown =
+        !adopted
+            ? ""
+            : saved.total().low() <= 1
+                ? " typically, with no clear gain in total time"
+                : " in total time";
+    List<Delivered.Band> bands = bands();
+    Delivered.Band hardest = Iterables.getLast(bands);
+    return "%s%s: on %d unseen formulas the schedule has %s, and %s."
+            .formatted(start, shown, runs.size(), total, typical)
+        + (bands.size() == 1
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                " On the hardest (%d of %s or more) it %s: %.2f x in total time.",
+                hardest.formulas(),
+                Seconds.text(hardest.from()),
+                hardest.totalSpeedup() < 1 ? "lost" : "gained",
+                hardest.totalSpeedup()))
+        + (adopted ? "" : " The script runs the original.");
+  }
+
+  /** Labelled sentences on the schedule, its promise, and how far the evidence reaches. */
+  Map<String, String> details(Function<SolverConfiguration, String> words) {
+    Map<String, String> details = new LinkedHashMap<>();
+    if (!schedule.tuned().isEmpty()) {
+      details.put(adopted ? "Runs" : "Tested", schedule.describe(words));
+      if (adopted) {
+        details.put("Guard", promise());
+      }
+      details.put(
+          "Reach",
+          "the original solved test formulas of up to "
+              + Seconds.text(evidenceSeconds())
+              + "; nothing is known of harder ones");
+    }
+    return details;
+  }
+
+  /** The speed-ups by the original's time, as rows under a header; none if nothing was compared. */
+  List<List<String>> bandTable() {
+    return schedule.tuned().isEmpty()
+        ? List.of()
+        : Stream.concat(
+                Stream.of(
+                    List.of(
+                        "original's time",
+                        "formulas",
+                        "solved before",
+                        "solved after",
+                        "typical speed-up",
+                        "total speed-up")),
+                bands().stream()
+                    .map(
+                        band ->
+                            List.of(
+                                Seconds.text(band.from()) + " to " + Seconds.text(band.to()),
+                                "" + band.formulas(),
+                                Conclusion.count(band.solved().getOrDefault(BEFORE, 0.0)),
+                                Conclusion.count(band.solved().getOrDefault(AFTER, 0.0)),
+                                String.format(Locale.ROOT, "%.2f", band.typicalSpeedup()),
+                                String.format(Locale.ROOT, "%.2f", band.totalSpeedup()))))
+            .toList();
+  }
+
+  Delivered summary() {
+    return new Delivered(
+        adopted,
+        saved.typical().estimate(),
+        List.of(saved.typical().low(), saved.typical().high()),
+        saved.total().estimate(),
+        List.of(saved.total().low(), saved.total().high()),
+        Optional.of(schedule.headStart()).filter(Double::isFinite),
+        schedule.lanes().size(),
+        evidenceSeconds(),
+        bands());
+  }
+
+  private String promise() {
+    if (Double.isInfinite(schedule.headStart())) {
+      return "none; the original runs only if the members before it fail";
+    }
+    boolean java =
+        schedule.tuned().stream()
+            .anyMatch(each -> each.configuration().solver().equals(Solver.BUILT_IN));
+    return "no formula takes more than "
+        + Seconds.text(schedule.headStart())
+        + " longer than with the original, but for noise"
+        + (java ? " and the start of Java" : "");
+  }
+
+  private double evidenceSeconds() {
+    return runs.filter(each -> each.solved(BEFORE) == 1).each().stream()
+        .mapToDouble(each -> each.par(BEFORE, 1))
+        .max()
+        .orElse(0);
+  }
+
+  private List<Delivered.Band> bands() {
+    List<Delivered.Band> bands = new ArrayList<>();
+    for (int band = 0, counted = 0; counted < runs.size(); band++) {
+      double from = band == 0 ? 0 : FIRST_BAND.movePointRight(band - 1).doubleValue();
+      double to = FIRST_BAND.movePointRight(band).doubleValue();
+      RunsByFormula own =
+          runs.filter(each -> each.par(BEFORE, 1) >= from && each.par(BEFORE, 1) < to);
+      counted += own.size();
+      if (own.size() > 0) {
+        bands.add(
+            new Delivered.Band(
+                from,
+                to,
+                own.size(),
+                ImmutableMap.of(BEFORE, own.solved(BEFORE), AFTER, own.solved(AFTER)),
+                own.typicalSpeedup(BEFORE, AFTER),
+                own.parSpeedup(BEFORE, AFTER, 2)));
+      }
+    }
+    return bands;
+  }
+
+  private static String withInterval(Speedup speedup) {
+    return String.format(
+        Locale.ROOT,
+        "%.2f x (95 %% interval %.2f to %.2f)",
+        speedup.estimate(),
+        speedup.low(),
+        speedup.high());
+  }
+}
