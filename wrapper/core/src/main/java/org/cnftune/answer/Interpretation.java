@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.Locale;
+import java.util.Set;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.process.Supervised;
 import org.cnftune.runs.RunStatus;
@@ -19,7 +20,6 @@ public final class Interpretation {
   private static final int OPTIMUM_EXIT = 30;
 
   private static final int SIGNAL_BASE = 128;
-  private static final int CPU_LIMIT_SIGNAL = 24;
 
   /** CryptoMiniSat's exit code when it has no answer. */
   private static final int UNKNOWN_EXIT = 15;
@@ -27,25 +27,36 @@ public final class Interpretation {
   /** One second, less the error of measuring it. */
   private static final double SHORTEST_OWN_LIMIT = 0.8;
 
-  /** A solver that says UNKNOWN sooner has not run into a limit. */
-  private static final double SHORTEST_SEARCH = 0.1;
+  /** SIGALRM, SIGXCPU, and the exit code of the program {@code timeout}. */
+  private static final Set<Integer> LIMIT_EXITS = Set.of(SIGNAL_BASE + 14, SIGNAL_BASE + 24, 124);
 
   private static final int TAIL_BYTES = 600;
+
+  private static final String SAMPLED =
+      "its time may be too low, because the kernel keeps no account of children that nobody waits for";
 
   private Interpretation() {}
 
   /** The reply of a run whose output has been read. */
   public static Reply of(Supervised.Exit exit, SolverOutput output, int megabytes) {
     double seconds = exit.seconds();
-    return switch (exit.end()) {
-      case CPU_LIMIT -> Reply.of(RunStatus.TIMEOUT, seconds, "");
-      case WALL_LIMIT ->
-          Reply.of(RunStatus.TIMEOUT, seconds, "slept or blocked until the wall-clock limit");
-      case MEMORY_LIMIT ->
-          Reply.of(RunStatus.MEMOUT, seconds, "used more than " + megabytes + " MB");
-      case OUTPUT_LIMIT -> crash("flooded its output", exit);
-      case EXITED -> ofExit(exit, output);
-    };
+    Reply reply =
+        switch (exit.end()) {
+          case CPU_LIMIT -> Reply.of(RunStatus.TIMEOUT, seconds, "");
+          case WALL_LIMIT ->
+              Reply.of(RunStatus.TIMEOUT, seconds, "slept or blocked until the wall-clock limit");
+          case MEMORY_LIMIT ->
+              Reply.of(RunStatus.MEMOUT, seconds, "used more than " + megabytes + " MB");
+          case OUTPUT_LIMIT -> crash("flooded its output", exit);
+          case EXITED -> ofExit(exit, output);
+        };
+    return exit.sampled()
+        ? new Reply(
+            reply.status(),
+            seconds,
+            reply.cost(),
+            (reply.note().isEmpty() ? "" : reply.note() + "; ") + SAMPLED)
+        : reply;
   }
 
   /**
@@ -99,10 +110,11 @@ public final class Interpretation {
       return Reply.of(RunStatus.MEMOUT, seconds, "ran out of memory");
     }
     boolean gaveUp =
-        end.endsWith("indeterminate")
-            || end.endsWith("\nindet")
-            || (output.says(RunStatus.TIMEOUT) && seconds >= SHORTEST_SEARCH);
-    if ((gaveUp && (code == 0 || code == UNKNOWN_EXIT)) || code == SIGNAL_BASE + CPU_LIMIT_SIGNAL) {
+        end.endsWith("indeterminate") || end.endsWith("\nindet") || output.says(RunStatus.TIMEOUT);
+    // clasp exits with 1 when its alarm interrupts it.
+    boolean interrupted = code == 1 && end.contains("time limit");
+    if ((gaveUp && (code == 0 || code == UNKNOWN_EXIT || interrupted))
+        || LIMIT_EXITS.contains(code)) {
       return Reply.of(RunStatus.TIMEOUT, seconds, "stopped at a limit of its own");
     }
     String how =

@@ -97,7 +97,8 @@ public final class SolverOutput {
       return rest.matches("(s )?UNKNOWN") ? takeStatus("UNKNOWN") : Optional.empty();
     } else if (resultFile && words[0].matches("[-+]?\\d.*")) {
       values.take(line);
-    } else if (resultFile) {
+    } else if (resultFile || words[0].matches("(UN)?SATISFIABLE|UNDECIDED")) {
+      // ABC's solvers print the bare word, and then their time.
       return takeStatus(words[0]);
     }
     return Optional.empty();
@@ -149,7 +150,7 @@ public final class SolverOutput {
               case "OPTIMUM" -> kind == FormulaKind.WCNF ? RunStatus.OPTIMUM : null;
               case "SATISFIABLE", "SAT" -> RunStatus.SAT;
               case "UNSATISFIABLE", "UNSAT" -> RunStatus.UNSAT;
-              case "UNKNOWN", "INDETERMINATE", "INDET" -> RunStatus.TIMEOUT;
+              case "UNKNOWN", "INDETERMINATE", "INDET", "UNDECIDED" -> RunStatus.TIMEOUT;
               default -> null;
             });
     if (status.isPresent() && kind == FormulaKind.WCNF) {

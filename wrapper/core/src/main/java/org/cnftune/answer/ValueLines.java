@@ -31,12 +31,22 @@ final class ValueLines {
     this.models = models;
   }
 
-  /** Takes what follows the {@code v}. A lone 1 is read as a literal, which means the same. */
+  /**
+   * Takes what follows the {@code v}. Bits may have spaces between them, and go on over several
+   * lines.
+   */
   void take(String text) {
-    boolean binary = maxSat && !text.isEmpty() && text.chars().allMatch(c -> c == '0' || c == '1');
+    String joined = StringUtils.deleteWhitespace(text);
+    boolean binary = maxSat && !joined.isEmpty() && StringUtils.containsOnly(joined, '0', '1');
     boolean continues = literalsOpen && (text.equals("0") || assigned.cardinality() < variables);
-    if (binary && (bits > 0 || !(continues || text.equals("1")))) {
-      takeBits(text);
+    boolean oneWord = joined.length() == text.length();
+    boolean oneEach = new StringTokenizer(text).countTokens() == joined.length();
+    if (binary
+        && !continues
+        && (oneWord
+            || ((oneEach || bits > 0 || joined.length() == variables)
+                && bits + joined.length() <= variables))) {
+      takeBits(joined);
     } else {
       takeLiterals(new StringTokenizer(text));
     }
@@ -88,7 +98,11 @@ final class ValueLines {
   }
 
   private void takeLiterals(StringTokenizer words) {
-    if (bits > 0) {
+    if (bits == 1 && positive.get(1)) {
+      // The lone 1 was a literal.
+      bits = 0;
+      literalsOpen = true;
+    } else if (bits > 0) {
       close();
     }
     boolean first = true;

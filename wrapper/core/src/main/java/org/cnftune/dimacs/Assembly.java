@@ -30,6 +30,7 @@ final class Assembly {
   private long lastCommentLine;
   private long trailerLine;
   private boolean clauseOpen;
+  private boolean thirdNumber;
   private boolean lastLineOpen;
 
   /** Thrown unless the header's count confirms that the comment hid no end of a clause. */
@@ -121,6 +122,15 @@ final class Assembly {
       }
       return content;
     }
+    if (thirdNumber && content.variables() > declaredVariables) {
+      throw InputException.at(
+          source,
+          headerLine,
+          "the header has a third number and clauses have numbers above its variables; if those are weights, write 'p wcnf'");
+    }
+    if (thirdNumber) {
+      warn(headerLine, "the header's third number is ignored");
+    }
     if (content.variables() > declaredVariables) {
       warn(headerLine, declares(declaredVariables, "variables", content.variables()));
     }
@@ -177,7 +187,8 @@ final class Assembly {
           "the header says 'p cnf', but the name or an 'h' line says weighted MaxSAT");
     }
     OptionalLong top = weights != null && words.length > 4 ? top(words[4]) : OptionalLong.empty();
-    int length = top.isPresent() ? 5 : 4;
+    thirdNumber = weights == null && words.length > 4 && isCount(words[4]);
+    int length = top.isPresent() || thirdNumber ? 5 : 4;
     boolean wellFormed =
         (words.length == length || (words.length > length && words[length].equals("c")))
             && words[1].equalsIgnoreCase(weights == null ? "cnf" : "wcnf")
@@ -198,7 +209,6 @@ final class Assembly {
     }
   }
 
-  /** Uses no regular expression, which takes longer to load than a small formula takes to read. */
   private static String[] words(String line) {
     return line.strip().split("\\s+", -1);
   }

@@ -80,6 +80,9 @@ enum Compression {
 
   private static final int DICTIONARY_LIMIT_KB = 1 << 20;
 
+  /** The most that {@code zstd --long} takes. */
+  private static final int ZSTD_WINDOW_BITS = 31;
+
   /**
    * Zstandard's decoder overlooks a cut in a frame that it got in one read with the frame before.
    */
@@ -107,7 +110,7 @@ enum Compression {
       case LZMA ->
           new ConcatenatedStreams(
               in, magic, member -> new LZMAInputStream(member, DICTIONARY_LIMIT_KB), trailing);
-      case ZSTD -> new ZstdInputStream(new LastByteApart(in));
+      case ZSTD -> new ZstdInputStream(new LastByteApart(in)).setLongMax(ZSTD_WINDOW_BITS);
       case COMPRESS -> new ZCompressorInputStream(in, DICTIONARY_LIMIT_KB);
       case SEVEN_ZIP -> onlyFile(in);
     };

@@ -8,7 +8,7 @@ import org.cnftune.parallel.Parallel;
 /** Cuts a stream into blocks of whole lines, scans them in parallel and assembles them. */
 final class DimacsReader extends Pipeline {
   static final int BLOCK_BYTES = 1 << 18;
-  private static final int LONGEST_LINE = 1 << 30;
+  private static final int LONGEST_LINE = 512 << 20;
 
   private final InputStream in;
   private final KindDetection assembly;
@@ -37,8 +37,10 @@ final class DimacsReader extends Pipeline {
     System.arraycopy(unfinishedLine, 0, block.bytes, 0, size);
     int cut = 0;
     for (int wanted = blockBytes; cut == 0; wanted = size) {
-      if (size > LONGEST_LINE - wanted) {
-        throw new IOException("a line is longer than 512 MB");
+      if (size > Math.min(LONGEST_LINE / 2, Runtime.getRuntime().maxMemory() / 16)) {
+        // Doubling would pass the limit, or fill the heap before the limit is known to be passed.
+        wanted = Math.min(wanted, LONGEST_LINE + 1 - size);
+        requireRoom(size, wanted);
       }
       grow(block, size + wanted);
       int got = in.readNBytes(block.bytes, size, wanted);
@@ -52,6 +54,27 @@ final class DimacsReader extends Pipeline {
     }
     unfinishedLine = Arrays.copyOfRange(block.bytes, cut, size);
     block.length = cut;
+  }
+
+  /**
+   * If the heap cannot hold more of a line, the rest is only counted, to tell which limit it
+   * passes.
+   */
+  private void requireRoom(int size, int wanted) throws IOException {
+    if (size <= LONGEST_LINE && 4L * (size + wanted) <= Runtime.getRuntime().maxMemory()) {
+      return;
+    }
+    long length = size;
+    byte[] rest = new byte[BLOCK_BYTES];
+    for (int got = 1;
+        got > 0 && length <= LONGEST_LINE && afterLastLine(rest, got) == 0;
+        length += got) {
+      got = in.readNBytes(rest, 0, rest.length);
+    }
+    if (length > LONGEST_LINE) {
+      throw new IOException("a line is longer than 512 MB");
+    }
+    throw new OutOfMemoryError();
   }
 
   /** A carriage return at the very end may be half of a line end, so it does not count. */

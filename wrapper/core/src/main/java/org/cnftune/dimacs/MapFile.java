@@ -3,11 +3,13 @@ package org.cnftune.dimacs;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cnftune.files.AtomicFile;
 import org.cnftune.files.TextFile;
 import org.cnftune.formula.Renaming;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 
 /**
  * A stored renaming: a line {@code ORIGINAL NEW} for each variable, NEW negative when negated.
@@ -18,30 +20,33 @@ import org.cnftune.input.InputException;
 public record MapFile(int variables, Renaming renaming) {
   /** Reads a map. */
   public static MapFile read(Path file) {
-    List<String> lines = TextFile.lines(file);
-    int variables = (int) lines.stream().filter(line -> !line.isBlank()).count();
+    TextFile text = TextFile.of(file, InputLimit.MAP);
+    int variables = (int) text.reader().lines().filter(line -> !line.isBlank()).count();
     int[] names = new int[variables + 1];
     boolean[] taken = new boolean[variables + 1];
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i).strip();
-      if (line.isEmpty()) {
-        continue;
-      }
-      if (!line.matches("[1-9]\\d{0,8}\\s+-?[1-9]\\d{0,8}")) {
-        throw InputException.at(file, i + 1L, "expected ORIGINAL NEW, as 'reorder --map' writes");
-      }
-      String[] words = line.split("\\s+", -1);
-      int original = Integer.parseInt(words[0]);
-      int name = Integer.parseInt(words[1]);
-      if (Math.max(original, Math.abs(name)) > variables) {
-        throw InputException.at(file, i + 1L, "the map seems to be cut off: it lacks variables");
-      }
-      if (names[original] != 0 || taken[Math.abs(name)]) {
-        throw InputException.at(file, i + 1L, "a variable is mapped twice");
-      }
-      names[original] = name;
-      taken[Math.abs(name)] = true;
-    }
+    Pattern form = Pattern.compile("([1-9]\\d{0,8})\\s+(-?[1-9]\\d{0,8})");
+    text.eachLine(
+        (line, number) -> {
+          if (line.isBlank()) {
+            return;
+          }
+          Matcher words = form.matcher(line.strip());
+          if (!words.matches()) {
+            throw InputException.at(
+                file, number, "expected ORIGINAL NEW, as 'reorder --map' writes");
+          }
+          int original = Integer.parseInt(words.group(1));
+          int name = Integer.parseInt(words.group(2));
+          if (Math.max(original, Math.abs(name)) > variables) {
+            throw InputException.at(
+                file, number, "the map seems to be cut off: it lacks variables");
+          }
+          if (names[original] != 0 || taken[Math.abs(name)]) {
+            throw InputException.at(file, number, "a variable is mapped twice");
+          }
+          names[original] = name;
+          taken[Math.abs(name)] = true;
+        });
     return new MapFile(variables, Renaming.of(names));
   }
 

@@ -70,6 +70,10 @@ public final class Unpacking {
       return step.get();
     } catch (BadArchive e) {
       throw e;
+    } catch (org.tukaani.xz.MemoryLimitException
+        | org.apache.commons.compress.MemoryLimitException e) {
+      throw new BadArchive(
+          "its " + format.label() + " dictionary is larger than 1 GB; unpack it first");
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
       // The decoders do not check every number that they read.
       throw new BadArchive("this seems to be " + format.label() + " data, cut off or damaged");

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -47,7 +45,8 @@ public final class AtomicFile {
     } catch (NoSuchFileException e) {
       throw InputException.in(target, "cannot be written: its folder does not exist");
     } catch (IOException e) {
-      throw new UncheckedIOException(target + ": cannot be written: " + reason(e), e);
+      throw new UncheckedIOException(
+          target + ": cannot be written: " + InputException.reason(e), e);
     }
   }
 
@@ -71,13 +70,5 @@ public final class AtomicFile {
       discard.run();
       Shutdown.withdraw(discard);
     }
-  }
-
-  private static String reason(IOException failure) {
-    if (failure instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    return String.valueOf(
-        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage());
   }
 }

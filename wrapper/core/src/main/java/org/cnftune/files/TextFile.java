@@ -2,41 +2,103 @@ package org.cnftune.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.function.ObjLongConsumer;
 import org.apache.commons.io.IOUtils;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 import org.mozilla.universalchardet.ReaderFactory;
 
-/** Reads text as people save it: UTF-8, UTF-16 or Windows-1252, with any line ends. */
+/**
+ * Text as people save it: UTF-8, UTF-16 or Windows-1252, with any line ends. It is kept as bytes,
+ * and can be read many times.
+ */
 public final class TextFile {
-  private TextFile() {}
+  private final Object source;
+  private final byte[] bytes;
 
-  /** The file's lines, without their ends. */
-  public static List<String> lines(Path file) {
-    return read(file).lines().toList();
+  private TextFile(Object source, byte[] bytes, InputLimit limit) throws IOException {
+    this.source = source;
+    this.bytes = bytes;
+    char[] block = new char[1 << 14];
+    long line = 1;
+    long length = 0;
+    char before = 0;
+    try (Reader text = reader()) {
+      for (int count = text.read(block); count >= 0; count = text.read(block)) {
+        for (int i = 0; i < count; before = block[i++]) {
+          if (block[i] == 0) {
+            throw InputException.in(source, "seems to be a binary file, not text");
+          }
+          boolean end = block[i] == '\n' || block[i] == '\r';
+          line += end && !(before == '\r' && block[i] == '\n') ? 1 : 0;
+          length = end ? 0 : length + 1;
+          limit.requireLine(source, line, length);
+        }
+      }
+    }
   }
 
-  /** The file's text, with {@code \n} line ends and no byte-order mark. */
-  public static String read(Path file) {
+  /** Reads a file or a pipe. */
+  public static TextFile of(Path file, InputLimit limit) {
     if (Files.isDirectory(file)) {
       throw InputException.in(file, "is a folder, not a file");
     }
     try {
-      return decode(file, Files.readAllBytes(file));
+      if (Files.isRegularFile(file)) {
+        limit.require(file, Files.size(file));
+        return new TextFile(file, Files.readAllBytes(file), limit);
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        return of(file, in, limit);
+      }
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }
   }
 
-  /** As {@link #read}, for bytes that came from {@code source}. */
-  public static String decode(Object source, byte[] bytes) throws IOException {
-    String text = IOUtils.toString(ReaderFactory.createBufferedReader(bytes, UTF_8));
-    if (text.indexOf('\0') >= 0) {
-      throw InputException.in(source, "seems to be a binary file, not text");
+  /** Reads a stream that messages call {@code source}. */
+  public static TextFile of(Object source, InputStream in, InputLimit limit) throws IOException {
+    // Joining the pieces of a stream takes as much memory again.
+    long most = Math.min(limit.bytes(), Runtime.getRuntime().maxMemory() / 3);
+    byte[] bytes = in.readNBytes((int) most + 1);
+    limit.require(source, bytes.length);
+    InputLimit.requireHeap(source, 3L * bytes.length);
+    return new TextFile(source, bytes, limit);
+  }
+
+  /** The text of an ordering or another stored result. */
+  public static String read(Path file) {
+    return of(file, InputLimit.STORED).text();
+  }
+
+  /** The text with {@code \n} line ends. */
+  public String text() {
+    try {
+      return IOUtils.toString(reader()).replace("\r\n", "\n").replace('\r', '\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException(source + ": cannot be read", e);
     }
-    return text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** Gives each line without its end, and its number from 1. */
+  public void eachLine(ObjLongConsumer<String> action) {
+    long[] number = {0};
+    reader().lines().forEach(line -> action.accept(line, ++number[0]));
+  }
+
+  /** The text from its start, without a byte-order mark. */
+  public BufferedReader reader() {
+    try {
+      return ReaderFactory.createBufferedReader(bytes, UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(source + ": cannot be read", e);
+    }
   }
 }

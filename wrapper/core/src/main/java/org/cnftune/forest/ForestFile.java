@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.zip.CRC32;
 import org.cnftune.files.AtomicFile;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 
 /**
  * The file that holds the forests of a selector or a policy, beside a description that holds its
@@ -31,6 +32,7 @@ public final class ForestFile {
   public static <T> T read(Path description, long checksum, Function<ByteBuffer, T> parser) {
     Path file = description.resolveSibling(NAME);
     try {
+      InputLimit.STORED.require(file, Files.size(file));
       byte[] bytes = Files.readAllBytes(file);
       Forest.require(checksum(bytes) == checksum);
       return parser.apply(ByteBuffer.wrap(bytes));

@@ -156,6 +156,24 @@ public final class Formula implements Clauses {
   }
 
   /**
+   * This CNF as unweighted MaxSAT, in which every clause is soft with weight 1. A MaxSAT formula
+   * stays as it is.
+   */
+  public Formula asMaxSat() {
+    if (header != null) {
+      return this;
+    }
+    Builder soft = new Builder().wcnf(WcnfHeader.NONE).variables(variables);
+    comments.subList(0, leadingComments).forEach(soft::comment);
+    soft.endOfLeadingComments();
+    comments.subList(leadingComments, comments.size()).forEach(soft::comment);
+    for (int clause = 0; clause < clauses; clause++) {
+      soft.weighted(1, clause(clause));
+    }
+    return soft.build().inForm(WcnfForm.CLASSIC);
+  }
+
+  /**
    * Copies a clause's literals into {@code target} from {@code at} on, and returns their number.
    */
   public int copyClause(int clause, int[] target, int at) {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,8 +27,10 @@ final class ProcessTree {
   /** What /proc held at the last look. */
   private String[] examined;
 
-  /** CPU time of members that ended as orphans, whose time nobody else accounts for. */
+  /** CPU time of members that nobody collected, and so nobody else accounts for. */
   private double orphanSeconds;
+
+  private boolean sampled;
 
   private ProcessTree(long supervisor, Path scratch, String[] older) {
     this.supervisor = supervisor;
@@ -50,7 +53,7 @@ final class ProcessTree {
   /** Looks again. Parents are read before children, so no ended child counts twice. */
   synchronized void refresh() {
     List<ProcessStat> ended = new ArrayList<>();
-    Set<Long> before = new HashSet<>(members.keySet());
+    Map<Long, ProcessStat> before = new HashMap<>(members);
     for (ProcessStat last : new ArrayList<>(members.values())) {
       ProcessStat now = ProcessStat.of(last.pid());
       if (now == null || now.started() != last.started()) {
@@ -61,11 +64,26 @@ final class ProcessTree {
       }
     }
     for (ProcessStat last : ended) {
-      if (last.parent() != supervisor && !before.contains(last.parent())) {
+      ProcessStat parent = before.get(last.parent());
+      if (last.parent() != supervisor && (parent == null || isLost(last, parent))) {
         orphanSeconds += last.seconds();
+        sampled |= last.seconds() > 0;
       }
     }
     adoptNewProcesses();
+    sampled |= members.values().stream().anyMatch(ProcessStat::ignoresChildren);
+  }
+
+  /** Whether some of the time is known only from these looks. */
+  synchronized boolean isSampled() {
+    return sampled;
+  }
+
+  /** A child's time is lost if its parent's account of its children has not grown by it. */
+  private static boolean isLost(ProcessStat child, ProcessStat parent) {
+    ProcessStat now = ProcessStat.of(parent.pid());
+    return parent.ignoresChildren()
+        || (now != null && now.collected() == parent.collected() && child.seconds() > 0.02);
   }
 
   /** The CPU time at the last look, without that of a program which the supervisor collected. */
@@ -80,8 +98,12 @@ final class ProcessTree {
         .sum();
   }
 
-  synchronized long residentKilobytes() {
-    return members.values().stream().mapToLong(ProcessStat::residentKilobytes).sum();
+  /** Whether the tree holds more memory. Pages that several members share count once. */
+  synchronized boolean exceeds(long kilobytes) {
+    return members.values().stream().mapToLong(ProcessStat::residentKilobytes).sum() > kilobytes
+        && (members.size() == 1
+            || members.values().stream().mapToLong(ProcessStat::proportionalKilobytes).sum()
+                > kilobytes);
   }
 
   /** Sends SIGTERM, and waits at most this long until nothing lives. */

@@ -28,12 +28,17 @@ public final class Supervised {
    * @param exitCode the program's, 128 plus the number of a fatal signal
    * @param seconds CPU time of the process tree
    * @param output the file in the scratch folder with what it printed
+   * @param sampled whether the kernel kept no account of some of its processes, so that the time
+   *     may be too low
    */
-  public record Exit(End end, int exitCode, double seconds, Path output) {}
+  public record Exit(End end, int exitCode, double seconds, Path output, boolean sampled) {}
 
   private static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final Set<Integer> STOP_SIGNALS = Set.of(129, 130, 137, 143);
   private static final int KILLED = 137;
+
+  /** After more seconds between two looks, this process was suspended, and the program with it. */
+  private static final double LONGEST_GAP = 0.25;
 
   private final double cpuSeconds;
   private final long megabytes;
@@ -102,6 +107,10 @@ public final class Supervised {
         account = supervisor.await(500);
       }
       int exitCode = account == null ? KILLED : account.exitCode();
+      if (end == End.EXITED && exitCode == KILLED && seconds >= cpuSeconds) {
+        // On a loaded machine the kernel's limit may come before the next look.
+        end = End.CPU_LIMIT;
+      }
       if (end == End.EXITED && STOP_SIGNALS.contains(exitCode)) {
         // A scheduler signals all of a job's processes, and ours may be the last to hear of it.
         Thread.sleep(300);
@@ -110,7 +119,8 @@ public final class Supervised {
           output.toFile().length() > outputBytes ? End.OUTPUT_LIMIT : end,
           exitCode,
           seconds,
-          output);
+          output,
+          tree.isSampled());
     } finally {
       if (account == null || tree.threads() > 0) {
         kill.run();
@@ -121,20 +131,24 @@ public final class Supervised {
 
   private End await(Supervisor supervisor, ProcessTree tree, Path output)
       throws InterruptedException {
-    long start = System.nanoTime();
+    long last = System.nanoTime();
+    double awake = 0;
     while ((account = supervisor.await(pauseMillis(tree))) == null) {
+      long now = System.nanoTime();
+      awake += Math.min(LONGEST_GAP, (now - last) / 1e9);
+      last = now;
       tree.refresh();
       if (output.toFile().length() > outputBytes) {
         return End.OUTPUT_LIMIT;
       }
-      if (tree.residentKilobytes() > megabytes * 1024) {
+      if (tree.exceeds(megabytes * 1024)) {
         return End.MEMORY_LIMIT;
       }
       if (tree.seconds() >= cpuSeconds || Shutdown.answerWanted()) {
         return End.CPU_LIMIT;
       }
       // Generous, because a busy machine may give a solver only a part of a core.
-      if ((System.nanoTime() - start) / 1e9 > 3 * cpuSeconds + 2) {
+      if (awake > 3 * cpuSeconds + 2) {
         return End.WALL_LIMIT;
       }
     }
@@ -144,6 +158,8 @@ public final class Supervised {
   /** Short enough that the tree cannot pass its limit by much, even if all its threads work. */
   private long pauseMillis(ProcessTree tree) {
     int cores = Math.max(1, Math.min(CORES, tree.threads()));
-    return (long) Math.max(5, Math.min(50, 1000 * (cpuSeconds - tree.seconds()) / cores));
+    return (long)
+        Math.max(
+            5, Math.min(tree.isSampled() ? 5 : 50, 1000 * (cpuSeconds - tree.seconds()) / cores));
   }
 }

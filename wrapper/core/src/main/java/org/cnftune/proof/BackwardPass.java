@@ -66,6 +66,10 @@ public final class BackwardPass {
     new TrimmedProof(forward, core.uses, out).write(usedRat);
   }
 
+  boolean usedRat() {
+    return usedRat;
+  }
+
   private int lemmaNumber(int lemma) {
     return arena.number(lemma) - forward.originals;
   }

@@ -19,6 +19,11 @@ final class ClauseArena {
   /** A tautology, or true at the top level since its addition. It can never propagate. */
   static final int SATISFIED = 4;
 
+  /**
+   * A longer clause has one more word after its literals, where the last search for a watch ended.
+   */
+  static final int LONG = 64;
+
   private static final int FLAG_BITS = 3;
   private static final int SIZE_AND_FLAGS = -1;
   private static final int NUMBER = -2;
@@ -38,7 +43,7 @@ final class ClauseArena {
   /** Adds a clause with the next number. */
   int add(IntList literals) {
     int size = literals.size();
-    long needed = (long) used + HEADER + size;
+    long needed = (long) used + HEADER + size + 1;
     if (needed > words.length) {
       words = Arrays.copyOf(words, IntList.grownLength(needed));
     }
@@ -51,7 +56,7 @@ final class ClauseArena {
     for (int i = 0; i < size; i++) {
       words[clause + i] = literals.get(i);
     }
-    used = clause + size;
+    used = after(clause) - HEADER;
     return clause;
   }
 
@@ -66,7 +71,7 @@ final class ClauseArena {
 
   /** The clause with the next number. */
   int after(int clause) {
-    return clause + size(clause) + HEADER;
+    return clause + size(clause) + (size(clause) > LONG ? 1 : 0) + HEADER;
   }
 
   int size(int clause) {

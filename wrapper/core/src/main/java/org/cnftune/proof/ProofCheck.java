@@ -15,6 +15,7 @@ import org.cnftune.files.AtomicFile;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.Renaming;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 
 /**
  * The result of checking a DRAT proof backwards, and what the trimmed proof uses.
@@ -48,9 +49,17 @@ public final class ProofCheck {
   private final int clauses;
   private final int lemmas;
   private final Uses uses;
+  private final boolean usesRat;
 
   private ProofCheck(
-      Outcome outcome, String reason, List<String> warnings, int clauses, int lemmas, Uses uses) {
+      Outcome outcome,
+      String reason,
+      List<String> warnings,
+      int clauses,
+      int lemmas,
+      Uses uses,
+      boolean usesRat) {
+    this.usesRat = usesRat;
     this.outcome = outcome;
     this.reason = reason;
     this.warnings = List.copyOf(warnings);
@@ -75,6 +84,7 @@ public final class ProofCheck {
     if (Files.isDirectory(proof)) {
       throw InputException.in(proof, "is a folder, not a proof");
     }
+    InputLimit.PROOF.require(proof, proof.toFile().length());
     try (InputStream in = Files.newInputStream(proof)) {
       return of(formula, in, proof.toString(), limit, trimmed);
     } catch (IOException e) {
@@ -131,7 +141,13 @@ public final class ProofCheck {
       if (failure.isEmpty()) {
         trimmed.ifPresent(file -> write(backward, file));
         return new ProofCheck(
-            Outcome.VERIFIED, "", warnings, formula.clauses(), forward.lemmas(), backward.uses());
+            Outcome.VERIFIED,
+            "",
+            warnings,
+            formula.clauses(),
+            forward.lemmas(),
+            backward.uses(),
+            backward.usedRat());
       }
     }
     return failed(Outcome.REJECTED, failure.get(), warnings, forward.lemmas());
@@ -149,7 +165,7 @@ public final class ProofCheck {
 
   private static ProofCheck failed(
       Outcome outcome, String reason, List<String> warnings, int lemmas) {
-    return new ProofCheck(outcome, reason, warnings, 0, lemmas, new Uses(0));
+    return new ProofCheck(outcome, reason, warnings, 0, lemmas, new Uses(0), false);
   }
 
   /** How the check ended. */
@@ -165,6 +181,14 @@ public final class ProofCheck {
   /** Why the proof is not verified, with its name and the line or byte offset; else empty. */
   public String reason() {
     return reason;
+  }
+
+  /**
+   * Whether a lemma needs the RAT rule. The trimmed proof then deletes the formula's unused
+   * clauses.
+   */
+  public boolean usesRat() {
+    return usesRat;
   }
 
   /** The flaws that the check passed over. */

@@ -221,19 +221,40 @@ final class Propagator {
   /** Watches a literal that is not false in place of {@code falsified}, if there is one. */
   private boolean moveWatch(int[][] watches, int clause, int falsified, int other) {
     int[] words = arena.words;
-    byte[] values = trail.values;
     int end = clause + arena.size(clause);
-    for (int i = clause + 2; i < end; i++) {
-      int literal = words[i];
-      if (values[literal] != FALSE) {
-        words[clause] = other;
-        words[clause + 1] = literal;
-        words[i] = falsified;
-        append(watches, literal, other, clause);
-        return true;
+    int at = clause + 2;
+    if (end - clause > ClauseArena.LONG) {
+      // Going on from the last place keeps a chain of moves linear (Gent, 2013).
+      int start = at + words[end];
+      at = firstOpen(start, end);
+      if (at == end) {
+        at = firstOpen(clause + 2, start);
+        at = at == start ? end : at;
       }
+      words[end] = at == end ? 0 : at - clause - 2;
+    } else {
+      at = firstOpen(at, end);
     }
-    return false;
+    if (at == end) {
+      return false;
+    }
+    int literal = words[at];
+    words[clause] = other;
+    words[clause + 1] = literal;
+    words[at] = falsified;
+    append(watches, literal, other, clause);
+    return true;
+  }
+
+  /** The first place whose literal is not false, or {@code end}. */
+  private int firstOpen(int from, int end) {
+    int[] words = arena.words;
+    byte[] values = trail.values;
+    int at = from;
+    while (at < end && values[words[at]] == FALSE) {
+      at++;
+    }
+    return at;
   }
 
   /** The true literal that has this clause as its reason, or 0. */

@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cnftune.files.TextFile;
 import org.cnftune.input.InputException;
-import org.cnftune.tables.DecimalMark;
+import org.cnftune.input.InputLimit;
+import org.cnftune.tables.NumberStyle;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -33,7 +34,7 @@ public record AslibDescription(
 
   /** Reads a description, and refuses a scenario that does not minimise a runtime. */
   public static AslibDescription read(Path file) {
-    String text = TextFile.read(file);
+    String text = TextFile.of(file, InputLimit.SPACE).text();
     if (!(load(file, text) instanceof Map<?, ?> keys)) {
       throw InputException.in(file, "is not an ASlib description of 'key: value' lines");
     }
@@ -106,7 +107,7 @@ public record AslibDescription(
     if (text.equals("?")) {
       return OptionalDouble.empty();
     }
-    double seconds = DecimalMark.isPlain(text) ? Double.parseDouble(text) : 0;
+    double seconds = NumberStyle.isPlain(text) ? Double.parseDouble(text) : 0;
     if (seconds <= 0 || Double.isInfinite(seconds)) {
       throw InputException.in(file, "algorithm_cutoff_time '" + text + "' is not a time above 0");
     }

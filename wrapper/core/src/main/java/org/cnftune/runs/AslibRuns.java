@@ -9,17 +9,18 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 import org.cnftune.tables.Arff;
 
 /** Reads ASlib's {@code algorithm_runs.arff}. A repetition's number stands in for the seed. */
 final class AslibRuns {
   private AslibRuns() {}
 
-  static List<RunRecord> read(Path file, RunRows rules) {
+  static void read(Path file, RunRows rules) {
     Path described = file.resolveSibling("description.txt");
     Optional<AslibDescription> description =
         Files.exists(described) ? Optional.of(AslibDescription.read(described)) : Optional.empty();
-    Arff table = Arff.read(file);
+    Arff table = Arff.read(file, InputLimit.RUNS);
     int instance = table.column("instance_id");
     int algorithm = table.column("algorithm");
     int runtime = runtimeColumn(file, table, description.flatMap(AslibDescription::measure));
@@ -27,21 +28,20 @@ final class AslibRuns {
     OptionalInt repetition = table.find("repetition");
     OptionalDouble recorded =
         description.map(AslibDescription::cutoff).orElse(OptionalDouble.empty());
-    List<RunRecord> runs = new ArrayList<>();
-    for (Arff.Row row : table.rows()) {
-      RunStatus status = status(file, row.line(), row.text(runstatus));
-      double cutoff = rules.cutoff(row.line(), status, recorded);
-      boolean untimed = !status.answered() && row.missing(runtime);
-      double seconds = untimed ? cutoff : rules.seconds(row.line(), row.number(runtime));
-      runs.add(
-          new RunRecord(
-              rules.name(row.line(), "instance", row.text(instance)),
-              rules.name(row.line(), "algorithm", row.text(algorithm)),
-              repetition.isPresent() ? (long) row.number(repetition.getAsInt()) : -1,
-              cutoff,
-              new RunResult(status, seconds, 0, false, "")));
-    }
-    return List.copyOf(runs);
+    table.eachRow(
+        row -> {
+          RunStatus status = status(file, row.line(), row.text(runstatus));
+          double cutoff = rules.cutoff(row.line(), status, recorded);
+          boolean untimed = !status.answered() && row.missing(runtime);
+          double seconds = untimed ? cutoff : rules.seconds(row.line(), row.number(runtime));
+          rules.add(
+              new RunRecord(
+                  rules.name(row.line(), "instance", row.text(instance)),
+                  rules.name(row.line(), "algorithm", row.text(algorithm)),
+                  repetition.isPresent() ? (long) row.number(repetition.getAsInt()) : -1,
+                  cutoff,
+                  new RunResult(status, seconds, 0, false, "")));
+        });
   }
 
   /** A description and its table may use different ones of the usual names for a runtime. */

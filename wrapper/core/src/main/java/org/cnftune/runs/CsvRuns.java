@@ -1,14 +1,16 @@
 package org.cnftune.runs;
 
 import java.math.BigInteger;
-import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cnftune.formula.FormulaKind;
@@ -20,6 +22,8 @@ import org.cnftune.tables.Csv;
 final class CsvRuns {
   private static final Set<String> NO_VALUE = Set.of("", "?", "-", "NA", "N/A", "NAN");
 
+  private static final Pattern NAMED_CNF = Pattern.compile("(?i)\\.(cnf|dimacs)(\\.\\w+)?$");
+
   private final RunRows rules;
   private final int instance;
   private final int system;
@@ -28,7 +32,10 @@ final class CsvRuns {
   private final Map<String, OptionalInt> optional;
 
   /** Other tools' tables of SAT runs may have a column {@code cost} that means something else. */
-  private final boolean maxSat;
+  private final boolean ownCosts;
+
+  /** The instances on which a run proved an optimum. */
+  private final Set<String> optimised = new HashSet<>();
 
   private CsvRuns(Csv table, RunRows rules) {
     this.rules = rules;
@@ -48,20 +55,25 @@ final class CsvRuns {
                 "cost",
                 "wall_seconds")
             .collect(Collectors.toMap(name -> name, table::find));
-    maxSat =
-        (column("cost").isPresent() && column("format").isPresent())
-            || table.rows().stream()
-                .anyMatch(
-                    row ->
-                        word(row).equals(RunStatus.OPTIMUM.name())
-                            || FormulaKind.ofName(row.text(instance)) == FormulaKind.WCNF);
+    ownCosts = column("cost").isPresent() && column("format").isPresent();
+    Set<Integer> numeric =
+        Stream.concat(
+                Stream.of(seconds),
+                Stream.of("solver_seconds", "rewrite_seconds", "wall_seconds", "cutoff")
+                    .flatMap(name -> column(name).stream().boxed()))
+            .collect(Collectors.toSet());
+    table.setNumeric(numeric::contains);
+    table.eachRow(
+        row -> {
+          if (StatusWords.of(row.text(status)).equals(Optional.of(RunStatus.OPTIMUM))) {
+            optimised.add(row.text(instance));
+          }
+        });
   }
 
-  static List<RunRecord> read(Path file, RunRows rules) {
-    Csv table = Csv.read(file);
+  static void read(Csv table, RunRows rules) {
     CsvRuns reader = new CsvRuns(table, rules);
-    List<RunRecord> runs = table.rows().stream().map(reader::run).toList();
-    return runs.stream().map(KnownModels.of(runs)::markIfRefuted).toList();
+    table.eachRow(row -> rules.add(reader.run(row)));
   }
 
   private RunRecord run(Csv.Row row) {
@@ -95,10 +107,18 @@ final class CsvRuns {
             Math.abs(solver - rest) < 1e-9 ? solver : rest,
             rewrite,
             text(row, "checked").equalsIgnoreCase("true"),
-            text(row, "note"),
-            maxSat ? cost(row) : RunResult.NO_COST);
+            note(row, ending),
+            ownCosts || isMaxSat(row) ? cost(row) : RunResult.NO_COST);
     OptionalDouble wall = number(row, "wall_seconds");
     return wall.isPresent() ? result.withWallSeconds(wall.getAsDouble()) : result;
+  }
+
+  /** A run that gave up was not stopped at the cutoff, whenever it ended. */
+  private String note(Csv.Row row, RunStatus ending) {
+    String note = text(row, "note");
+    boolean gaveUp =
+        ending == RunStatus.TIMEOUT && !row.text(status).toUpperCase(Locale.ROOT).startsWith("T");
+    return note.isEmpty() ? (gaveUp ? "gave up" : "") : note;
   }
 
   /** A spreadsheet may have written 12 as 12.0. */
@@ -117,35 +137,40 @@ final class CsvRuns {
     return Long.parseLong(digits);
   }
 
-  /** The status, spelt as a constant if it is spelt as in an {@code s} line. */
-  private String word(Csv.Row row) {
-    return row.text(status)
-        .strip()
-        .toUpperCase(Locale.ROOT)
-        .replaceFirst("(ISFIABLE|[ _]FOUND)$", "");
-  }
-
   /** A MaxSAT run that ends with a model but no proof has stopped short, as at a time limit. */
   private RunStatus status(Csv.Row row) {
     String word = row.text(status).strip();
-    try {
-      RunStatus stated = RunStatus.valueOf(word(row));
-      return maxSat && stated == RunStatus.SAT ? RunStatus.TIMEOUT : stated;
-    } catch (IllegalArgumentException e) {
-      List<String> known = Arrays.stream(RunStatus.values()).map(RunStatus::name).toList();
-      throw refusal(
-          row,
-          "status '"
-              + word
-              + "' is not one of "
-              + String.join(", ", known)
-              + Spelling.suggestion(word, known));
-    }
+    RunStatus stated =
+        StatusWords.of(word)
+            .orElseThrow(
+                () -> {
+                  List<String> known =
+                      Arrays.stream(RunStatus.values()).map(RunStatus::name).toList();
+                  return refusal(
+                      row,
+                      "status '"
+                          + word
+                          + "' is not one of "
+                          + String.join(", ", known)
+                          + Spelling.suggestion(word, known));
+                });
+    return stated == RunStatus.SAT && isMaxSat(row) ? RunStatus.TIMEOUT : stated;
+  }
+
+  /**
+   * An instance is MaxSAT by its name or by an optimum of its own. One whose name says nothing is
+   * like the others.
+   */
+  private boolean isMaxSat(Csv.Row row) {
+    String name = row.text(instance);
+    return FormulaKind.ofName(name) == FormulaKind.WCNF
+        || optimised.contains(name)
+        || ((ownCosts || !optimised.isEmpty()) && !NAMED_CNF.matcher(name).find());
   }
 
   private long seed(Csv.Row row) {
     try {
-      return Long.parseLong(text(row, "seed"));
+      return absent(text(row, "seed")) ? -1 : Long.parseLong(text(row, "seed"));
     } catch (NumberFormatException e) {
       return (long) number(row, "seed").orElse(-1);
     }

@@ -19,15 +19,20 @@ public final class KnownModels {
     return known;
   }
 
-  /** Takes note of a run. */
-  public void add(RunRecord run) {
+  /** Takes note of a run, and says whether it may refute answers that the earlier ones did not. */
+  public boolean add(RunRecord run) {
     RunResult result = run.result();
-    if (result.checked()) {
-      (result.status() == RunStatus.UNSAT ? unsatisfiable : satisfiable).add(run.instance());
+    boolean cheaper =
+        result.hasCost()
+            && result.status() != RunStatus.CRASHED
+            && result.cost() < lowestCosts.getOrDefault(run.instance(), Long.MAX_VALUE);
+    if (cheaper) {
+      lowestCosts.put(run.instance(), result.cost());
     }
-    if (result.hasCost() && result.status() != RunStatus.CRASHED) {
-      lowestCosts.merge(run.instance(), result.cost(), Math::min);
-    }
+    return (result.checked()
+            && (result.status() == RunStatus.UNSAT ? unsatisfiable : satisfiable)
+                .add(run.instance()))
+        || cheaper;
   }
 
   /**
@@ -48,6 +53,8 @@ public final class KnownModels {
           result.refuted(
               "an optimum of " + result.cost() + ", but another run found the cost " + lowest);
     }
-    return new RunRecord(run.instance(), run.system(), run.seed(), run.cutoff(), result);
+    return result.equals(run.result())
+        ? run
+        : new RunRecord(run.instance(), run.system(), run.seed(), run.cutoff(), result);
   }
 }

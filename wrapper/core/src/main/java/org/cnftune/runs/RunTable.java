@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.cnftune.files.AtomicFile;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 import org.cnftune.tables.Csv;
 
 /** Reads and writes tables with one row per run. */
@@ -52,8 +53,8 @@ public final class RunTable {
   }
 
   /**
-   * Reads a CSV table with at least {@code instance,system,status,seconds}, an ASlib {@code
-   * algorithm_runs.arff}, or a folder that holds one of them.
+   * Reads a CSV table with at least {@code instance,system,status,seconds} or with a column for
+   * each system, an ASlib {@code algorithm_runs.arff}, or a folder that holds one of them.
    *
    * @param cutoff replaces the recorded cutoff; it may exceed it only if no run timed out. When
    *     neither is known, every run must have an answer, and the cutoff is infinite.
@@ -62,11 +63,26 @@ public final class RunTable {
     Path file = Files.isDirectory(path) ? tableIn(path) : path;
     RunRows rows = new RunRows(file, cutoff);
     boolean arff = file.toString().toLowerCase(Locale.ROOT).endsWith(".arff");
-    List<RunRecord> runs = arff ? AslibRuns.read(file, rows) : CsvRuns.read(file, rows);
+    if (arff) {
+      AslibRuns.read(file, rows);
+    } else {
+      readCsv(Csv.read(file, InputLimit.RUNS), rows);
+    }
+    List<RunRecord> runs = rows.all();
     if (runs.isEmpty()) {
       throw InputException.in(file, "has a header but no runs");
     }
     return runs;
+  }
+
+  private static void readCsv(Csv table, RunRows rows) {
+    if (BenchExecRuns.fits(table)) {
+      BenchExecRuns.read(table, rows);
+    } else if (WideRuns.fits(table)) {
+      WideRuns.read(table, rows);
+    } else {
+      CsvRuns.read(table, rows);
+    }
   }
 
   private static boolean isMaxSat(RunRecord run) {

@@ -21,6 +21,9 @@ final class Cautions {
   /** Below this many seconds, starting a process weighs as much as solving. */
   private static final double EASY = 0.1;
 
+  /** A timeout below this share of its cutoff had another limit. */
+  private static final double EARLY = 0.8;
+
   private Cautions() {}
 
   static List<String> onTable(List<RunRecord> runs, Outcomes outcomes) {
@@ -47,6 +50,34 @@ final class Cautions {
     }
     if (runs.stream().mapToDouble(RunRecord::cutoff).distinct().count() > 1) {
       cautions.add("The runs had different cutoffs, and each is penalised by its own.");
+    }
+    List<RunRecord> repeated = outcomes.repeated();
+    if (!repeated.isEmpty()) {
+      cautions.add(
+          count(repeated.size(), "run")
+              + " with the same system, instance and seed as another, such as "
+              + repeated.get(0).system()
+              + " on "
+              + repeated.get(0).instance()
+              + ". They are averaged; if tables were joined, give their systems different names.");
+    }
+    List<RunRecord> early =
+        having(runs, RunStatus.TIMEOUT).stream()
+            .filter(
+                run ->
+                    run.result().note().isEmpty() && run.result().seconds() < EARLY * run.cutoff())
+            .toList();
+    if (!early.isEmpty()) {
+      RunRecord first = early.get(0);
+      cautions.add(
+          String.format(
+              Locale.ROOT,
+              "%s timed out well before the cutoff, such as %s on %s after %s of %s s. With the whole cutoff it might have finished; give the --cutoff that the runs had.",
+              count(early.size(), "run"),
+              first.system(),
+              first.instance(),
+              first.result().seconds(),
+              first.cutoff()));
     }
     List<RunRecord> refuted = runs.stream().filter(run -> run.result().wrong()).toList();
     List<RunRecord> others = runs.stream().filter(run -> !run.result().wrong()).toList();

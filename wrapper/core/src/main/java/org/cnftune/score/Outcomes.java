@@ -1,13 +1,17 @@
 package org.cnftune.score;
 
-import static java.util.stream.Collectors.collectingAndThen;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cnftune.input.InputException;
 import org.cnftune.input.Spelling;
 import org.cnftune.runs.RunRecord;
@@ -16,9 +20,11 @@ import org.cnftune.runs.RunRecord;
 public final class Outcomes {
   private static final int NAMED_GAPS = 5;
 
-  private final Map<String, Map<String, Outcome>> bySystem;
-  private final List<String> everyInstance;
-  private final List<String> common;
+  /** Each system's runs, sorted by instance and seed. */
+  private final Map<String, List<RunRecord>> bySystem;
+
+  private final List<String> everyInstance = new ArrayList<>();
+  private final List<String> common = new ArrayList<>();
 
   private Outcomes(List<RunRecord> runs) {
     bySystem =
@@ -27,12 +33,22 @@ public final class Outcomes {
                 groupingBy(
                     RunRecord::system,
                     LinkedHashMap::new,
-                    groupingBy(RunRecord::instance, collectingAndThen(toList(), Outcome::of))));
-    everyInstance = runs.stream().map(RunRecord::instance).distinct().sorted().toList();
-    common =
-        everyInstance.stream()
-            .filter(name -> bySystem.values().stream().allMatch(ran -> ran.containsKey(name)))
-            .toList();
+                    Collectors.toCollection(ArrayList::new)));
+    List<String> names = new ArrayList<>();
+    for (List<RunRecord> own : bySystem.values()) {
+      own.sort(Comparator.comparing(RunRecord::instance).thenComparingLong(RunRecord::seed));
+      eachInstance(own, same -> names.add(same.get(0).instance()));
+    }
+    Collections.sort(names);
+    for (int i = 0; i < names.size(); i++) {
+      if (i == 0 || !names.get(i).equals(names.get(i - 1))) {
+        everyInstance.add(names.get(i));
+        int last = i + bySystem.size() - 1;
+        if (last < names.size() && names.get(last).equals(names.get(i))) {
+          common.add(names.get(i));
+        }
+      }
+    }
   }
 
   /** Groups runs, of which there must be some on an instance that all systems share. */
@@ -55,39 +71,73 @@ public final class Outcomes {
 
   /** The instances that every system ran, sorted by name. */
   public List<String> instances() {
-    return common;
+    return Collections.unmodifiableList(common);
   }
 
   /** A system's outcomes, in the order of {@link #instances}. */
   public List<Outcome> forSystem(String system) {
-    Map<String, Outcome> ran = bySystem.get(system);
+    List<RunRecord> ran = bySystem.get(system);
     if (ran == null) {
       throw new InputException(
           "there are no runs of '" + system + "'" + Spelling.suggestion(system, systems()));
     }
-    return common.stream().map(ran::get).toList();
+    List<Outcome> outcomes = new ArrayList<>(common.size());
+    eachInstance(
+        ran,
+        same -> {
+          if (outcomes.size() < common.size()
+              && common.get(outcomes.size()).equals(same.get(0).instance())) {
+            outcomes.add(Outcome.of(same));
+          }
+        });
+    return outcomes;
   }
 
   /** For each system that lacks runs, a clause that names it. */
   public List<String> gaps() {
-    return systems().stream()
+    List<String> gaps = new ArrayList<>();
+    if (common.size() < everyInstance.size()) {
+      bySystem.forEach(
+          (system, runs) -> {
+            Set<String> ran = runs.stream().map(RunRecord::instance).collect(Collectors.toSet());
+            if (ran.size() < everyInstance.size()) {
+              gaps.add(
+                  system
+                      + " has no run on "
+                      + (everyInstance.size() - ran.size())
+                      + " of "
+                      + everyInstance.size()
+                      + " instances, such as "
+                      + everyInstance.stream()
+                          .filter(name -> !ran.contains(name))
+                          .limit(NAMED_GAPS)
+                          .collect(Collectors.joining(", ")));
+            }
+          });
+    }
+    return gaps;
+  }
+
+  /** The runs with the same system, instance and seed as an earlier one. */
+  List<RunRecord> repeated() {
+    return bySystem.values().stream()
         .flatMap(
-            system -> {
-              Map<String, Outcome> ran = bySystem.getOrDefault(system, Map.of());
-              List<String> missing =
-                  everyInstance.stream().filter(instance -> !ran.containsKey(instance)).toList();
-              return missing.isEmpty() ? Stream.empty() : Stream.of(gap(system, missing));
-            })
+            own ->
+                IntStream.range(1, own.size())
+                    .filter(
+                        i ->
+                            own.get(i).seed() == own.get(i - 1).seed()
+                                && own.get(i).instance().equals(own.get(i - 1).instance()))
+                    .mapToObj(own::get))
         .toList();
   }
 
-  private String gap(String system, List<String> missing) {
-    return system
-        + " has no run on "
-        + missing.size()
-        + " of "
-        + everyInstance.size()
-        + " instances, such as "
-        + String.join(", ", missing.subList(0, Math.min(NAMED_GAPS, missing.size())));
+  private static void eachInstance(List<RunRecord> sorted, Consumer<List<RunRecord>> action) {
+    for (int from = 0, to = 1; from < sorted.size(); to++) {
+      if (to == sorted.size() || !sorted.get(to).instance().equals(sorted.get(from).instance())) {
+        action.accept(sorted.subList(from, to));
+        from = to;
+      }
+    }
   }
 }

@@ -1,7 +1,9 @@
 package org.cnftune.score;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,20 +22,24 @@ public record Scores(List<Score> systems, Score virtualBest, int instances, List
   /** Scores runs. Several runs of one system on one instance are averaged. */
   public static Scores of(List<RunRecord> runs) {
     Outcomes outcomes = Outcomes.of(runs);
-    List<List<Outcome>> columns = outcomes.systems().stream().map(outcomes::forSystem).toList();
-    List<List<Outcome>> rows =
-        IntStream.range(0, outcomes.instances().size())
-            .mapToObj(i -> columns.stream().map(column -> column.get(i)).toList())
-            .toList();
-    List<Outcome> best = rows.stream().map(Scores::best).toList();
+    List<Outcome> best = outcomes.forSystem(outcomes.systems().get(0));
+    for (String name : outcomes.systems().subList(1, outcomes.systems().size())) {
+      Iterator<Outcome> own = outcomes.forSystem(name).iterator();
+      best.replaceAll(sofar -> best(sofar, own.next()));
+    }
+    double[] bestIpc = new double[best.size()];
     List<Score> systems = new ArrayList<>();
     for (String name : outcomes.systems()) {
       List<Outcome> own = outcomes.forSystem(name);
-      systems.add(score(name, own, i -> own.get(i).ipc(best.get(i).solvedSeconds())));
+      IntToDoubleFunction ipc = i -> own.get(i).ipc(best.get(i).solvedSeconds());
+      Arrays.setAll(bestIpc, i -> Math.max(bestIpc[i], ipc.applyAsDouble(i)));
+      systems.add(score(name, own, ipc));
     }
-    Score virtualBest = score("virtual best", best, i -> bestIpc(rows.get(i), best.get(i)));
     return new Scores(
-        List.copyOf(systems), virtualBest, rows.size(), Cautions.onTable(runs, outcomes));
+        List.copyOf(systems),
+        score("virtual best", best, i -> bestIpc[i]),
+        bestIpc.length,
+        Cautions.onTable(runs, outcomes));
   }
 
   /** The system with the lowest PAR10. */
@@ -60,17 +66,13 @@ public record Scores(List<Score> systems, Score virtualBest, int instances, List
   }
 
   /** Each measure is at its best, so that no system beats the virtual best by any of them. */
-  private static Outcome best(List<Outcome> row) {
-    Outcome fastest = row.stream().min(Comparator.comparingDouble(Outcome::par10)).orElseThrow();
+  private static Outcome best(Outcome one, Outcome other) {
+    Outcome fastest = other.par10() < one.par10() ? other : one;
     return new Outcome(
-        row.stream().mapToDouble(Outcome::solved).max().orElseThrow(),
-        row.stream().mapToDouble(Outcome::solvedSeconds).min().orElseThrow(),
+        Math.max(one.solved(), other.solved()),
+        Math.min(one.solvedSeconds(), other.solvedSeconds()),
         fastest.par10(),
-        row.stream().mapToDouble(Outcome::par2).min().orElseThrow(),
+        Math.min(one.par2(), other.par2()),
         fastest.rewriteSeconds());
-  }
-
-  private static double bestIpc(List<Outcome> row, Outcome best) {
-    return row.stream().mapToDouble(own -> own.ipc(best.solvedSeconds())).max().orElseThrow();
   }
 }

@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.cnftune.answer.Interpretation;
 import org.cnftune.answer.Reply;
@@ -38,6 +40,11 @@ final class ExternalSolver extends Solver {
 
   /** The time for a MaxSAT solver to print its best model after SIGTERM. */
   private static final long GRACE_MILLIS = 1000;
+
+  /**
+   * The programs that did not end when they were asked about themselves. They are not asked again.
+   */
+  private static final Set<Path> HANGING = ConcurrentHashMap.newKeySet();
 
   private final String specification;
   private final Path program;
@@ -260,10 +267,21 @@ final class ExternalSolver extends Solver {
 
   /** What the program prints when it is called with one flag. */
   private String printed(String flag) {
+    if (HANGING.contains(program)) {
+      return "";
+    }
     try (Scratch scratch = Scratch.create()) {
       Supervised.Exit exit =
           new Supervised(1, Limits.DEFAULT_MEGABYTES, 1 << 20)
               .run(withProgram(List.of(flag)), scratch);
+      if (exit.end() != Supervised.End.EXITED && HANGING.add(program)) {
+        System.err.println(
+            "cnftune: warning: "
+                + name()
+                + " did not end on "
+                + flag
+                + ", so its version and options may be unknown");
+      }
       return Files.readString(exit.output(), ISO_8859_1);
     } catch (IOException e) {
       return "";

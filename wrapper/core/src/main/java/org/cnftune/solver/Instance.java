@@ -25,9 +25,9 @@ public record Instance(String name, Path file, String specifics, List<Long> seed
     return new Instance(file.toString(), file, "0", List.of());
   }
 
-  /** The answer that the specifics state. */
+  /** The answer that the specifics start with. */
   public Optional<RunStatus> knownAnswer() {
-    return switch (specifics.strip().toUpperCase(Locale.ROOT)) {
+    return switch (specifics.strip().split("[\\s,;]", 2)[0].toUpperCase(Locale.ROOT)) {
       case "SAT", "SATISFIABLE", "10" -> Optional.of(RunStatus.SAT);
       case "UNSAT", "UNSATISFIABLE", "20" -> Optional.of(RunStatus.UNSAT);
       default -> Optional.empty();

@@ -1,6 +1,9 @@
 package org.cnftune.solver;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.WcnfForm;
 import org.cnftune.solver.external.KnownSolver;
@@ -34,6 +37,25 @@ public record WcnfReading(
     if (formula.largestWeight() > weightLimit) {
       return Optional.of(
           "weights up to " + weightLimit + ", and the formula has " + formula.largestWeight());
+    }
+    // clasp adds up the soft unit clauses of a literal.
+    Map<Integer, Long> units = new HashMap<>();
+    for (int clause = 0;
+        formula.softWeight() > weightLimit && clause < formula.clauses();
+        clause++) {
+      int[] literals = IntStream.of(formula.clause(clause)).distinct().toArray();
+      if (literals.length == 1
+          && weightLimit < sumLimit
+          && units.merge(literals[0], Math.max(0, formula.weight(clause)), Long::sum)
+              > weightLimit) {
+        return Optional.of(
+            "weights up to "
+                + weightLimit
+                + " on one literal, and the formula has "
+                + units.get(literals[0])
+                + " on "
+                + literals[0]);
+      }
     }
     return Optional.of(
             "weights that sum to "

@@ -4,16 +4,22 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.lang3.StringUtils;
 import org.cnftune.files.TextFile;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 
 /** A dense ARFF file, as ASlib uses for runs, features and folds. */
 public final class Arff {
@@ -26,7 +32,9 @@ public final class Arff {
 
   private final Path file;
   private final List<String> attributes = new ArrayList<>();
-  private final List<Row> rows = new ArrayList<>();
+  private final Map<Integer, List<String>> categories = new HashMap<>();
+  private final TextFile text;
+  private long dataLine;
 
   /** One line of data. It has a value for every attribute. */
   public final class Row {
@@ -53,38 +61,50 @@ public final class Arff {
       return text(column).equals("?");
     }
 
+    /**
+     * The value as a number, or its place among the categories if the attribute has others than
+     * numbers.
+     */
+    public double coded(int column) {
+      List<String> declared = categories.getOrDefault(column, List.of());
+      if (declared.isEmpty() || NumberStyle.isPlain(text(column))) {
+        return number(column);
+      }
+      int place = declared.indexOf(text(column));
+      if (place < 0) {
+        throw InputException.at(
+            file,
+            line,
+            attributes.get(column) + ": '" + text(column) + "' is none of its declared values");
+      }
+      return place;
+    }
+
     /** A finite number; anything else, a missing value included, is refused. */
     public double number(int column) {
       try {
-        return DecimalMark.POINT.parse(text(column));
+        return NumberStyle.parse(text(column), () -> new NumberStyle('.'));
       } catch (NumberFormatException e) {
         throw InputException.at(file, line, attributes.get(column) + ": " + e.getMessage());
       }
     }
   }
 
-  private Arff(Path file) {
+  private Arff(Path file, TextFile text) {
     this.file = file;
+    this.text = text;
   }
 
   /** Reads a file. */
-  public static Arff read(Path file) {
-    Arff arff = new Arff(file);
-    boolean inData = false;
-    long number = 0;
-    for (String raw : TextFile.lines(file)) {
-      String line = raw.strip();
-      number++;
-      if (line.isEmpty() || line.startsWith("%")) {
-        continue;
-      }
-      if (inData) {
-        arff.addRow(number, line);
-      } else {
-        inData = arff.declare(number, line);
-      }
-    }
-    if (!inData) {
+  public static Arff read(Path file, InputLimit limit) {
+    Arff arff = new Arff(file, TextFile.of(file, limit));
+    arff.eachLine(
+        (line, number) -> {
+          if (arff.dataLine == 0 && arff.declare(number, line)) {
+            arff.dataLine = number;
+          }
+        });
+    if (arff.dataLine == 0) {
       throw InputException.in(file, "has no @DATA line, so it is not an ARFF file");
     }
     return arff;
@@ -95,9 +115,21 @@ public final class Arff {
     return List.copyOf(attributes);
   }
 
-  /** The lines of data. */
+  /** Gives the lines of data, and keeps none. */
+  public void eachRow(Consumer<Row> action) {
+    eachLine(
+        (line, number) -> {
+          if (number > dataLine) {
+            action.accept(row(number, line));
+          }
+        });
+  }
+
+  /** The lines of data of a small file. */
   public List<Row> rows() {
-    return List.copyOf(rows);
+    List<Row> rows = new ArrayList<>();
+    eachRow(rows::add);
+    return rows;
   }
 
   /** The attribute of this name in any case, if there is one. */
@@ -118,6 +150,10 @@ public final class Arff {
     Matcher attribute = ATTRIBUTE.matcher(line);
     if (attribute.matches()) {
       int group = attribute.group(1) != null ? 1 : attribute.group(2) != null ? 2 : 3;
+      String type = line.substring(attribute.end(group)).replaceFirst("^['\"]", "").strip();
+      if (type.startsWith("{") && type.lastIndexOf('}') > 1) {
+        categories.put(attributes.size(), values(number, type.substring(1, type.lastIndexOf('}'))));
+      }
       attributes.add(attribute.group(group));
     } else if (!keyword.equals("@relation") && !keyword.equals("@data")) {
       throw InputException.at(file, number, "expected @RELATION, @ATTRIBUTE name type, or @DATA");
@@ -125,24 +161,39 @@ public final class Arff {
     return keyword.equals("@data");
   }
 
-  private void addRow(long number, String line) {
+  private void eachLine(ObjLongConsumer<String> action) {
+    text.eachLine(
+        (raw, number) -> {
+          String line = raw.strip();
+          if (!line.isEmpty() && !line.startsWith("%")) {
+            action.accept(line, number);
+          }
+        });
+  }
+
+  private Row row(long number, String line) {
     if (line.startsWith("{")) {
       throw InputException.at(file, number, "sparse rows are not supported; write every value");
     }
-    CSVFormat format = line.matches("[^']*\".*") ? DOUBLE_QUOTED : SINGLE_QUOTED;
-    List<String> values;
-    try (CSVParser parser = CSVParser.parse(line, format)) {
-      values = parser.getRecords().get(0).toList();
-    } catch (IOException | UncheckedIOException e) {
-      throw InputException.at(
-          file, number, "a quoted value is not closed, or text follows its last quote");
-    }
+    List<String> values = values(number, line);
     if (values.size() != attributes.size()) {
       throw InputException.at(
           file,
           number,
           "has " + values.size() + " values for " + attributes.size() + " attributes");
     }
-    rows.add(new Row(number, values));
+    return new Row(number, values);
+  }
+
+  private List<String> values(long number, String line) {
+    int quote = StringUtils.indexOfAny(line, "'\"");
+    try (CSVParser parser =
+        CSVParser.parse(
+            line, quote >= 0 && line.charAt(quote) == '"' ? DOUBLE_QUOTED : SINGLE_QUOTED)) {
+      return parser.getRecords().get(0).toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw InputException.at(
+          file, number, "a quoted value is not closed, or text follows its last quote");
+    }
   }
 }

@@ -3,14 +3,20 @@ package org.cnftune.tables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 import org.cnftune.files.TextFile;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
+import org.jspecify.annotations.Nullable;
 
 /** A table with a header, read as people save it and written so that text stays text. */
 public final class Csv {
@@ -33,8 +39,9 @@ public final class Csv {
   private final Path file;
   private final long headerLine;
   private final List<String> header;
-  private final DecimalMark decimalMark;
-  private final List<Row> rows;
+  private final CsvLayout layout;
+  private IntPredicate numeric = column -> column > 0;
+  private @Nullable NumberStyle learnt;
 
   /** One row below the header. It has a cell in every column. */
   public final class Row {
@@ -57,7 +64,7 @@ public final class Csv {
     /** A cell's value, which is finite; anything else is refused. */
     public double number(int column) {
       try {
-        return decimalMark.parse(text(column).strip());
+        return NumberStyle.parse(text(column).strip(), Csv.this::style);
       } catch (NumberFormatException e) {
         throw InputException.at(file, line(), header.get(column) + ": " + e.getMessage());
       }
@@ -68,13 +75,19 @@ public final class Csv {
     this.file = file;
     this.headerLine = layout.header().number();
     this.header = layout.names().stream().map(name -> unguarded(name).strip()).toList();
-    this.decimalMark = DecimalMark.of(layout);
-    this.rows = layout.body().stream().map(this::row).toList();
+    this.layout = layout;
   }
 
   /** Reads a table separated by commas, semicolons or tabs, skipping titles and blank rows. */
-  public static Csv read(Path file) {
-    return new Csv(file, CsvLayout.detect(file, TextFile.read(file)));
+  public static Csv read(Path file, InputLimit limit) {
+    return new Csv(file, CsvLayout.detect(file, TextFile.of(file, limit)));
+  }
+
+  /**
+   * Says which columns hold numbers, and so show the decimal mark. Otherwise all but the first do.
+   */
+  public void setNumeric(IntPredicate columns) {
+    numeric = columns;
   }
 
   /** The columns' names as written; {@link #find} and {@link #column} ignore their case. */
@@ -82,8 +95,36 @@ public final class Csv {
     return header;
   }
 
-  /** The rows below the header. */
+  /** Gives the rows below the header, and keeps none. */
+  public void eachRow(Consumer<Row> action) {
+    eachRow(
+        action,
+        (line, cause) -> {
+          throw InputException.at(file, line, cause + "; quote a cell that holds a separator");
+        });
+  }
+
+  /**
+   * The same, but {@code surplus} is told the line and the cause if a row is longer than the
+   * header.
+   */
+  public void eachRow(Consumer<Row> action, BiConsumer<Long, String> surplus) {
+    layout.eachLine(
+        line -> {
+          if (line.cells().size() < header.size()) {
+            throw InputException.at(file, line.number(), mismatch(line));
+          }
+          if (line.width() > header.size()) {
+            surplus.accept(line.number(), mismatch(line));
+          }
+          action.accept(new Row(line));
+        });
+  }
+
+  /** The rows of a small table. */
   public List<Row> rows() {
+    List<Row> rows = new ArrayList<>();
+    eachRow(rows::add);
     return rows;
   }
 
@@ -122,18 +163,26 @@ public final class Csv {
     return text.toString();
   }
 
-  private Row row(CsvLayout.Line line) {
-    if (line.cells().size() < header.size() || line.width() > header.size()) {
-      String cause = "has " + line.cells().size() + " cells, but the header has " + header.size();
-      String hint = line.width() > header.size() ? "; quote a cell that holds a separator" : "";
-      throw InputException.at(file, line.number(), cause + hint);
+  private String mismatch(CsvLayout.Line line) {
+    return "has " + line.cells().size() + " cells, but the header has " + header.size();
+  }
+
+  private NumberStyle style() {
+    if (learnt == null) {
+      NumberStyle style = new NumberStyle(layout.separator() == ';' ? ',' : '.');
+      layout.eachLine(
+          line ->
+              IntStream.range(0, line.cells().size())
+                  .filter(numeric)
+                  .forEach(column -> style.learn(line.cells().get(column))));
+      learnt = style;
     }
-    return new Row(line);
+    return learnt;
   }
 
   private static String guarded(String text) {
     String cell = text.replace('\0', '\uFFFD');
-    return FORMULA.matcher(cell).lookingAt() && !DecimalMark.isPlain(cell) ? "'" + cell : cell;
+    return FORMULA.matcher(cell).lookingAt() && !NumberStyle.isPlain(cell) ? "'" + cell : cell;
   }
 
   private static String unguarded(String cell) {

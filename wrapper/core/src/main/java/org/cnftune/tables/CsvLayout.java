@@ -1,23 +1,29 @@
 package org.cnftune.tables;
 
-import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.cnftune.files.TextFile;
 import org.cnftune.input.InputException;
 
 /** Where a table's separator, header and rows are. */
-record CsvLayout(char separator, Line header, List<Line> body) {
+record CsvLayout(Path file, TextFile text, char separator, Line header) {
   private static final int SAMPLE_ROWS = 50;
 
   /** A row that is not blank, and the line on which it starts. */
@@ -32,88 +38,116 @@ record CsvLayout(char separator, Line header, List<Line> body) {
     }
 
     boolean holdsNumber() {
-      return cells.stream().anyMatch(cell -> DecimalMark.isPlain(cell.replace(',', '.')));
+      return cells.stream().anyMatch(cell -> NumberStyle.isPlain(cell.replace(',', '.')));
     }
   }
 
-  /** The rows up to the first badly quoted one, which is on {@code brokenLine} unless that is 0. */
-  private record Split(char separator, List<Line> lines, long brokenLine) {
-    static Split of(String text, char separator, int limit) {
-      CSVFormat format =
-          CSVFormat.RFC4180
-              .builder()
-              .setDelimiter(separator)
-              .setIgnoreSurroundingSpaces(true)
-              .get();
+  /** The first rows under one separator. */
+  private record Sample(char separator, List<Line> lines) {
+    static Sample of(TextFile text, char separator) {
       List<Line> lines = new ArrayList<>();
-      long number = 1;
-      try (CSVParser parser = CSVParser.parse(text, format)) {
-        for (CSVRecord row : parser) {
-          Line line = new Line(number, List.of(row.values()));
-          number = parser.getCurrentLineNumber() + 1;
-          if (line.width() > 0) {
-            lines.add(line);
-          }
-          if (lines.size() == limit) {
-            break;
-          }
-        }
-        return new Split(separator, lines, 0);
-      } catch (IOException | UncheckedIOException e) {
-        return new Split(separator, lines, number);
-      }
+      scan(text, separator, line -> lines.add(line) && lines.size() < SAMPLE_ROWS);
+      return new Sample(separator, lines);
     }
 
-    /** The most common number of cells. */
-    int columns() {
+    /** The number of cells that holds the most of them, in rows that have several. */
+    int usual(ToIntFunction<Line> cells) {
       return lines.stream()
-          .collect(groupingBy(line -> line.cells().size(), counting()))
+          .map(cells::applyAsInt)
+          .filter(count -> count > 1)
+          .collect(groupingBy(count -> count, Collectors.summingInt(count -> count)))
           .entrySet()
           .stream()
-          .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry::getKey))
+          .max(Map.Entry.<Integer, Integer>comparingByValue().thenComparing(Map.Entry::getKey))
           .map(Map.Entry::getKey)
           .orElse(0);
     }
 
-    long regularRows() {
-      int columns = columns();
-      return columns < 2 ? 0 : lines.stream().filter(l -> l.cells().size() == columns).count();
+    int columns() {
+      return usual(line -> line.cells().size());
     }
 
-    /** Rows above the header are titles. A row of data is never promoted to the header. */
-    int headerIndex() {
+    long regularRows() {
       int columns = columns();
-      for (int i = 0; i < lines.size() && !(i > 0 && lines.get(i).holdsNumber()); i++) {
-        if (lines.get(i).cells().size() >= columns && lines.get(i).width() >= 2) {
-          return i;
-        }
-      }
-      return 0;
+      return lines.stream().filter(line -> line.cells().size() == columns).count();
+    }
+
+    /**
+     * Narrower rows above the header are titles. If the first wide row is data, the header is the
+     * one before.
+     */
+    Line header() {
+      int width = usual(Line::width);
+      int first =
+          IntStream.range(0, lines.size())
+              .filter(i -> lines.get(i).width() >= width)
+              .findFirst()
+              .orElse(0);
+      boolean data =
+          first > 0
+              && lines.get(first).holdsNumber()
+              && lines.get(first - 1).width() > 1
+              && !lines.get(first - 1).holdsNumber();
+      return lines.get(data ? first - 1 : first);
     }
   }
 
   /** The separator is the one that cuts the most rows into equally many cells. */
-  static CsvLayout detect(Path file, String text) {
-    char separator =
+  static CsvLayout detect(Path file, TextFile text) {
+    Sample sample =
         Stream.of(',', ';', '\t')
-            .map(candidate -> Split.of(text, candidate, SAMPLE_ROWS))
-            .max(Comparator.comparingLong(Split::regularRows).thenComparingInt(Split::columns))
-            .orElseThrow()
-            .separator();
-    Split split = Split.of(text, separator, Integer.MAX_VALUE);
-    if (split.brokenLine() > 0) {
-      throw InputException.at(
-          file, split.brokenLine(), "a quoted cell is not closed, or text follows its last quote");
-    }
-    List<Line> lines = split.lines();
-    if (lines.isEmpty()) {
+            .map(candidate -> Sample.of(text, candidate))
+            .max(Comparator.comparingLong(Sample::regularRows).thenComparingInt(Sample::columns))
+            .orElseThrow();
+    if (sample.lines().isEmpty()) {
+      requireWhole(file, scan(text, sample.separator(), line -> true));
       throw InputException.in(file, "is empty");
     }
-    int header = split.headerIndex();
-    return new CsvLayout(separator, lines.get(header), lines.subList(header + 1, lines.size()));
+    return new CsvLayout(file, text, sample.separator(), sample.header());
   }
 
   List<String> names() {
     return header.cells().subList(0, header.width());
+  }
+
+  /** Gives the rows below the header. Tables that were joined repeat it. */
+  void eachLine(Consumer<Line> action) {
+    requireWhole(
+        file,
+        scan(
+            text,
+            separator,
+            line -> {
+              if (line.number() > header.number() && !line.cells().equals(header.cells())) {
+                action.accept(line);
+              }
+              return true;
+            }));
+  }
+
+  private static void requireWhole(Path file, long brokenLine) {
+    if (brokenLine > 0) {
+      throw InputException.at(
+          file, brokenLine, "a quoted cell is not closed, or text follows its last quote");
+    }
+  }
+
+  /** Gives rows while {@code wanted} holds. It returns the line of a badly quoted one, or 0. */
+  private static long scan(TextFile text, char separator, Predicate<Line> wanted) {
+    CSVFormat format =
+        CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+    long number = 1;
+    try (CSVParser parser = CSVParser.parse(text.reader(), format)) {
+      for (CSVRecord row : parser) {
+        Line line = new Line(number, Arrays.asList(row.values()));
+        number = parser.getCurrentLineNumber() + 1;
+        if (line.width() > 0 && !wanted.test(line)) {
+          break;
+        }
+      }
+      return 0;
+    } catch (IOException | UncheckedIOException e) {
+      return number;
+    }
   }
 }

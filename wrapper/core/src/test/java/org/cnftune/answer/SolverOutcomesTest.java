@@ -46,7 +46,8 @@ final class SolverOutcomesTest {
     Path log = Files.writeString(folder.resolve("log"), printed.replace('~', '\n') + "\n");
     SolverOutput output = new SolverOutput(FormulaKind.CNF, 1, (model, assigned) -> {});
     output.read(log, folder.resolve("model"));
-    Supervised.Exit exit = new Supervised.Exit(Supervised.End.EXITED, exitCode, seconds, log);
+    Supervised.Exit exit =
+        new Supervised.Exit(Supervised.End.EXITED, exitCode, seconds, log, false);
     assertThat(Interpretation.of(exit, output, 100).status()).as(solver).isEqualTo(expected);
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 import org.cnftune.runs.AslibDescription;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +26,8 @@ class ArffTest {
 
   @Test
   void readsQuotesCommentsAndMissingValues() throws IOException {
-    Arff arff = Arff.read(file(HEADER + "'a, \\'b\\'' , 1.5\n\n% note\n\"c\",?\n"));
+    Arff arff =
+        Arff.read(file(HEADER + "'a, \\'b\\'' , 1.5\n\n% note\n\"c\",?\n"), InputLimit.RUNS);
     assertThat(arff.attributes()).containsExactly("the name", "time");
     assertThat(arff.rows()).map(row -> row.text(0)).containsExactly("a, 'b'", "c");
     assertThat(arff.rows()).map(Arff.Row::line).containsExactly(6L, 9L);
@@ -43,7 +45,7 @@ class ArffTest {
         "a,?   | :6: time:"
       })
   void refusesWithLineAndCause(String row, String message) {
-    assertThatThrownBy(() -> Arff.read(file(HEADER + row)).rows().get(0).number(1))
+    assertThatThrownBy(() -> Arff.read(file(HEADER + row), InputLimit.RUNS).rows().get(0).number(1))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +21,7 @@ class CsvTest {
   @TempDir Path folder;
 
   private Csv read(String text) throws IOException {
-    return Csv.read(Files.writeString(folder.resolve("t.csv"), text));
+    return Csv.read(Files.writeString(folder.resolve("t.csv"), text), InputLimit.RUNS);
   }
 
   @ParameterizedTest
@@ -47,7 +48,7 @@ class CsvTest {
   @Test
   void readsUtf16() throws IOException {
     Path file = Files.writeString(folder.resolve("t.csv"), "name\ttime\né\t1\n", UTF_16);
-    assertThat(Csv.read(file).rows().get(0).text(0)).isEqualTo("é");
+    assertThat(Csv.read(file, InputLimit.RUNS).rows().get(0).text(0)).isEqualTo("é");
   }
 
   @Test

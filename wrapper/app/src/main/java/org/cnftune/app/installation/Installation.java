@@ -17,6 +17,8 @@ public final class Installation {
       List.of(
           "-Xmx",
           "-XX:MaxRAM",
+          "-XX:CompressedClassSpaceSize=",
+          "-XX:ReservedCodeCacheSize=",
           "-XX:TieredStopAtLevel=",
           "-XX:SharedArchiveFile=",
           "-Xlog:disable");

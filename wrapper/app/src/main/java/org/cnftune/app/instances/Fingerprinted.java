@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
@@ -38,6 +39,17 @@ public record Fingerprinted(
    * @param lenient whether a formula that may be cut short gets a warning, and is not refused
    */
   public static List<Fingerprinted> read(List<Instance> instances, int jobs, boolean lenient) {
+    instances.stream()
+        .filter(each -> each.knownAnswer().isEmpty() && !each.specifics().matches("(?i)0|unknown"))
+        .findFirst()
+        .ifPresent(
+            each ->
+                System.err.println(
+                    "cnftune: warning: the list's '"
+                        + StringUtils.abbreviate(each.specifics(), 80)
+                        + "' after "
+                        + each.name()
+                        + " is no answer such as SAT, and has no effect"));
     List<Fingerprinted> all =
         read(
             instances.stream().map(PinnedInstance::of).toList(),

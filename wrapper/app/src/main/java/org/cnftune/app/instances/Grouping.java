@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -81,9 +80,10 @@ public final class Grouping {
 
   private Optional<String> captured(PinnedInstance instance) {
     return pattern.stream()
-        .flatMap(regex -> Stream.of(instance.fileName(), instance.name()).map(regex::matcher))
-        .filter(Matcher::find)
-        .flatMap(match -> Stream.ofNullable(match.group(1)))
+        .flatMap(
+            regex ->
+                Stream.of(instance.fileName(), instance.name())
+                    .flatMap(name -> BoundedMatch.firstGroup(regex, name).stream()))
         .findFirst();
   }
 }

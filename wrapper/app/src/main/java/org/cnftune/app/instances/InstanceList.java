@@ -1,5 +1,7 @@
 package org.cnftune.app.instances;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,8 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.cnftune.files.TextFile;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 import org.cnftune.solver.Instance;
 
 /**
@@ -23,6 +27,11 @@ final class InstanceList {
   private static final Pattern HEADER =
       Pattern.compile("(?i)(\"?(seed|instances?|name|path|file|specifics)\"?[\\s,;]*){1,3}");
 
+  private static final Pattern BLANK = Pattern.compile("[\\s,;]*|#.*");
+  private static final Pattern COMMENT = Pattern.compile("(^|\\s)#.*");
+
+  private final Map<Path, Instance> byFile = new LinkedHashMap<>();
+  private final SetMultimap<Path, Long> seeds = LinkedHashMultimap.create();
   private final Path list;
   private final List<Path> bases = new ArrayList<>();
 
@@ -34,22 +43,59 @@ final class InstanceList {
   }
 
   List<Instance> read() {
-    Map<Path, Instance> byFile = new LinkedHashMap<>();
-    List<String> lines = TextFile.lines(list);
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i).strip();
-      if (line.matches("[\\s,;]*|#.*") || (byFile.isEmpty() && HEADER.matcher(line).matches())) {
-        continue;
-      }
-      long number = i + 1L;
-      Instance instance =
-          parse(line).orElseThrow(() -> InputException.at(list, number, missing(line)));
-      byFile.merge(instance.file(), instance, InstanceList::withSeedsOfBoth);
-    }
+    TextFile.of(list, InputLimit.LIST).eachLine((line, number) -> add(line.strip(), number));
     if (byFile.isEmpty()) {
       throw InputException.in(list, "lists no instance");
     }
-    return List.copyOf(byFile.values());
+    return byFile.values().stream()
+        .map(
+            each ->
+                new Instance(
+                    each.name(),
+                    each.file(),
+                    each.specifics(),
+                    List.copyOf(seeds.get(each.file()))))
+        .toList();
+  }
+
+  private void add(String line, long number) {
+    if (BLANK.matcher(line).matches() || (byFile.isEmpty() && HEADER.matcher(line).matches())) {
+      return;
+    }
+    Instance instance =
+        parse(line).orElseThrow(() -> InputException.at(list, number, missing(line)));
+    seeds.putAll(instance.file(), instance.seeds());
+    Instance earlier = byFile.get(instance.file());
+    if (earlier != null
+        && (instance.specifics().equals("0") || instance.specifics().equals(earlier.specifics()))) {
+      return;
+    }
+    if (earlier != null && !earlier.specifics().equals("0")) {
+      throw InputException.at(
+          list,
+          number,
+          instance.name()
+              + " is listed with '"
+              + earlier.specifics()
+              + "' before, and here with '"
+              + instance.specifics()
+              + "'");
+    }
+    if (SEPARATOR
+        .splitAsStream(instance.specifics())
+        .anyMatch(word -> Instances.isFormula(word) && existing(word, "", List.of()).isPresent())) {
+      System.err.println(
+          "cnftune: warning: "
+              + list
+              + ":"
+              + number
+              + ": only "
+              + instance.name()
+              + " is an instance; put "
+              + instance.specifics()
+              + " on a line of its own");
+    }
+    byFile.put(instance.file(), instance);
   }
 
   private Optional<Instance> parse(String line) {
@@ -81,7 +127,8 @@ final class InstanceList {
     for (Path base : bases) {
       File file = name.startsWith("/") ? new File(name) : new File(base.toFile(), name);
       if (file.isFile()) {
-        String stated = unquoted(specifics.replaceAll("[\\s,;]+$", ""));
+        String stated =
+            unquoted(StringUtils.stripEnd(COMMENT.matcher(specifics).replaceFirst(""), " \t,;"));
         return Optional.of(
             new Instance(name, file.toPath().normalize(), stated.isEmpty() ? "0" : stated, seeds));
       }
@@ -99,11 +146,5 @@ final class InstanceList {
     return line.matches("(p\\s+w?cnf|c)(\\s.*)?")
         ? "this seems to be a formula, not a list of formulas; name it *.cnf or *.wcnf"
         : "no such instance, from the working folder or the list's: " + line;
-  }
-
-  private static Instance withSeedsOfBoth(Instance first, Instance second) {
-    List<Long> seeds = new ArrayList<>(first.seeds());
-    second.seeds().stream().filter(seed -> !first.seeds().contains(seed)).forEach(seeds::add);
-    return new Instance(first.name(), first.file(), first.specifics(), seeds);
   }
 }

@@ -1,18 +1,17 @@
 package org.cnftune.app.instances;
 
 import java.io.IOException;
-import java.nio.file.FileSystemLoopException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
@@ -22,31 +21,6 @@ import org.cnftune.solver.Instance;
 public final class Instances {
   private static final Pattern FORMULA =
       Pattern.compile("(?is).*\\.(w?cnf|dimacs)(\\.(gz|bz2|xz|lzma|zst|zstd|z|7z))?");
-
-  /** Collects formulas. A link to a folder above itself holds nothing new, and is passed over. */
-  private static final class Search extends SimpleFileVisitor<Path> {
-    private final List<Path> found;
-
-    Search(List<Path> found) {
-      this.found = found;
-    }
-
-    @Override
-    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-      if (isFormula(file)) {
-        found.add(file);
-      }
-      return FileVisitResult.CONTINUE;
-    }
-
-    @Override
-    public FileVisitResult visitFileFailed(Path file, IOException failure) {
-      if (failure instanceof FileSystemLoopException) {
-        return FileVisitResult.CONTINUE;
-      }
-      throw InputException.unreadable(file, failure);
-    }
-  }
 
   private Instances() {}
 
@@ -69,23 +43,79 @@ public final class Instances {
   /** Whether an instance is CNF or WCNF. It is read unless its name tells. */
   public static FormulaKind kind(Instance instance) {
     FormulaKind named = FormulaKind.ofName(instance.file().toString());
-    return named == FormulaKind.WCNF ? named : Dimacs.reread(instance.file()).kind();
+    return named == FormulaKind.WCNF
+        ? named
+        : Dimacs.reread(requireRegular(instance.file())).kind();
+  }
+
+  /**
+   * As {@link #load(Path, List)}, for someone else's wrapper: every file in a folder is an
+   * instance, unless most are formulas.
+   */
+  public static List<Instance> loadAny(Path source, List<Path> bases) {
+    List<Path> files = Files.isDirectory(source) ? filesBelow(source) : List.of();
+    List<Path> others = files.stream().filter(file -> !isFormula(file)).toList();
+    if (!others.isEmpty() && 2 * others.size() >= files.size()) {
+      return instances(source, files);
+    }
+    if (!others.isEmpty()) {
+      System.err.println(
+          "cnftune: warning: "
+              + others.size()
+              + " files that are not named as formulas are left out, such as "
+              + others.get(0));
+    }
+    return load(source, bases);
+  }
+
+  /** Refuses a pipe or a device that was found in a folder, since reading it might never end. */
+  public static Path requireRegular(Path file) {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw InputException.in(file, "is a pipe or a device, not a file");
+    }
+    return file;
   }
 
   /** The formulas below a folder, sorted by their names, which are their paths from it. */
   private static List<Instance> inFolder(Path folder) {
-    List<Path> files = new ArrayList<>();
-    try {
-      Files.walkFileTree(
-          folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Search(files));
-    } catch (IOException e) {
-      throw InputException.unreadable(folder, e);
-    }
-    Collections.sort(files);
+    List<Path> files = filesBelow(folder).stream().filter(Instances::isFormula).toList();
     if (files.isEmpty()) {
       throw InputException.in(folder, "holds no .cnf, .wcnf or .dimacs file, plain or compressed");
     }
+    return instances(folder, files);
+  }
+
+  private static List<Instance> instances(Path folder, List<Path> files) {
     return files.stream().map(file -> instance(folder.relativize(file).toString(), file)).toList();
+  }
+
+  /**
+   * Links are followed last, and only to folders that have not been seen. Hidden files are passed
+   * over.
+   */
+  private static List<Path> filesBelow(Path top) {
+    List<Path> files = new ArrayList<>();
+    Set<Path> seen = new HashSet<>();
+    Deque<Path> folders = new ArrayDeque<>(List.of(top));
+    while (!folders.isEmpty()) {
+      Path folder = folders.removeFirst();
+      try (Stream<Path> listed = Files.list(folder)) {
+        for (Path entry :
+            seen.add(folder.toRealPath()) ? listed.sorted().toList() : List.<Path>of()) {
+          if (Files.isDirectory(entry) && Files.isSymbolicLink(entry)) {
+            folders.addLast(entry);
+          } else if (Files.isDirectory(entry)) {
+            folders.addFirst(entry);
+          } else if (!String.valueOf(entry.getFileName()).startsWith(".")) {
+            files.add(entry);
+          }
+        }
+      } catch (IOException e) {
+        throw InputException.unreadable(folder, e);
+      }
+    }
+    Collections.sort(files);
+    return files;
   }
 
   /**
@@ -93,7 +123,10 @@ public final class Instances {
    * ._x.cnf} beside each {@code x.cnf}.
    */
   public static boolean isFormula(Path file) {
-    String name = String.valueOf(file.getFileName());
+    return isFormula(String.valueOf(file.getFileName()));
+  }
+
+  static boolean isFormula(String name) {
     return !name.startsWith(".") && FORMULA.matcher(name).matches();
   }
 

@@ -43,7 +43,9 @@ public record PinnedInstance(
 
   private static String hash(Path file) {
     try {
-      return MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString();
+      return MoreFiles.asByteSource(Instances.requireRegular(file))
+          .hash(Hashing.sha256())
+          .toString();
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }

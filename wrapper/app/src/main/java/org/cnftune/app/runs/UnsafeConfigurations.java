@@ -68,8 +68,9 @@ public final class UnsafeConfigurations {
       answered.putAll(configuration.solver(), settings);
       confirmed.putAll(configuration.solver(), result.checked() ? settings : Set.of());
     }
-    models.add(run);
-    for (Iterator<Claim> open = claims.getOrDefault(run.instance(), List.of()).iterator();
+    // Earlier claims need another look only if this run has found something new.
+    List<Claim> own = claims.getOrDefault(run.instance(), new ArrayList<>());
+    for (Iterator<Claim> open = own.listIterator(models.add(run) ? 0 : Math.max(0, own.size() - 1));
         open.hasNext(); ) {
       Claim claim = open.next();
       RunRecord judged = models.markIfRefuted(claim.run());

@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cnftune.app.installation.Installation;
 import org.cnftune.files.TextFile;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 import org.cnftune.input.Spelling;
 
 /** A SMAC scenario file. */
@@ -25,6 +27,13 @@ public final class Scenario {
   private static final Pattern QUOTED =
       Pattern.compile(
           "\"([^\"]*)\"|'([^']*)'|\\u201c([^\\u201d]*)\\u201d|\\u2018([^\\u2019]*)\\u2019");
+
+  /** A comment starts a word, and so does a quotation, within which it is none. */
+  private static final Pattern QUOTED_OR_COMMENT =
+      Pattern.compile("(?<![^\\h=:])(?:" + QUOTED.pattern() + ")|(?<!\\H)#");
+
+  /** Shorter keys are all alike, so none is taken for a misspelling. */
+  private static final int SHORTEST_MISSPELT = 4;
 
   /** How SMAC 2 and SMAC3 write that there is no limit. */
   private static final Pattern UNLIMITED =
@@ -49,14 +58,17 @@ public final class Scenario {
   /** Reads {@code key = value} lines. */
   public static Scenario read(Path file) {
     Scenario scenario = new Scenario(file);
-    List<String> lines = TextFile.lines(file);
-    for (int i = 0; i < lines.size(); i++) {
-      String line =
-          lines.get(i).replaceFirst("(^|\\h)#.*|^\\h*!.*", "").replaceAll("^\\h+|\\h+$", "");
-      if (!line.isEmpty()) {
-        scenario.add(line, i + 1);
-      }
-    }
+    TextFile.of(file, InputLimit.SCENARIO)
+        .eachLine(
+            (raw, number) -> {
+              String line =
+                  withoutComment(raw)
+                      .replaceFirst("^\\h*(!.*)?", "")
+                      .replaceFirst("(?<!\\h)\\h+$", "");
+              if (!line.isEmpty()) {
+                scenario.add(line, (int) number);
+              }
+            });
     if (scenario.entries.isEmpty()) {
       throw InputException.in(file, "sets no key that cnftune knows, so it is not a scenario");
     }
@@ -99,13 +111,17 @@ public final class Scenario {
             });
   }
 
-  /** The existing file or folder that a key names. */
+  /** The existing file or folder that a key names. A space may be one that cnftune ships. */
   public Optional<Path> path(Key key) {
     return text(key)
         .filter(name -> !name.equals("None"))
         .map(
             name -> {
-              for (Path base : key == Key.EXEC_DIR ? folders() : bases()) {
+              List<Path> tried = new ArrayList<>(key == Key.EXEC_DIR ? folders() : bases());
+              if (key == Key.PCS) {
+                tried.add(Installation.home());
+              }
+              for (Path base : tried) {
                 File found = name.startsWith("/") ? new File(name) : new File(base.toFile(), name);
                 if (found.exists()) {
                   return found.toPath().normalize();
@@ -140,6 +156,15 @@ public final class Scenario {
       folders.add(above);
     }
     return folders;
+  }
+
+  private static String withoutComment(String line) {
+    for (Matcher found = QUOTED_OR_COMMENT.matcher(line); found.find(); ) {
+      if (found.group().equals("#")) {
+        return line.substring(0, found.start());
+      }
+    }
+    return line;
   }
 
   private static String unquoted(String value) {
@@ -209,7 +234,9 @@ public final class Scenario {
     List<String> known =
         Arrays.stream(Key.values()).flatMap(each -> each.spellings().stream()).toList();
     String suggestion = Spelling.suggestion(entry.key(), known);
-    if (!suggestion.isEmpty() && !SmacKeys.isOther(entry.key())) {
+    if (!suggestion.isEmpty()
+        && entry.key().length() >= SHORTEST_MISSPELT
+        && !SmacKeys.isOther(entry.key())) {
       throw InputException.at(file, number, "unknown key '" + entry.key() + "'" + suggestion);
     }
     unhonoured.add(file + ":" + number + ": cnftune does not honour the key '" + entry.key() + "'");

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.cnftune.app.selection.Observations.Row;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 import org.cnftune.runs.AslibDescription;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunTable;
@@ -62,7 +63,7 @@ record AslibScenario(Observations data, List<Map<Integer, Double>> repetitions) 
   }
 
   private static List<Map<String, Double>> folds(Path file) {
-    Arff table = Arff.read(file);
+    Arff table = Arff.read(file, InputLimit.FEATURES);
     int instance = table.column("instance_id");
     int fold = table.column("fold");
     OptionalInt repetition = table.find("repetition");
@@ -111,7 +112,7 @@ record AslibScenario(Observations data, List<Map<Integer, Double>> repetitions) 
 
   private static Map<String, double[]> features(
       Path file, AslibDescription description, List<String> instances, Consumer<String> warnings) {
-    Arff table = Arff.read(file);
+    Arff table = Arff.read(file, InputLimit.FEATURES);
     int instance = table.column("instance_id");
     int[] columns = columns(file, table, description, warnings);
     Map<String, List<Arff.Row>> rows =
@@ -131,7 +132,7 @@ record AslibScenario(Observations data, List<Map<Integer, Double>> repetitions) 
   private static double mean(List<Arff.Row> repetitions, int column) {
     return repetitions.stream()
         .filter(row -> !MISSING.matcher(row.text(column)).matches())
-        .mapToDouble(row -> row.number(column))
+        .mapToDouble(row -> row.coded(column))
         .average()
         .orElse(Double.NaN);
   }
@@ -139,6 +140,14 @@ record AslibScenario(Observations data, List<Map<Integer, Double>> repetitions) 
   private static int[] columns(
       Path file, Arff table, AslibDescription description, Consumer<String> warnings) {
     List<String> names = description.defaultFeatures();
+    description.defaultSteps().stream()
+        .filter(step -> !description.featureSteps().containsKey(step))
+        .forEach(
+            step ->
+                warnings.accept(
+                    "the default step "
+                        + step
+                        + " is not among the description's feature_steps, so it gives no features"));
     if (description.defaultSteps().isEmpty()) {
       warnings.accept("the description names no default_steps, so every feature is used");
       names =

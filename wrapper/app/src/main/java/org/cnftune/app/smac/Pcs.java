@@ -114,11 +114,6 @@ public final class Pcs {
     return space;
   }
 
-  /** Whether SMAC knows a parameter by another name than the file's. */
-  boolean hasAliases() {
-    return !aliases.isEmpty();
-  }
-
   Optional<ParameterConfiguration> configuration(Map<String, String> values) {
     if (!declares(values)) {
       return Optional.empty();

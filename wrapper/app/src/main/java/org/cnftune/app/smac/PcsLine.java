@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.cnftune.input.InputException;
 import org.cnftune.input.Spelling;
 
@@ -65,13 +67,18 @@ sealed interface PcsLine {
     return found;
   }
 
+  /** SMAC passes over a comma after the last value. */
   private static List<String> listed(String values) {
-    List<String> list = Arrays.stream(values.split(",", -1)).map(String::strip).toList();
+    List<String> list =
+        Arrays.stream(StringUtils.stripEnd(values, ", ").split(",", -1))
+            .map(String::strip)
+            .toList();
+    Set<String> seen = new HashSet<>();
     for (String value : list) {
       if (!value.matches("[!-~&&[^{}]]+")) {
         throw new InputException("'" + value + "' is no value: write ASCII without spaces");
       }
-      if (list.indexOf(value) != list.lastIndexOf(value)) {
+      if (!seen.add(value)) {
         throw new InputException("the value '" + value + "' is listed twice");
       }
     }

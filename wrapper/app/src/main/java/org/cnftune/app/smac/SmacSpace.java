@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class SmacSpace extends ParameterConfigurationSpace {
   private static final long serialVersionUID = 1L;
 
+  private static final int DRAWS = 50;
+  private static final int MOST_CHANGED = 6;
+
   SmacSpace(String text) {
     super(new StringReader(text));
   }
@@ -31,10 +34,37 @@ final class SmacSpace extends ParameterConfigurationSpace {
     values.forEach(
         (name, value) ->
             point[Objects.requireNonNull(getParamKeyIndexMap().get(name))] = encoded(name, value));
+    return at(point);
+  }
+
+  private ParameterConfiguration at(double[] point) {
     return super.getParameterConfigurationFromString(
         Arrays.stream(point).mapToObj(Double::toString).collect(Collectors.joining(",")),
         ParameterStringFormat.ARRAY_STRING_SYNTAX,
         null);
+  }
+
+  /**
+   * Where nearly all of the space is forbidden, SMAC would draw in vain, so a few values of the
+   * default are changed.
+   */
+  @Override
+  public ParameterConfiguration getRandomParameterConfiguration(Random random) {
+    for (int draw = 0; draw < 2 * DRAWS; draw++) {
+      ParameterConfiguration drawn = getRandomParameterConfiguration(random, true);
+      if (draw >= DRAWS) {
+        double[] values = drawn.toValueArray();
+        double[] point = getDefaultConfiguration().toValueArray();
+        random
+            .ints(1 + random.nextInt(MOST_CHANGED), 0, point.length)
+            .forEach(index -> point[index] = values[index]);
+        drawn = at(point);
+      }
+      if (!drawn.isForbiddenParameterConfiguration()) {
+        return drawn;
+      }
+    }
+    return getDefaultConfiguration();
   }
 
   /** SMAC reads its first incumbent and challengers with this method. */

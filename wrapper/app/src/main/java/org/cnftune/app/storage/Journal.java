@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cnftune.files.Json;
+import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 import org.cnftune.process.Shutdown;
 
 /**
@@ -31,6 +33,7 @@ public final class Journal<T extends Record> implements AutoCloseable {
   public static <T extends Record> Journal<T> open(Path file) {
     try {
       Files.createDirectories(file.resolveSibling(""));
+      InputLimit.JOURNAL.require(file, file.toFile().length());
       Lock lock = Lock.take(file.resolveSibling("." + file.getFileName() + ".lock"), file);
       RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw");
       long end = out.length();
@@ -68,6 +71,7 @@ public final class Journal<T extends Record> implements AutoCloseable {
   }
 
   private static UncheckedIOException failure(Path file, IOException cause) {
-    return new UncheckedIOException(file + ": cannot be written: " + cause.getMessage(), cause);
+    return new UncheckedIOException(
+        file + ": cannot be written: " + InputException.reason(cause), cause);
   }
 }

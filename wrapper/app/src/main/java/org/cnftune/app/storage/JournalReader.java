@@ -3,7 +3,6 @@ package org.cnftune.app.storage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,9 +13,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.cnftune.files.Json;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 
 /** Follows the journals of a folder while others write them. */
 public final class JournalReader<T extends Record> {
@@ -59,25 +60,37 @@ public final class JournalReader<T extends Record> {
   }
 
   private Position read(Path file, Position from, List<T> entries) throws IOException {
+    InputLimit.JOURNAL.require(file, Files.size(file));
     Position position = from;
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+    try (InputStream in = Files.newInputStream(file)) {
       in.skipNBytes(from.bytes());
       ByteArrayOutputStream line = new ByteArrayOutputStream();
-      for (int next = in.read(); next >= 0; next = in.read()) {
-        line.write(next);
-        if (next == '\n') {
-          position = new Position(position.bytes() + line.size(), position.lines() + 1);
-          String text = line.toString(UTF_8);
-          if (!text.isBlank()) {
-            String source = file + ", line " + position.lines();
-            ObjectNode fields = Json.parse(source, text, Journal.FORMAT);
-            migration.accept(fields);
-            entries.add(Json.convert(source, fields, type));
+      byte[] block = new byte[1 << 16];
+      for (int count = in.read(block); count >= 0; count = in.read(block)) {
+        int start = 0;
+        for (int i = 0; i < count; i++) {
+          if (block[i] == '\n') {
+            line.write(block, start, i + 1 - start);
+            start = i + 1;
+            position = new Position(position.bytes() + line.size(), position.lines() + 1);
+            parse(file + ", line " + position.lines(), line.toString(UTF_8))
+                .ifPresent(entries::add);
+            line.reset();
           }
-          line.reset();
         }
+        line.write(block, start, count - start);
+        InputLimit.JOURNAL.requireLine(file, position.lines() + 1, line.size());
       }
     }
     return position;
+  }
+
+  private Optional<T> parse(String source, String line) {
+    if (line.isBlank()) {
+      return Optional.empty();
+    }
+    ObjectNode fields = Json.parse(source, line, Journal.FORMAT);
+    migration.accept(fields);
+    return Optional.of(Json.convert(source, fields, type));
   }
 }

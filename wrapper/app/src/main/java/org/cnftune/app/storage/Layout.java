@@ -77,6 +77,13 @@ public final class Layout {
 
   private Layout() {}
 
+  /**
+   * It marks a worker's share of the test as ended, also if the time did not allow all of its runs.
+   */
+  public static StoredFile<UsedTime> testEnd(int worker) {
+    return new StoredFile<>("journal/test-" + worker + ".json", UsedTime.class);
+  }
+
   /** Where SMAC keeps the log and the trajectories of one search. */
   public static Path smacFiles(Path folder, int search) {
     return folder.resolve("smac/search-" + search);

@@ -61,7 +61,7 @@ public final class OutputFolder implements AutoCloseable {
       return new OutputFolder(Lock.take(folder.resolve(LOCK), folder));
     } catch (IOException e) {
       throw new UncheckedIOException(
-          folder + ": cannot be used as an output folder: " + e.getMessage(), e);
+          folder + ": cannot be used as an output folder: " + InputException.reason(e), e);
     }
   }
 

@@ -22,6 +22,7 @@ import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.OutputFolder;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.RunStage;
+import org.cnftune.app.storage.Summary;
 import org.cnftune.app.storage.TimeAllocation;
 import org.cnftune.app.tuning.method.SearchMethod;
 import org.cnftune.app.tuning.pilot.Pilot;
@@ -124,7 +125,7 @@ public final class Tuning implements Experiment {
       if (!Layout.SUMMARY.isIn(folder)) {
         test().complete(clock, plan.jobs());
       }
-      return conclude(plan.budget().time().isPresent());
+      return conclude();
     }
   }
 
@@ -151,16 +152,21 @@ public final class Tuning implements Experiment {
           choose(
               clock(problem().allocation().searchStart() + problem().allocation().searchSeconds()),
               1);
-      case TEST -> test().work(task);
-      case VERDICT -> System.out.print(conclude(false));
+      case TEST ->
+          test()
+              .work(
+                  clock(plan.budget().time().orElse(0.0) - problem().allocation().testSeconds()),
+                  task);
+      case VERDICT -> System.out.print(conclude());
       default -> throw Experiment.unknown(stage);
     }
   }
 
   @Override
   public String status() {
-    if (Layout.SUMMARY.isIn(folder)) {
-      return "finished: " + outputs(false).headline();
+    Optional<Summary> summary = Layout.SUMMARY.read(folder);
+    if (summary.isPresent()) {
+      return "finished: " + summary.get().headline();
     }
     return stageStatus()
         + plan.budget()
@@ -187,7 +193,7 @@ public final class Tuning implements Experiment {
 
   @Override
   public Path report() {
-    return outputs(false).writeReport();
+    return outputs().writeReport();
   }
 
   /** What the search works on, once the pilot has ended. */
@@ -260,20 +266,19 @@ public final class Tuning implements Experiment {
     }
   }
 
-  private String conclude(boolean timedOut) {
+  private String conclude() {
     PoliciesInSpace.pin(folder, plan);
     if (!Layout.SUMMARY.isIn(folder)) {
       WinnerCheck.ensure(folder, problem(), winner().winner());
     }
-    Outputs outputs = outputs(timedOut);
+    Outputs outputs = outputs();
     outputs.writeAll();
     return outputs.text();
   }
 
-  /** The test must be complete, unless it has ended for lack of time. */
-  private Outputs outputs(boolean timedOut) {
+  private Outputs outputs() {
     TestRuns test = test();
-    if (!timedOut && !Layout.SUMMARY.isIn(folder) && !test.isComplete()) {
+    if (!Layout.SUMMARY.isIn(folder) && !test.isComplete()) {
       throw unfinished("the test is");
     }
     return new Outputs(folder, problem(), winner(), test.table());

@@ -5,9 +5,15 @@ function bits(text,    i) {
   for (i = 1; i <= length(text); i++) value[i] = substr(text, i, 1) + 0
   found = 1
 }
-part == "model" { gsub(/ /, ""); if (toulbar2 == "yes") bits($0); next }
-$1 == "v" && NF == 2 && $2 ~ /^[01]+$/ && !open { bits($2); next }
+part == "model" { gsub(/ /, ""); if (toulbar2 == "yes") joined = $0; next }
+$1 == "v" && !open && (/^v[ \t]+[01]+[ \t]*$/ || /^v([ \t]+[01])+[ \t]*$/ || (joined != "" && /^v[ \t01]+$/)) {
+  for (i = 2; i <= NF; i++) joined = joined $i
+  found = 1
+  next
+}
+joined != "" { bits(joined); joined = "" }
 $1 == "v" {
+
   found = open = 1
   for (i = 2; i <= NF; i++) if ($i == 0) open = 0; else value[$i < 0 ? -$i : $i + 0] = $i > 0
 }
@@ -16,8 +22,11 @@ $1 == "o" || (toulbar2 == "yes" && $1 == "Optimum:") { claimed = $2 }
 /^s OPTIMUM/ || (toulbar2 == "yes" && $1 == "Optimum:") { optimum = 1 }
 /^s UNSAT/ || (toulbar2 == "yes" && /^No solution (in|found by) /) { unsat = 1 }
 /^s UNKNOWN/ { unknown = 1 }
+/TIME LIMIT/ && status == 1 { alarm = 1 }
 END {
-  if (!found && !unsat) exit !(unknown && (status == 0 || status == 15))
+  if (joined != "") bits(joined)
+
+  if (!found && !unsat) exit !(unknown && (status == 0 || status == 15 || alarm) || status == 124 || status == 142 || status == 152)
   variables = 0
   while ((getline < ENVIRON["formula"]) > 0) {
     if ($1 == "p") { variables = $3; top = $5; continue }

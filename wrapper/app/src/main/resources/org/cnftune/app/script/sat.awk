@@ -12,7 +12,7 @@ function take(first,    i, literal) {
 function say(word) {
   if (word ~ /^SAT(ISFIABLE)?$/) sat = 1
   if (word ~ /^UNSAT(ISFIABLE)?$/) unsat = 1
-  if (word ~ /^(UNKNOWN|INDET)/) unknown = 1
+  if (word ~ /^(UNKNOWN|INDET|UNDECIDED)/) unknown = 1
 }
 # The solver has confirmed the number of clauses, so if as many lines end in 0, each holds one clause.
 function holds_by_lines(file,    i, lines, clauses) {
@@ -43,13 +43,15 @@ function holds_by_literals(file,    i, satisfied) {
 { sub(/\r$/, "") }
 $1 == "v" { take(2) }
 $1 == "s" { say($2) }
+$1 ~ /^((UN)?SATISFIABLE|UNDECIDED)$/ { say($1) }
+/TIME LIMIT/ && status == 1 { alarm = 1 }
 $1 == "INDETERMINATE" || ($1 == "c" && $NF == "UNKNOWN") { unknown = 1 }
 part == "model" && $1 ~ /^[-0-9]/ { take(1) }
 part == "model" { say($1) }
 END {
   sat = sat || status == 10
   unsat = unsat || status == 20
-  if (!sat && !unsat) exit !(unknown && (status == 0 || status == 15))
+  if (!sat && !unsat) exit !(unknown && (status == 0 || status == 15 || alarm) || status == 124 || status == 142 || status == 152)
   if ((sat && unsat) || !(status == 0 || status == 10 || status == 20 || (status == 30 && sat))) exit 1
   if (unsat) {
     print "s UNSATISFIABLE"

@@ -10,7 +10,7 @@ NR == 1 && /^p wcnf [0-9]+ [0-9]+ [1-9][0-9]* *$/ { variables = $3; declared = $
   }
 }
 $1 == "h" { named = 1; next }
-!top || $1 < top { sum += $1; if ($1 > weight_limit) bad = 1 }
+!top || $1 < top { sum += $1; if ($1 > weight_limit || (NF == 3 && (unit[$2] += $1) > weight_limit)) bad = 1 }
 END {
   if (top) fits = form == "classic" && clauses == declared && highest <= variables && (sum < top || low_top) && top <= sum_limit
   else fits = form == "2022" && named

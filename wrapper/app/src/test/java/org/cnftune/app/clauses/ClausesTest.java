@@ -15,6 +15,7 @@ import org.cnftune.app.storage.Plan;
 import org.cnftune.app.tuning.space.TuningTarget;
 import org.cnftune.files.Json;
 import org.cnftune.forest.ForestFile;
+import org.cnftune.input.InputLimit;
 import org.cnftune.runs.RunTable;
 import org.cnftune.sat4j.deletion.PolicyFiles;
 import org.cnftune.tables.Csv;
@@ -45,7 +46,7 @@ final class ClausesTest {
   void samplesAreLabelledByTheirExpiryAndASatisfiableFormulaGetsANote() {
     assertThat(traced.out()).as(traced.err()).contains("800 samples from 8 of 9 formulas");
     assertThat(traced.err()).contains("satisfiable.cnf is skipped: satisfiable", "9 of 9");
-    Csv samples = Csv.read(small.trace().resolve("samples.csv"));
+    Csv samples = Csv.read(small.trace().resolve("samples.csv"), InputLimit.RUNS);
     assertThat(samples.rows()).hasSize(800);
     for (Csv.Row row : samples.rows()) {
       double left = row.number(samples.column("expiry")) - row.number(samples.column("time"));

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.features.Features;
+import org.cnftune.input.InputLimit;
 import org.cnftune.tables.Csv;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,7 @@ class FeaturesCommandTest {
   void writesAHeaderAndARowOfExactValuesPerFormula() {
     Path output = folder.resolve("features.csv");
     assertThat(Cli.run("features", folder, "-o", output).exit()).isZero();
-    Csv table = Csv.read(output);
+    Csv table = Csv.read(output, InputLimit.RUNS);
     assertThat(table.header()).startsWith("instance").containsSequence(Features.standard().names());
     assertThat(table.rows()).hasSize(2);
     Csv.Row row = table.rows().get(0);

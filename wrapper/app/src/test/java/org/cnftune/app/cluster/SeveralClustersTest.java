@@ -19,7 +19,9 @@ final class SeveralClustersTest {
   @Test
   void everyLaterCallNamesTheClusterThatTookTheJob() throws Exception {
     play("sbatch", "echo '123;other'");
-    play("squeue", "echo 'CLUSTER: other'; echo '123_0 cnftune-runs RUNNING node'");
+    play(
+        "squeue",
+        "echo \"CLUSTER: $2\"; printf '123\\t123_0 cnftune-runs RUNNING node\\t%s\\n' \"${0%/*}/out/slurm/runs.sh\"");
     play("scancel", "");
     Path out = folder.resolve("out");
     cnftune("evaluate", "--instances", Faults.file("plain.cnf"), "--slurm", "--out", out);
@@ -35,7 +37,7 @@ final class SeveralClustersTest {
         out.resolve("slurm/jobs.json"),
         "{\"format\": 1, \"jobs\": [\"7\"], \"options\": [\"--clusters=older\"]}");
     cnftune("cancel", out);
-    assertThat(Scripts.lines(folder.resolve("calls"))).contains("scancel -M older --quiet 7");
+    assertThat(Scripts.lines(folder.resolve("calls"))).contains("scancel -M older --quiet 123");
   }
 
   private void play(String program, String body) throws IOException {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.cnftune.app.cli.Cli;
 import org.cnftune.app.storage.RunStage;
@@ -84,23 +85,29 @@ final class SlurmTest {
   }
 
   @Test
-  void aJointSearchBeginsWithAPilotJob() throws Exception {
+  void aJointSearchBeginsWithAPilotJobAndNeedsNothingOfTheSubmittersEnvironment() throws Exception {
     Outside.program("picosat");
-    assertThat(
-            cnftune(
-                "tune",
-                "--instances",
-                instances(),
-                "--solver",
-                "picosat",
-                "--space",
-                "all",
-                "--time",
-                "5s",
-                "--slurm",
-                "--out",
-                out()))
-        .contains("pilot, 1 task(s)", "search, 1", "verdict, 1");
+    Scripts.write(
+        Files.createDirectory(folder.resolve("bin")).resolve("own-solver"), "exec picosat \"$@\"");
+    ProcessBuilder tune =
+        Cli.process(
+            "tune",
+            "--instances",
+            instances(),
+            "--solver",
+            "own-solver",
+            "--space",
+            "all",
+            "--time",
+            "5s",
+            "--slurm",
+            "--sbatch=--export=NONE",
+            "--out",
+            out());
+    tune.environment()
+        .merge("PATH", folder.resolve("bin").toString(), (path, own) -> path + ":" + own);
+
+    assertThat(cluster.call(tune)).contains("pilot, 1 task(s)", "search, 1", "verdict, 1");
     awaitEmptyQueue();
     assertThat(RunStage.PILOT.runs(out())).isNotEmpty();
     assertThat(out().resolve("summary.json")).content().contains("typical_speedup");
@@ -133,6 +140,35 @@ final class SlurmTest {
         .hasSize(16)
         .allMatch(each -> each.run().result().status() == RunStatus.SAT);
     assertThat(RunTable.read(out(), OptionalDouble.empty())).hasSize(16);
+  }
+
+  @Test
+  void jobsAreKnownByTheirScriptsWhateverSbatchSaysOrTheEnvironmentFilters() throws Exception {
+    assertThat(
+            cnftune(
+                "evaluate",
+                "--instances",
+                instances(),
+                "--jobs",
+                3,
+                "--slurm",
+                "--sbatch=--quiet --hold --array=0-9%2",
+                "--out",
+                out()))
+        .contains("runs, 3 task(s)", "scores, 1");
+    Path copy = folder.resolve("copy");
+    new ProcessBuilder("cp", "-R", out().toString(), copy.toString()).start().waitFor();
+    assertThat(cnftune("cancel", copy)).contains("no Slurm job");
+    Map<String, String> filters =
+        Map.of(
+            "SQUEUE_PARTITION", "other", "SQUEUE_STATES", "RUNNING", "SCANCEL_PARTITION", "other");
+    ProcessBuilder status = Cli.process("status", out());
+    ProcessBuilder cancel = Cli.process("cancel", out());
+    List.of(status, cancel).forEach(command -> command.environment().putAll(filters));
+
+    assertThat(cluster.call(status)).contains("[0-2%2] cnftune-runs PENDING");
+    assertThat(cluster.call(cancel)).contains("cancelled");
+    awaitEmptyQueue();
   }
 
   @Test

@@ -12,12 +12,14 @@ public final class Benchmark {
     REORDER,
     FEATURES,
     SCALE,
+    INPUTS,
     PROOFS,
     SHARE
   }
 
   private final LargeFormulaCosts large;
 
+  private final InputCosts inputs;
   private final TuningCosts tuning;
   private final ProofCosts proofs;
   private final List<Path> unsatisfiable;
@@ -40,6 +42,7 @@ public final class Benchmark {
     Stopwatch stopwatch = new Stopwatch(folder);
     large = new LargeFormulaCosts(stopwatch, formula);
 
+    inputs = new InputCosts(stopwatch);
     tuning = new TuningCosts(stopwatch);
     proofs = new ProofCosts(stopwatch);
     this.unsatisfiable = List.copyOf(unsatisfiable);
@@ -54,6 +57,7 @@ public final class Benchmark {
 
       case FEATURES -> large.features();
       case SCALE -> large.scale();
+      case INPUTS -> inputs.measure();
 
       case PROOFS -> {
         for (Path formula : unsatisfiable) {

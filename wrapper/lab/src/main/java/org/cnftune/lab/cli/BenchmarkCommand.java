@@ -26,7 +26,7 @@ final class BenchmarkCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PART",
       description =
-          "reorder, features, scale, proofs or share (default: all; proofs only with --unsat, share only with --family).")
+          "reorder, features, scale, inputs, proofs or share (default: all; proofs only with --unsat, share only with --family).")
   List<Benchmark.Part> parts = new ArrayList<>();
 
   @Option(

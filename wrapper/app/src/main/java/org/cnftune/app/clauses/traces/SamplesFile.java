@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.cnftune.app.clauses.tracing.Sample;
 import org.cnftune.app.clauses.tracing.Trace;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 import org.cnftune.sat4j.features.ClauseFeatures;
 import org.cnftune.tables.Csv;
 
@@ -50,34 +51,36 @@ final class SamplesFile {
 
   /** The points of each formula, by its name, which must be one of those that were traced. */
   static Map<String, List<Point>> read(Path file, Set<String> traced) {
-    Csv table = Csv.read(file);
+    Csv table = Csv.read(file, InputLimit.TRACE);
     int instance = table.column(INSTANCE);
     int label = table.column(LABEL);
     int longLabel = table.column(LONG_LABEL);
     int[] columns =
         ClauseFeatures.NAMES.stream().mapToInt(name -> column(file, table, name)).toArray();
     Map<String, List<Point>> points = new HashMap<>();
-    for (Csv.Row row : table.rows()) {
-      if (!traced.contains(row.text(instance))) {
-        throw InputException.at(
-            file, row.line(), "'" + row.text(instance) + "' is no formula of this trace");
-      }
-      double[] features = new double[columns.length];
-      for (int i = 0; i < features.length; i++) {
-        // The solver sees floats, and a threshold must divide them as it did here.
-        features[i] = (float) row.number(columns[i]);
-        if (Double.isInfinite(features[i])) {
-          throw InputException.at(file, row.line(), ClauseFeatures.NAMES.get(i) + " is too large");
-        }
-      }
-      Optional<Boolean> usefulLong =
-          row.text(longLabel).isBlank()
-              ? Optional.empty()
-              : Optional.of(isSet(file, row, longLabel, LONG_LABEL));
-      points
-          .computeIfAbsent(row.text(instance), unused -> new ArrayList<>())
-          .add(new Point(features, isSet(file, row, label, LABEL), usefulLong));
-    }
+    table.eachRow(
+        row -> {
+          if (!traced.contains(row.text(instance))) {
+            throw InputException.at(
+                file, row.line(), "'" + row.text(instance) + "' is no formula of this trace");
+          }
+          double[] features = new double[columns.length];
+          for (int i = 0; i < features.length; i++) {
+            // The solver sees floats, and a threshold must divide them as it did here.
+            features[i] = (float) row.number(columns[i]);
+            if (Double.isInfinite(features[i])) {
+              throw InputException.at(
+                  file, row.line(), ClauseFeatures.NAMES.get(i) + " is too large");
+            }
+          }
+          Optional<Boolean> usefulLong =
+              row.text(longLabel).isBlank()
+                  ? Optional.empty()
+                  : Optional.of(isSet(file, row, longLabel, LONG_LABEL));
+          points
+              .computeIfAbsent(row.text(instance), unused -> new ArrayList<>())
+              .add(new Point(features, isSet(file, row, label, LABEL), usefulLong));
+        });
     return points;
   }
 

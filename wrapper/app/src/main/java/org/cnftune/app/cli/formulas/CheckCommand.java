@@ -2,11 +2,20 @@ package org.cnftune.app.cli.formulas;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Throwables;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cnftune.app.cli.output.OutputFiles;
 import org.cnftune.app.cli.output.StandardStreams;
@@ -25,6 +34,13 @@ import picocli.CommandLine.Parameters;
     description = "Check and trim a DRAT proof. Exits 0 if it is verified, and 1 if it is not.",
     footer = {"", "Example:", "  cadical f.cnf f.drat; cnftune check f.cnf f.drat"})
 public final class CheckCommand implements Callable<Integer> {
+  private static final String UNFINISHED = "c unfinished: the proof may be right\n";
+
+  /** The checker gets this long beyond {@code --time} to stop by itself. */
+  private static final long GRACE_MILLIS = 300;
+
+  private record Checked(Formula formula, ProofCheck check) {}
+
   @Parameters(
       index = "0",
       paramLabel = "FORMULA",
@@ -58,17 +74,48 @@ public final class CheckCommand implements Callable<Integer> {
   @Mixin FormulaOptions formulaOptions = new FormulaOptions();
 
   @Override
-  public Integer call() {
-    long start = System.nanoTime();
+  public Integer call() throws InterruptedException {
     Duration allowed = allowedTime();
     requireSeparateFiles();
+    // A thread that waits for a pipe cannot be interrupted, so it is left behind.
+    FutureTask<Checked> task = new FutureTask<>(() -> check(allowed));
+    Thread thread = new Thread(task, "check");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return report(
+          time == null
+              ? task.get()
+              : task.get(allowed.toMillis() + GRACE_MILLIS, TimeUnit.MILLISECONDS));
+    } catch (TimeoutException e) {
+      task.cancel(true);
+      System.err.println(
+          "cnftune: "
+              + proof
+              + ": the check reached its time limit while it waited for input, or read or wrote a file");
+      print(UNFINISHED + "s NOT VERIFIED\n");
+      return 1;
+    } catch (ExecutionException e) {
+      Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
+      throw new IllegalStateException("the check failed", e);
+    }
+  }
+
+  private Checked check(Duration allowed) {
+    long start = System.nanoTime();
     Formula formula = formulaOptions.read(input);
     Duration left = allowed.minusNanos(System.nanoTime() - start);
     Optional<Path> output = Optional.ofNullable(trimmed);
-    ProofCheck check =
+    return new Checked(
+        formula,
         StandardStreams.meant(proof)
             ? ProofCheck.of(formula, System.in, "standard input", left, output)
-            : ProofCheck.of(formula, proof, left, output);
+            : ProofCheck.of(formula, proof, left, output));
+  }
+
+  private int report(Checked checked) {
+    Formula formula = checked.formula();
+    ProofCheck check = checked.check();
     check.warnings().forEach(warning -> System.err.println("cnftune: warning: " + warning));
     if (check.outcome() == ProofCheck.Outcome.MALFORMED) {
       throw new InputException(check.reason());
@@ -76,7 +123,7 @@ public final class CheckCommand implements Callable<Integer> {
     if (!check.verified()) {
       System.err.println("cnftune: " + check.reason());
       boolean rejected = check.outcome() == ProofCheck.Outcome.REJECTED;
-      print((rejected ? "" : "c unfinished: the proof may be right\n") + "s NOT VERIFIED\n");
+      print((rejected ? "" : UNFINISHED) + "s NOT VERIFIED\n");
       return 1;
     }
     if (core != null) {
@@ -109,10 +156,23 @@ public final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private static Formula coreOf(Formula formula, ProofCheck check) {
+  /**
+   * A trimmed proof may delete the unused copies of a clause, so a core that goes with one keeps
+   * them.
+   */
+  private Formula coreOf(Formula formula, ProofCheck check) {
+    IntFunction<Set<Integer>> literals =
+        clause ->
+            IntStream.of(formula.clause(clause)).boxed().collect(Collectors.toUnmodifiableSet());
+    Set<Set<Integer>> needed =
+        IntStream.range(0, trimmed != null && check.usesRat() ? formula.clauses() : 0)
+            .filter(clause -> check.lastUseOfClause(clause) >= 0)
+            .mapToObj(literals)
+            .collect(Collectors.toSet());
     Formula.Builder used = new Formula.Builder().variables(formula.variables());
     for (int clause = 0; clause < formula.clauses(); clause++) {
-      if (check.lastUseOfClause(clause) >= 0) {
+      if (check.lastUseOfClause(clause) >= 0
+          || (!needed.isEmpty() && needed.contains(literals.apply(clause)))) {
         used.clause(formula.clause(clause));
       }
     }

@@ -2,10 +2,12 @@ package org.cnftune.app.cli.formulas;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +66,9 @@ public final class FeaturesCommand implements Callable<Integer> {
 
   @Mixin FormulaOptions formulaOptions = new FormulaOptions();
 
+  private final SameKind kinds = new SameKind();
+  private int exitCode;
+
   @Override
   public Integer call() {
     if (budget < 1) {
@@ -77,32 +82,56 @@ public final class FeaturesCommand implements Callable<Integer> {
               Stream.concat(formulas.values().stream(), Stream.ofNullable(instances)).toList())
           .claim(output, "table of features");
     }
-    List<List<String>> rows = new ArrayList<>();
-    SameKind same = new SameKind();
-    boolean refused = false;
-    for (Map.Entry<String, Path> formula : formulas.entrySet()) {
-      String name = formula.getKey();
-      try {
-        Formula read = formulaOptions.read(formula.getValue());
-        same.require(name, read.kind());
-        Optional<double[]> values = features.of(read, formulaOptions.threads());
-        if (values.isPresent()) {
-          rows.add(row(name, Arrays.stream(values.get()).mapToObj(FeaturesCommand::number)));
-        } else {
-          System.err.println("cnftune: " + name + ": left out; it needs a higher --budget");
-        }
-      } catch (InputException e) {
-        System.err.println("cnftune: " + e.getMessage());
-        refused = true;
-      } catch (OutOfMemoryError e) {
-        System.err.println("cnftune: " + name + ": left out; " + Failures.OUT_OF_MEMORY);
+    Iterator<String> rows =
+        formulas.entrySet().stream()
+            .map(each -> row(each.getKey(), each.getValue(), features))
+            .filter(row -> !row.isEmpty())
+            .iterator();
+    if (rows.hasNext()) {
+      StandardStreams.Writing table =
+          out -> {
+            out.write(line("instance", features.names(kinds.kind()).stream()).getBytes(UTF_8));
+            while (rows.hasNext()) {
+              out.write(rows.next().getBytes(UTF_8));
+            }
+          };
+      if (StandardStreams.meant(output)) {
+        StandardStreams.write(table);
+      } else {
+        AtomicFile.write(
+            output,
+            file -> {
+              try (OutputStream out = Files.newOutputStream(file)) {
+                table.to(out);
+              }
+            });
       }
     }
-    rows.add(0, row("instance", features.names(same.kind()).stream()));
-    if (rows.size() > 1) {
-      write(Csv.format(rows));
+    return exitCode;
+  }
+
+  /** A formula's line of the table; nothing if it is left out. */
+  private String row(String name, Path file, Features features) {
+    try {
+      Formula read =
+          formulaOptions.read(sources.contains(file) ? file : Instances.requireRegular(file));
+      kinds.require(name, read.kind());
+      Optional<double[]> values = features.of(read, formulaOptions.threads());
+      if (values.isPresent()) {
+        return line(name, Arrays.stream(values.get()).mapToObj(FeaturesCommand::number));
+      }
+      return leftOut(name + ": left out; it needs a higher --budget", 1);
+    } catch (InputException e) {
+      return leftOut(String.valueOf(e.getMessage()), 2);
+    } catch (OutOfMemoryError e) {
+      return leftOut(name + ": left out; " + Failures.OUT_OF_MEMORY, 1);
     }
-    return refused ? 2 : rows.size() > formulas.size() ? 0 : 1;
+  }
+
+  private String leftOut(String message, int code) {
+    System.err.println("cnftune: " + message);
+    exitCode = Math.max(exitCode, code);
+    return "";
   }
 
   private Map<String, Path> formulas() {
@@ -125,16 +154,8 @@ public final class FeaturesCommand implements Callable<Integer> {
     return formulas;
   }
 
-  private void write(String table) {
-    if (StandardStreams.meant(output)) {
-      StandardStreams.write(out -> out.write(table.getBytes(UTF_8)));
-    } else {
-      AtomicFile.writeString(output, table);
-    }
-  }
-
-  private static List<String> row(String first, Stream<String> rest) {
-    return Stream.concat(Stream.of(first), rest).toList();
+  private static String line(String first, Stream<String> rest) {
+    return Csv.format(List.of(Stream.concat(Stream.of(first), rest).toList()));
   }
 
   private static String number(double value) {

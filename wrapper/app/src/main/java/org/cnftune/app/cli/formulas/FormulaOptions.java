@@ -19,6 +19,11 @@ final class FormulaOptions {
   boolean lenient;
 
   @Option(
+      names = "--maxsat",
+      description = "Read a plain CNF as MaxSAT, with every clause soft and of weight 1.")
+  boolean maxSat;
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       description = "Threads for rewriting (default: the cores, at most 8).")
@@ -40,8 +45,10 @@ final class FormulaOptions {
           }
           System.err.println("cnftune: warning: " + warning);
         };
-    return StandardStreams.meant(file)
-        ? Dimacs.read(System.in, "standard input", threads(), warnings, lenient)
-        : Dimacs.read(file, threads(), warnings, lenient);
+    Formula formula =
+        StandardStreams.meant(file)
+            ? Dimacs.read(System.in, "standard input", threads(), warnings, lenient)
+            : Dimacs.read(file, threads(), warnings, lenient);
+    return maxSat ? formula.asMaxSat() : formula;
   }
 }

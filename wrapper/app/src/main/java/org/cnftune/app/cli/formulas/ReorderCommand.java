@@ -99,7 +99,7 @@ public final class ReorderCommand implements Callable<Integer> {
       try {
         reorder(
             ordering,
-            input.resolve(instance.name()),
+            Instances.requireRegular(input.resolve(instance.name())),
             Folders.madeFor(
                 output.resolve(instance.name()).resolveSibling(writtenName(instance.file()))),
             map == null ? null : Folders.madeFor(map.resolve(instance.name() + ".map")),

@@ -18,6 +18,7 @@ import org.cnftune.files.TextFile;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 import org.cnftune.proof.Drat;
 import org.cnftune.runs.RunStatus;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,10 @@ public final class UnmapCommand implements Callable<Integer> {
     }
     boolean piped = StandardStreams.meant(input);
     String text =
-        piped ? TextFile.decode(source(), System.in.readAllBytes()) : TextFile.read(input);
+        (piped
+                ? TextFile.of(source(), System.in, InputLimit.ANSWER)
+                : TextFile.of(input, InputLimit.ANSWER))
+            .text();
     Optional<Formula> formula = Optional.ofNullable(original).map(formulaOptions::read);
     FormulaKind kind = formula.map(Formula::kind).orElseGet(() -> SavedAnswers.kindOf(text));
     List<Answer> answers =

@@ -1,5 +1,6 @@
 package org.cnftune.app.tuning.pilot;
 
+import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +21,8 @@ import org.cnftune.runs.RunStatus;
 import org.cnftune.solver.Limits;
 
 /**
- * Runs the original on the formulas outside the test, to learn how hard they are. A first pass with
- * short runs reaches as many as it can, and a second gives the hard ones the time that is left.
+ * Runs the original on the formulas outside the test, to learn how hard they are. Each gets what
+ * the untried ones should not need, so that all are reached and many hard ones are solved.
  */
 public final class Pilot {
   /** The share of the whole time after which no further run starts. */
@@ -33,7 +34,7 @@ public final class Pilot {
   /** Until one is solved, a run gets this part of that. */
   private static final double FIRST_PART = 0.4;
 
-  /** In the first pass, a run gets at least this many times the median of the solved ones. */
+  /** A run gets at least this many times the median of the solved ones. */
   private static final double MEDIANS = 3;
 
   /** So many formulas tell enough, unless they have taken very little time. */
@@ -118,15 +119,17 @@ public final class Pilot {
                       && solved.length == 0
                       && done.size() < FEWEST_RUNS);
     }
-    double evenShare = clock.left() * jobs / Math.max(1, formulas - done.size());
-    return Optional.of(
-        Math.min(
-            cap,
-            Math.max(
-                evenShare,
-                solved.length == 0
-                    ? FIRST_PART * PER_FORMULA * clock.total() * jobs
-                    : Math.max(cap / 50, MEDIANS * StatUtils.percentile(solved, 50)))));
+    int untried = Math.max(1, formulas - done.size());
+    double left = clock.left() * jobs;
+    if (solved.length == 0) {
+      return Optional.of(
+          Math.min(cap, Math.max(left / untried, FIRST_PART * PER_FORMULA * clock.total() * jobs)));
+    }
+    double least = Math.max(cap / 50, MEDIANS * StatUtils.percentile(solved, 50));
+    double needed =
+        untried * done.stream().mapToDouble(run -> Math.min(least, run.par(1))).average().orElse(0);
+    // The other jobs may be in long runs too.
+    return Optional.of(Math.min(cap, Doubles.max(least, left / untried, (left - needed) / jobs)));
   }
 
   private Limits limits(double seconds) {

@@ -57,7 +57,7 @@ final class TimeAllocator {
    */
   private static final double VALIDATION_SHARE = 0.22;
 
-  private static final double CLIMBING_SHARE = 0.36;
+  private static final double CLIMBING_SHARE = 0.42;
 
   /**
    * A formula is trivial if it takes under {@link #LOWEST_CUTOFF}, and the median one this many
@@ -131,7 +131,7 @@ final class TimeAllocator {
             .sum();
     double validation =
         Math.min(
-            (Rungs.of(hardness).top() > 1 ? CLIMBING_SHARE : VALIDATION_SHARE) * left,
+            (Rungs.of(hardness).hasHardFormulas() ? CLIMBING_SHARE : VALIDATION_SHARE) * left,
             VALIDATION_PASSES * pass / plan.jobs());
     double search =
         plan.budget().time().isPresent()

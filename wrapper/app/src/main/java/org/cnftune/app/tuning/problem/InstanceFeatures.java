@@ -20,6 +20,7 @@ import org.cnftune.dimacs.Dimacs;
 import org.cnftune.features.Features;
 import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 import org.cnftune.tables.Csv;
 
 /** The training instances' features for SMAC's model, kept in the output folder for all workers. */
@@ -45,7 +46,7 @@ public final class InstanceFeatures {
   public static Map<String, Map<String, Double>> read(Path folder) {
     Map<String, Map<String, Double>> features = new HashMap<>();
     if (Files.exists(folder.resolve(Layout.FEATURES))) {
-      Csv table = Csv.read(folder.resolve(Layout.FEATURES));
+      Csv table = Csv.read(folder.resolve(Layout.FEATURES), InputLimit.FEATURES);
       for (Csv.Row row : table.rows()) {
         Map<String, Double> values = new TreeMap<>();
         for (int column = 1; column < table.header().size(); column++) {
@@ -59,14 +60,27 @@ public final class InstanceFeatures {
 
   /** A row is found by the instance's name, its path, or its file name if that is unique. */
   private static List<List<String>> given(Path file, List<PinnedInstance> instances) {
-    Csv table = Csv.read(file);
+    Csv table = Csv.read(file, InputLimit.FEATURES);
+    List<String> surplus = new ArrayList<>();
     Map<String, Csv.Row> byName = new HashMap<>();
     Map<String, List<Csv.Row>> byFileName = new HashMap<>();
-    for (Csv.Row row : table.rows()) {
-      byName.put(row.text(0), row);
-      byFileName
-          .computeIfAbsent(new File(row.text(0)).getName(), name -> new ArrayList<>())
-          .add(row);
+    table.eachRow(
+        row -> {
+          byName.put(row.text(0), row);
+          byFileName
+              .computeIfAbsent(new File(row.text(0)).getName(), name -> new ArrayList<>())
+              .add(row);
+        },
+        (line, cause) -> surplus.add(line + ": " + cause));
+    if (!surplus.isEmpty()) {
+      System.err.println(
+          "cnftune: warning: "
+              + file
+              + ":"
+              + surplus.get(0)
+              + "; as in SMAC, the last cells of "
+              + surplus.size()
+              + " such rows are left out");
     }
     List<List<String>> rows = new ArrayList<>(List.of(table.header()));
     for (PinnedInstance instance : instances) {

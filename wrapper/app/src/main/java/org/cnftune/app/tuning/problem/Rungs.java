@@ -12,6 +12,9 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param base the seconds in the middle of rung 0
  */
 public record Rungs(Map<String, Double> hardness, double base) {
+  /** The formulas from this rung on are the hard ones. */
+  public static final int HARD = 2;
+
   private static final double STEP = 4;
 
   /** Rung 0 lies around the lower quartile. */
@@ -30,6 +33,10 @@ public record Rungs(Map<String, Double> hardness, double base) {
   /** The seconds in the middle of a rung. */
   public double seconds(int rung) {
     return base * Math.pow(STEP, rung);
+  }
+
+  public boolean hasHardFormulas() {
+    return top() >= HARD;
   }
 
   /** The highest rung that holds a formula. */

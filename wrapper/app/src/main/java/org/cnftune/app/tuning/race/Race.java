@@ -12,6 +12,7 @@ import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.instances.InstanceSeed;
 import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.storage.LoggedRun;
+import org.cnftune.app.tuning.problem.Rungs;
 import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.search.Incumbents;
 import org.cnftune.app.tuning.search.Search;
@@ -54,9 +55,6 @@ public final class Race {
    */
   private static final double DEFAULTS = 0.6;
 
-  /** Untried switches run only on the rungs up to this one. */
-  private static final int SCREENING_RUNG = 1;
-
   /** Where there are options too, only this share of the samples may add an ordering. */
   private static final double ORDERINGS = 0.15;
 
@@ -86,11 +84,13 @@ public final class Race {
   private final TuningProblem problem;
   private final RaceStandings standings;
   private final Random random;
+  private final boolean hasHardFormulas;
 
   Race(TuningProblem problem, RaceStandings standings, Random random) {
     this.problem = problem;
     this.standings = standings;
     this.random = random;
+    hasHardFormulas = problem.rungs().hasHardFormulas();
   }
 
   /** Races until a share of the search's budget is used, or nothing is left to learn. */
@@ -155,7 +155,7 @@ public final class Race {
     boolean forTheTop = rung < standings.topRung() && random.nextDouble() < FOR_THE_TOP;
     int goal = forTheTop ? standings.topRung() : rung;
     List<Combination> best = standings.ranked(goal);
-    if (forTheTop && goal > SCREENING_RUNG && random.nextDouble() < DEFAULTS) {
+    if (forTheTop && hasHardFormulas && random.nextDouble() < DEFAULTS) {
       best = List.of(standings.best(standings.defaultsOf(best.get(0).start()), goal));
     }
     Combination leader = best.get(0);
@@ -220,7 +220,7 @@ public final class Race {
     StartingPoint start = base.start();
     List<Change> waiting = new ArrayList<>(start.changes());
     waiting.removeIf(change -> !standings.needsTrial(change));
-    if (waiting.isEmpty() || rung > SCREENING_RUNG) {
+    if (waiting.isEmpty() || rung >= Rungs.HARD) {
       return random.nextDouble() < UNVARIED ? base : sampled(base, goal);
     }
     Collections.shuffle(waiting, random);

@@ -38,6 +38,9 @@ public final class RaceStandings {
   /** More formulas would slow the model and tell it little. */
   private static final int MOST_FORMULAS = 60;
 
+  /** A race has ended long before this many runs. The later ones are SMAC's. */
+  private static final int MOST_RUNS = 30_000;
+
   /** A big switch is out once this many runs with it were stopped and none finished. */
   private static final int FAILED_TRIALS = 2;
 
@@ -80,7 +83,10 @@ public final class RaceStandings {
   public static RaceStandings after(TuningProblem problem, List<LoggedRun> runs) {
     RaceStandings standings =
         new RaceStandings(problem, new UnsafeConfigurations(problem.original(), runs));
-    runs.stream().sorted(Comparator.comparingDouble(LoggedRun::elapsed)).forEach(standings::learn);
+    runs.stream()
+        .sorted(Comparator.comparingDouble(LoggedRun::elapsed))
+        .limit(MOST_RUNS)
+        .forEach(standings::learn);
     return standings;
   }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.cnftune.app.configuration.Seconds;
 import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.instances.Groups;
 import org.cnftune.app.instances.Instances;
@@ -25,6 +26,7 @@ import org.cnftune.input.Words;
 import org.cnftune.solver.Instance;
 import org.cnftune.solver.Limits;
 import org.cnftune.solver.Solver;
+import org.cnftune.tables.NumberStyle;
 
 /** Makes a plan from a request and its scenario, and finds every fault before the search starts. */
 public final class Planner {
@@ -177,16 +179,30 @@ public final class Planner {
       if (!flags.getOrDefault("memory-limit", "1").matches("\\d{1,9}")) {
         throw new InputException("--memory-limit takes a number of megabytes");
       }
+      String cutoff = flags.getOrDefault("cutoff", "1");
+      if (!NumberStyle.isPlain(cutoff)
+          || !(Double.parseDouble(cutoff) > 0 && Double.parseDouble(cutoff) < 1e9)) {
+        throw new InputException("--cutoff takes a number of seconds");
+      }
       return Optional.of(flags);
     } catch (InputException e) {
       throw scenario.refusal(Key.ALGO, String.valueOf(e.getMessage()));
     }
   }
 
+  /** As in a call of the wrapper, its own cutoff holds only if the caller has none. */
   private Optional<Double> cutoff() {
-    return request
-        .cutoff()
-        .or(() -> scenario.number(Key.CUTOFF))
+    Optional<Double> own = wrapperFlags.map(flags -> flags.get("cutoff")).map(Double::valueOf);
+    Optional<Double> given = request.cutoff().or(() -> scenario.number(Key.CUTOFF));
+    if (own.isPresent() && (request.autoCutoff() || (given.isPresent() && !given.equals(own)))) {
+      warn(
+          "the --cutoff "
+              + Seconds.text(own.get())
+              + " in algo yields to "
+              + (request.autoCutoff() ? "auto" : Seconds.text(given.orElseThrow())));
+    }
+    return given
+        .or(() -> own)
         .or(
             () ->
                 Optional.of((double) Limits.DEFAULT_CUTOFF)
@@ -292,6 +308,9 @@ public final class Planner {
   }
 
   private List<Instance> load(Path source) {
-    return Instances.load(source, request.scenario().isPresent() ? scenario.bases() : List.of());
+    List<Path> bases = request.scenario().isPresent() ? scenario.bases() : List.of();
+    return wrapperFlags.isPresent()
+        ? Instances.load(source, bases)
+        : Instances.loadAny(source, bases);
   }
 }

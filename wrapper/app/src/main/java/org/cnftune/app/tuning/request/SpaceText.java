@@ -13,6 +13,7 @@ import org.cnftune.app.tuning.space.PoliciesInSpace;
 import org.cnftune.files.TextFile;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Space;
 import org.cnftune.solver.Solver;
@@ -51,7 +52,10 @@ record SpaceText(Request request, Scenario scenario, FormulaKind kind) {
       }
       return OptionSpace.joint(choices, options, kind);
     }
-    String text = file().map(TextFile::read).orElse(Space.valueOf(scope().name()).pcs(kind));
+    String text =
+        file()
+            .map(file -> TextFile.of(file, InputLimit.SPACE).text())
+            .orElse(Space.valueOf(scope().name()).pcs(kind));
     Object source = file().map(Path::toString).orElse("the space");
     Pcs ordering = Pcs.parse(source, text);
     solvers.forEach(solver -> OptionSpace.check(source, ordering, solver));

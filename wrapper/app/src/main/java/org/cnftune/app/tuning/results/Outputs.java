@@ -81,11 +81,6 @@ public final class Outputs {
                         + " of the test's proofs. Those answers count as solved, and runs.csv marks them as unchecked."));
   }
 
-  /** The verdict in a sentence. */
-  public String headline() {
-    return conclusion.headline();
-  }
-
   /** Writes every file. The summary comes last, because it marks the run as finished. */
   public void writeAll() {
     Comparison comparison = conclusion.comparison();

@@ -15,6 +15,7 @@ import org.cnftune.app.smac.Pcs;
 import org.cnftune.files.TextFile;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
+import org.cnftune.input.InputLimit;
 import org.cnftune.options.SolverOption;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Space;
@@ -73,7 +74,7 @@ public final class OptionSpace {
    * default is not passed, so a wrong default would name a run that never took place.
    */
   public static Pcs withDefaultsOf(Solver solver, Path file, Consumer<String> warnings) {
-    String text = TextFile.read(file);
+    String text = TextFile.of(file, InputLimit.SPACE).text();
     Pcs given = Pcs.parse(file, text);
     List<String> lines = new ArrayList<>(text.lines().toList());
     for (SolverOption option : solver.options()) {

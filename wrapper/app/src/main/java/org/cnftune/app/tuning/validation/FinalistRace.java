@@ -1,9 +1,13 @@
 package org.cnftune.app.tuning.validation;
 
+import com.google.common.collect.Iterators;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.configuration.SolverConfiguration;
@@ -38,7 +43,7 @@ public final class FinalistRace {
   private static final int RUNS_EACH = 5;
 
   /** What the search and the lower rungs suggest counts as this many runs. */
-  private static final double PRIOR_RUNS = 3;
+  private static final int PRIOR_RUNS = 2;
 
   /** This share of a surprise on one rung is expected on the next. */
   private static final double CARRIED = 0.5;
@@ -61,11 +66,15 @@ public final class FinalistRace {
   private final List<StartingPoint> starts;
   private final List<InstanceSeed> pairs;
 
+  /** The rungs above this one are too dear for a race of their own, and count as part of it. */
+  private int top;
+
   public FinalistRace(TuningProblem problem, ValidationRuns runs, Prior prior) {
     this.problem = problem;
     this.runs = runs;
     this.prior = prior;
     rungs = problem.rungs();
+    top = rungs.top();
     original = problem.original();
     starts = problem.target().startingPoints();
     pairs = runs.pairs().stream().limit(MOST_FORMULAS).toList();
@@ -73,49 +82,50 @@ public final class FinalistRace {
 
   /**
    * The times to expect of the original, and of each finalist that leads a rung, leads those
-   * without a timeout there, or keeps the original's search.
+   * without a timeout there, reached a hard rung, or keeps the original's search.
    */
   public ScheduleFit.Times climb(List<SolverConfiguration> finalists) {
     List<SolverConfiguration> field =
         finalists.stream().filter(each -> !each.equals(original)).toList();
-    NavigableMap<Integer, List<InstanceSeed>> open =
-        pairs.stream()
-            .collect(Collectors.groupingBy(this::rung, TreeMap::new, Collectors.toList()));
-    List<Integer> all = List.copyOf(open.keySet());
     double spared =
-        rungs.top() > 1 || Double.isInfinite(runs.secondsLeft()) ? 0 : SPARED * runs.secondsLeft();
-    while (open.size() > 1
-        && share(open.lastKey(), open, spared)
-            < 2 * RUNS_EACH * meanSeconds(open.lastEntry().getValue())) {
-      open.pollLastEntry();
+        rungs.hasHardFormulas() || Double.isInfinite(runs.secondsLeft())
+            ? 0
+            : SPARED * runs.secondsLeft();
+    NavigableMap<Integer, List<InstanceSeed>> open = byRung();
+    while (top > Rungs.HARD && share(top, open, spared) < 3 * RUNS_EACH * rungs.seconds(top)) {
+      top--;
+      open = byRung();
     }
+    List<Integer> all = List.copyOf(open.keySet());
     for (; !open.isEmpty(); open.pollFirstEntry()) {
       int rung = open.firstKey();
       // Huge pages gain alike on all rungs, so they are measured only where that is cheap.
       race(
           field.stream().filter(each -> rung == 0 || !keepsSearch(each)).toList(),
           open.firstEntry().getValue(),
-          runs.secondsLeft() - share(rung, open, spared));
+          share(rung, open, spared));
     }
-    List<SolverConfiguration> safe = field.stream().filter(each -> !runs.isUnsafe(each)).toList();
     Map<SolverConfiguration, List<Double>> members = new LinkedHashMap<>();
     for (int rung : all) {
       List<SolverConfiguration> ranked =
-          safe.stream()
-              .filter(each -> reaches(each, rung) && estimate(each, rung) < 0)
+          field.stream()
+              .filter(
+                  each -> !runs.isUnsafe(each) && reaches(each, rung) && estimate(each, rung) < 0)
               .sorted(byEstimate(rung))
               .toList();
       Stream.of(
-              ranked.stream().limit(1),
+              ranked.stream().limit(rung < Rungs.HARD ? 1 : ranked.size()),
               ranked.stream().filter(each -> solvedAll(each, rung)).limit(1),
               ranked.stream().filter(this::keepsSearch))
           .flatMap(each -> each)
-          .forEach(
-              each ->
-                  members.put(
-                      each, pairs.stream().map(pair -> expectedSeconds(each, pair)).toList()));
+          .forEach(each -> members.computeIfAbsent(each, this::expectedSeconds));
     }
     return new ScheduleFit.Times(pairs.stream().map(this::originalSeconds).toList(), members);
+  }
+
+  private NavigableMap<Integer, List<InstanceSeed>> byRung() {
+    return pairs.stream()
+        .collect(Collectors.groupingBy(this::rung, TreeMap::new, Collectors.toList()));
   }
 
   /**
@@ -128,23 +138,47 @@ public final class FinalistRace {
         / open.values().stream().mapToDouble(weight).sum();
   }
 
-  /** Races on the formulas of one rung, until only {@code kept} seconds are left. */
-  private void race(List<SolverConfiguration> finalists, List<InstanceSeed> formulas, double kept) {
-    int rung = rung(formulas.get(0));
-    double perRun = meanSeconds(formulas);
+  /**
+   * Races on the formulas of one rung for some seconds. Those that would leave too few runs come
+   * last.
+   */
+  private void race(List<SolverConfiguration> finalists, List<InstanceSeed> given, double seconds) {
+    int rung = rung(given.get(0));
+    double kept = Double.isFinite(seconds) ? runs.secondsLeft() - seconds : 0;
+    List<InstanceSeed> formulas =
+        given.stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    pair ->
+                        Math.max(
+                            seconds / (3 * RUNS_EACH), problem.hardness(pair.instance().name()))))
+            .toList();
     List<SolverConfiguration> field = finalists;
-    for (int done = 0; done < formulas.size() && runs.secondsLeft() - kept > perRun; ) {
-      double affordable =
-          (runs.secondsLeft() - kept) / perRun / Math.min(RUNS_EACH, formulas.size() - done);
-      field = diverse(field, rung).stream().limit((long) Math.max(1, affordable - 1)).toList();
-      if (field.isEmpty()) {
+    for (int done = 0; done < formulas.size(); ) {
+      List<InstanceSeed> next = formulas.subList(done, Math.min(formulas.size(), done + RUNS_EACH));
+      double left = runs.secondsLeft() - kept;
+      double affordable = left / meanSeconds(next) / next.size();
+      // A lone finalist that turned out badly would leave none, so a rung starts with two.
+      field =
+          diverse(field, rung).stream()
+              .limit((long) Math.max(done < RUNS_EACH ? 2 : 1, affordable - 1))
+              .toList();
+      if (field.isEmpty() || left < 1.5 * meanSeconds(next.subList(0, 1))) {
         return;
       }
-      int next = Math.min(formulas.size(), done + runs.batchSize(field.size() + 1));
+      int end =
+          Math.min(
+              formulas.size(),
+              done
+                  + (int)
+                      Math.max(
+                          1,
+                          Math.min(
+                              runs.batchSize(field.size() + 1),
+                              left / meanSeconds(next) / (field.size() + 1))));
       runs.measure(
-          Stream.concat(field.stream(), Stream.of(original)).toList(),
-          formulas.subList(done, next));
-      done = next;
+          Stream.concat(field.stream(), Stream.of(original)).toList(), formulas.subList(done, end));
+      done = end;
       SolverConfiguration leader = Collections.min(field, byEstimate(rung));
       field = field.stream().filter(each -> !clearlyWorse(each, leader, rung)).toList();
     }
@@ -187,12 +221,17 @@ public final class FinalistRace {
    * rung, so the original is judged by a fresh one.
    */
   private double estimate(SolverConfiguration finalist, int rung) {
-    double surprise =
-        rung == 0 ? 0 : estimate(finalist, rung - 1) - prior.logRatio(finalist, rung - 1);
     double[] ratios = logRatios(finalist, original, rung);
-    return (PRIOR_RUNS * (prior.logRatio(finalist, rung) + CARRIED * surprise)
-            + Arrays.stream(ratios).sum())
+    return (PRIOR_RUNS * expectation(finalist, rung) + Arrays.stream(ratios).sum())
         / (PRIOR_RUNS + ratios.length);
+  }
+
+  /** The same, before any run on the rung. */
+  private double expectation(SolverConfiguration finalist, int rung) {
+    return prior.logRatio(finalist, rung)
+        + (rung == 0
+            ? 0
+            : CARRIED * (estimate(finalist, rung - 1) - prior.logRatio(finalist, rung - 1)));
   }
 
   private double[] logRatios(SolverConfiguration one, SolverConfiguration other, int rung) {
@@ -205,19 +244,45 @@ public final class FinalistRace {
         .toArray();
   }
 
-  /** A finalist that others outran on the way up is not trusted with the formulas there. */
+  /**
+   * A finalist is trusted with hard formulas only if it has run on some, and with others unless it
+   * was outrun on the way to them.
+   */
   private boolean reaches(SolverConfiguration finalist, int rung) {
-    return keepsSearch(finalist) || highestRung(finalist) >= Math.min(rung, highestRung(original));
+    return keepsSearch(finalist)
+        || highestRung(finalist)
+            >= (rung < Rungs.HARD ? Math.min(rung, highestRung(original)) : rung);
   }
 
-  private double expectedSeconds(SolverConfiguration finalist, InstanceSeed pair) {
-    RunRecord run = runs.of(finalist).get(pair);
-    if (run != null) {
-      return problem.cost().solved(run) ? run.result().seconds() : Double.POSITIVE_INFINITY;
+  /**
+   * The formulas that a finalist has not run on take its ratios from their rung in turn, so that a
+   * spread stays a spread.
+   */
+  private List<Double> expectedSeconds(SolverConfiguration finalist) {
+    Map<Integer, Iterator<Double>> ratios = new HashMap<>();
+    List<Double> seconds = new ArrayList<>();
+    for (InstanceSeed pair : pairs) {
+      RunRecord run = runs.of(finalist).get(pair);
+      if (run != null) {
+        seconds.add(problem.cost().solved(run) ? run.result().seconds() : Double.POSITIVE_INFINITY);
+      } else if (reaches(finalist, rung(pair))) {
+        Iterator<Double> own =
+            ratios.computeIfAbsent(
+                rung(pair),
+                rung ->
+                    Iterators.cycle(
+                        DoubleStream.concat(
+                                Arrays.stream(logRatios(finalist, original, rung)),
+                                DoubleStream.generate(() -> expectation(finalist, rung))
+                                    .limit(PRIOR_RUNS))
+                            .boxed()
+                            .toList()));
+        seconds.add(originalSeconds(pair) * Math.exp(own.next()));
+      } else {
+        seconds.add(Double.POSITIVE_INFINITY);
+      }
     }
-    return reaches(finalist, rung(pair))
-        ? originalSeconds(pair) * Math.exp(estimate(finalist, rung(pair)))
-        : Double.POSITIVE_INFINITY;
+    return seconds;
   }
 
   private double originalSeconds(InstanceSeed pair) {
@@ -240,7 +305,7 @@ public final class FinalistRace {
   }
 
   private int rung(InstanceSeed pair) {
-    return rungs.of(pair.instance().name());
+    return Math.min(top, rungs.of(pair.instance().name()));
   }
 
   private double meanSeconds(List<InstanceSeed> some) {

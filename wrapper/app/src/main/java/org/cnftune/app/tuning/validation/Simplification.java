@@ -22,11 +22,11 @@ public record Simplification(TuningProblem problem, ValidationRuns runs) {
   private static final int FEWEST_FORMULAS = 16;
 
   /**
-   * A schedule of several tuned members stays as it is, because it was chosen on formulas that are
-   * too dear for this.
+   * What was chosen on hard formulas stays as it is, because easy ones cannot show that a part is
+   * needless there.
    */
   public Schedule simplest(Schedule schedule) {
-    if (schedule.tuned().size() != 1) {
+    if (schedule.tuned().size() != 1 || problem.rungs().hasHardFormulas()) {
       return schedule;
     }
     SolverConfiguration winner = schedule.winner();

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.configuration.Seconds;
@@ -16,6 +18,7 @@ import org.cnftune.app.progress.Countdown;
 import org.cnftune.app.runs.InterleavedRuns;
 import org.cnftune.app.runs.RunStore;
 import org.cnftune.app.runs.Target;
+import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.RunStage;
 import org.cnftune.app.tuning.problem.TuningProblem;
@@ -74,29 +77,30 @@ public final class TestRuns {
             pairs.stream().filter(pair -> !decisive(store, pair).isEmpty()).count(), pairs.size());
   }
 
-  /** Whether every run is there at its full cutoff, or has been stopped for lack of time. */
+  /** Whether every run is there, or every worker has ended. */
   public boolean isComplete() {
     RunStore store = store();
-    return pairs.stream()
-        .allMatch(
-            pair ->
-                !decisive(store, pair).isEmpty()
-                    && lacking(store, pair).stream()
-                        .allMatch(each -> !store.row(pair, List.of(each)).isEmpty()));
+    return IntStream.range(0, workers(problem.plan()))
+            .allMatch(worker -> Layout.testEnd(worker).isIn(folder))
+        || pairs.stream()
+            .allMatch(
+                pair ->
+                    !decisive(store, pair).isEmpty()
+                        && lacking(store, pair).stream()
+                            .allMatch(each -> !store.row(pair, List.of(each)).isEmpty()));
   }
 
-  /** Does one worker's share of the runs, at their full cutoffs. */
-  public void work(int worker) {
-    run(
-        InstanceSeed.share(pairs, worker, workers(problem.plan())),
-        worker,
-        () -> Double.POSITIVE_INFINITY,
-        1);
+  /** Does one worker's share of the runs, within the time. */
+  public void work(Countdown clock, int worker) {
+    run(InstanceSeed.share(pairs, worker, workers(problem.plan())), worker, clock, 1);
+    Layout.testEnd(worker).write(folder, new Layout.UsedTime(clock.used()));
   }
 
   /** Does all runs that are left, within the time. */
   public void complete(Countdown clock, int jobs) {
-    run(pairs, 0, () -> clock.left() + OVERTIME * clock.total() - REPORT_SECONDS, jobs);
+    run(pairs, 0, clock, jobs);
+    IntStream.range(0, workers(problem.plan()))
+        .forEach(worker -> Layout.testEnd(worker).write(folder, new Layout.UsedTime(clock.used())));
   }
 
   /** The runs so far. */
@@ -104,15 +108,12 @@ public final class TestRuns {
     return TestTable.of(store(), pairs, systems, problem.cost());
   }
 
-  private void run(List<InstanceSeed> own, int worker, DoubleSupplier secondsLeft, int jobs) {
+  private void run(List<InstanceSeed> own, int worker, Countdown clock, int jobs) {
+    DoubleSupplier secondsLeft = () -> clock.left() + OVERTIME * clock.total() - REPORT_SECONDS;
     try (Target target = problem.open();
         InterleavedRuns runs = new InterleavedRuns(folder, RunStage.TEST, worker, target)) {
       RunStore store = runs.store();
-      runDecisive(
-          runs,
-          own.stream().filter(pair -> decisive(store, pair).isEmpty()).toList(),
-          secondsLeft,
-          jobs);
+      runDecisive(runs, own, secondsLeft, jobs);
       repeatStopped(runs, own, secondsLeft, jobs);
       for (Candidate system : systems.others()) {
         List<InstanceSeed> easiestFirst =
@@ -123,15 +124,14 @@ public final class TestRuns {
                             && store.row(pair, List.of(system)).isEmpty())
                 .sorted(Comparator.comparingDouble(pair -> decisive(store, pair).get(0).par(1)))
                 .toList();
+        AtomicInteger left = new AtomicInteger(easiestFirst.size());
         runs.run(
             easiestFirst,
             List.of(system),
             jobs,
             pair -> {
               double share =
-                  secondsLeft.getAsDouble()
-                      * Math.min(
-                          1, (double) jobs / (easiestFirst.size() - easiestFirst.indexOf(pair)));
+                  secondsLeft.getAsDouble() * Math.min(1, (double) jobs / left.getAndDecrement());
               return limits(
                   pair,
                   Math.min(decisive(store, pair).get(0).cutoff(), Math.max(LEAST_CUTOFF, share)));
@@ -145,7 +145,9 @@ public final class TestRuns {
    * finish.
    */
   private void runDecisive(
-      InterleavedRuns runs, List<InstanceSeed> open, DoubleSupplier secondsLeft, int jobs) {
+      InterleavedRuns runs, List<InstanceSeed> own, DoubleSupplier secondsLeft, int jobs) {
+    List<InstanceSeed> open =
+        own.stream().filter(pair -> decisive(runs.store(), pair).isEmpty()).toList();
     double[] times = Doubles.toArray(problem.allocation().hardness().values());
     double mean = times.length == 0 ? 0 : StatUtils.mean(times);
     double least =
@@ -167,7 +169,9 @@ public final class TestRuns {
                       Math.min(
                           seconds * Math.min(1, jobs / 2.0),
                           Math.max(EVEN_SHARES * perRun / left, perRun - (left - 1) * mean));
-                  boolean needed = pairs.size() - left < Comparison.MINIMUM_INSTANCES;
+                  boolean needed =
+                      (long) (own.size() - left) * pairs.size()
+                          < (long) Comparison.MINIMUM_INSTANCES * own.size();
                   return seconds > mean || needed
                       ? limits(pair, Math.max(least, affordable))
                       : Optional.empty();
