@@ -120,7 +120,7 @@
           <configuration>
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
             <!-- Much of the tests' time is spent waiting for other processes. -->
-            <forkCount>2</forkCount>
+            <forkCount>3</forkCount>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>

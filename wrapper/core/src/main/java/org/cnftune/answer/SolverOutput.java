@@ -82,7 +82,7 @@ public final class SolverOutput {
    * or {@code v}.
    */
   Optional<RunStatus> take(String line, boolean resultFile) {
-    String[] words = line.strip().split("\\s+", 2);
+    String[] words = StringUtils.removeStart(line.strip(), "Total: ").split("\\s+", 2);
     String rest = words.length == 2 ? words[1] : "";
     if (words[0].equals("v")) {
       values.take(rest);
@@ -98,7 +98,7 @@ public final class SolverOutput {
     } else if (resultFile && words[0].matches("[-+]?\\d.*")) {
       values.take(line);
     } else if (resultFile || words[0].matches("(UN)?SATISFIABLE|UNDECIDED")) {
-      // ABC's solvers print the bare word, and then their time.
+      // ABC's solvers print the word and then their time, perhaps after "Total: ".
       return takeStatus(words[0]);
     }
     return Optional.empty();

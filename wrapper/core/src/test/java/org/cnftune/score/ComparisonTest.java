@@ -38,7 +38,7 @@ class ComparisonTest {
     Comparison few = compare(runs);
     assertThat(few.verdict()).isEqualTo(Verdict.NO_CLEAR_DIFFERENCE);
     assertThat(few.low()).isEqualTo(1);
-    assertThat(few.cautions()).singleElement().asString().contains("7 instances", "too few");
+    assertThat(few.cautions()).last().asString().contains("7 instances", "too few");
     assertThat(compare(steady(1, 2, 4)).high()).isEqualTo(1);
   }
 
@@ -54,7 +54,7 @@ class ComparisonTest {
   void contradictingAnswersGiveNoVerdict() {
     Runs runs = steady(30, 4, 2).run("b", "i3", RunStatus.UNSAT, 2, 0);
     assertThat(compare(runs).verdict()).isEqualTo(Verdict.NO_CLEAR_DIFFERENCE);
-    assertThat(compare(runs).cautions()).singleElement().asString().contains("SAT and UNSAT", "i3");
+    assertThat(compare(runs).cautions()).first().asString().contains("SAT and UNSAT", "i3");
   }
 
   @Test

@@ -86,7 +86,7 @@ final class MisbehavingSolverTest {
         "kill -KILL 0 | CRASHED | signal 9",
         "kill -KILL $PPID; sleep 100 | CRASHED | signal 9",
         "rm -r $TMPDIR; exit 3 | CRASHED | code 3",
-        "echo s UNKNOWN | CRASHED | no answer",
+        "echo s UNKNOWN | TIMEOUT | a limit of its own",
         "echo s SATISFIABLE; exit 20 | CRASHED | both SAT and UNSAT",
         "echo s SATISFIABLE; echo v -1 2 3 4 5 0 | CRASHED | does not satisfy clause 1",
         "echo s SATISFIABLE; echo v 1 -1 2 -4 0 | CRASHED | both true and false",

@@ -61,7 +61,7 @@ class CsvTest {
       strings = {
         "a,b\nx,\"1,234\"\ny,2.5\n|:2: b: '1,234' is ambiguous",
         "a;b\nx;2,5\ny;1.234\n|:3: b: '1.234' is ambiguous",
-        "a,b\nx,\"1,234.5\"\n|:2: b: '1,234.5' is not a plain number",
+        "a,b\nx,\"12,34.5\"\n|:2: b: '12,34.5' is not a plain number",
         "a,b\nx,NaN\n|:2: b: 'NaN' is not",
         "a,b\nx,1d\n|:2: b: '1d' is not",
         "a,b\nx,1e999\n|:2: b: '1e999' is too large",

@@ -22,7 +22,6 @@ final class SmacSpace extends ParameterConfigurationSpace {
   private static final long serialVersionUID = 1L;
 
   private static final int DRAWS = 50;
-  private static final int MOST_CHANGED = 6;
 
   SmacSpace(String text) {
     super(new StringReader(text));
@@ -45,7 +44,7 @@ final class SmacSpace extends ParameterConfigurationSpace {
   }
 
   /**
-   * Where nearly all of the space is forbidden, SMAC would draw in vain, so a few values of the
+   * Where nearly all of the space is forbidden, SMAC would draw in vain, so only some values of the
    * default are changed.
    */
   @Override
@@ -56,7 +55,7 @@ final class SmacSpace extends ParameterConfigurationSpace {
         double[] values = drawn.toValueArray();
         double[] point = getDefaultConfiguration().toValueArray();
         random
-            .ints(1 + random.nextInt(MOST_CHANGED), 0, point.length)
+            .ints(1 + random.nextInt(point.length), 0, point.length)
             .forEach(index -> point[index] = values[index]);
         drawn = at(point);
       }

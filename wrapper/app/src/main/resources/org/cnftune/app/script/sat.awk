@@ -40,7 +40,7 @@ function holds_by_literals(file,    i, satisfied) {
   }
   return 1
 }
-{ sub(/\r$/, "") }
+{ sub(/\r$/, ""); sub(/^Total: /, "") }
 $1 == "v" { take(2) }
 $1 == "s" { say($2) }
 $1 ~ /^((UN)?SATISFIABLE|UNDECIDED)$/ { say($1) }

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * The script and {@code solve} on every form of a formula, with every installed solver, from a file
- * and from standard input. A seeded sample runs, unless {@code CNFTUNE_ALL_FORMS} is set.
+ * and from standard input. A seeded sample runs, unless {@code CNFTUNE_LONG_TESTS} is set.
  */
 final class ScriptAgreesWithSolveTest {
   private static final int SAMPLE = 50;
@@ -67,7 +67,7 @@ final class ScriptAgreesWithSolveTest {
 
     Parallel.items(
         2,
-        System.getenv("CNFTUNE_ALL_FORMS") == null ? SAMPLE : calls.size(),
+        System.getenv("CNFTUNE_LONG_TESTS") == null ? SAMPLE : calls.size(),
         i -> {
           try {
             compare(calls.get(i), folder.resolve("proof-" + i));

@@ -65,7 +65,7 @@ final class Written {
         solver.wcnfReading().isPresent() ? FormulaKind.WCNF : FormulaKind.CNF,
         Schedule.of(members));
     // Thousands of calls are affordable only through the launcher, which starts Java sooner.
-    return System.getenv("CNFTUNE_ALL_FORMS") == null
+    return System.getenv("CNFTUNE_LONG_TESTS") == null
         ? script
         : starting(script, Outside.home().resolve("cnftune"));
   }

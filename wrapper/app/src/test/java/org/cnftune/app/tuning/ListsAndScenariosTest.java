@@ -94,7 +94,7 @@ final class ListsAndScenariosTest {
     formulas("in");
     file("list", "in/f0.cnf\nin/f1.cnf\nin/f2.cnf\nin/f3.cnf\n");
 
-    Cli result = tune(wrapper, "list", "runcount_limit = 12\ncutoff_time = 5");
+    Cli result = tune(wrapper, "list", "runcount_limit = 30\ncutoff_time = 5");
 
     assertThat(result.exit()).as(result.err()).isZero();
     List<String> calls = Scripts.lines(folder.resolve("calls"));

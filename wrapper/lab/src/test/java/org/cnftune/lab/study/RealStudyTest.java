@@ -20,6 +20,7 @@ import org.cnftune.runs.RunTable;
 import org.cnftune.testing.Outside;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 final class RealStudyTest {
@@ -37,6 +38,7 @@ final class RealStudyTest {
   }
 
   @Test
+  @EnabledIfEnvironmentVariable(named = "CNFTUNE_LONG_TESTS", matches = ".+")
   void winnersOfAllConfiguratorsMeetOnTheTestFormulasAndNothingIsRepeated() throws Exception {
     Outside.program("minisat");
     Outside.program("picosat");

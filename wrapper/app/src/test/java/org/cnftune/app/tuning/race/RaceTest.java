@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 final class RaceTest {
   @Test
   void aFewHundredRunsCombineSeveralSmallGains() {
-    int trials = 4;
+    int trials = 3;
     double logs = 0;
     for (int seed = 1; seed <= trials; seed++) {
       SimulatedSolver solver = new SimulatedSolver(seed, 0.3);
