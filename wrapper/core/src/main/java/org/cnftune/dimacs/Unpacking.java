@@ -14,6 +14,7 @@ import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
+import org.cnftune.files.TextFile;
 
 /** The compressions and encodings that formulas and proofs may have. */
 public final class Unpacking {
@@ -38,16 +39,7 @@ public final class Unpacking {
 
   /** The text in UTF-8 or another superset of ASCII, without a byte-order mark. */
   public static InputStream text(InputStream in) throws IOException {
-    BOMInputStream text =
-        BOMInputStream.builder()
-            .setInputStream(in)
-            .setByteOrderMarks(
-                ByteOrderMark.UTF_8,
-                ByteOrderMark.UTF_16LE,
-                ByteOrderMark.UTF_16BE,
-                ByteOrderMark.UTF_32LE,
-                ByteOrderMark.UTF_32BE)
-            .get();
+    BOMInputStream text = TextFile.marked(in);
     return !text.hasBOM() || text.hasBOM(ByteOrderMark.UTF_8)
         ? text
         : ReaderInputStream.builder()

@@ -3,17 +3,22 @@ package org.cnftune.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.ObjLongConsumer;
+import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.BOMInputStream;
 import org.cnftune.input.InputException;
 import org.cnftune.input.InputLimit;
-import org.mozilla.universalchardet.ReaderFactory;
 
 /**
  * Text as people save it: UTF-8, UTF-16 or Windows-1252, with any line ends. It is kept as bytes,
@@ -22,10 +27,14 @@ import org.mozilla.universalchardet.ReaderFactory;
 public final class TextFile {
   private final Object source;
   private final byte[] bytes;
+  private final Charset charset;
 
   private TextFile(Object source, byte[] bytes, InputLimit limit) throws IOException {
     this.source = source;
     this.bytes = bytes;
+    // Statistical detectors take short UTF-8 with a few accents for Chinese, which would change
+    // names.
+    charset = isUtf8(bytes) ? UTF_8 : Charset.forName("windows-1252");
     char[] block = new char[1 << 14];
     long line = 1;
     long length = 0;
@@ -96,9 +105,34 @@ public final class TextFile {
   /** The text from its start, without a byte-order mark. */
   public BufferedReader reader() {
     try {
-      return ReaderFactory.createBufferedReader(bytes, UTF_8);
+      BOMInputStream text = marked(new ByteArrayInputStream(bytes));
+      return new BufferedReader(
+          new InputStreamReader(
+              text, text.hasBOM() ? Charset.forName(text.getBOMCharsetName()) : charset));
     } catch (IOException e) {
       throw new UncheckedIOException(source + ": cannot be read", e);
+    }
+  }
+
+  /** The stream without its byte-order mark, which it remembers. */
+  public static BOMInputStream marked(InputStream in) throws IOException {
+    return BOMInputStream.builder()
+        .setInputStream(in)
+        .setByteOrderMarks(
+            ByteOrderMark.UTF_8,
+            ByteOrderMark.UTF_16LE,
+            ByteOrderMark.UTF_16BE,
+            ByteOrderMark.UTF_32LE,
+            ByteOrderMark.UTF_32BE)
+        .get();
+  }
+
+  private static boolean isUtf8(byte[] bytes) throws IOException {
+    try {
+      IOUtils.consume(new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8.newDecoder()));
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
     }
   }
 }

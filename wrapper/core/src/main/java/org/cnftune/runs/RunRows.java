@@ -2,6 +2,7 @@ package org.cnftune.runs;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -82,7 +83,7 @@ final class RunRows {
     if (text.isBlank()) {
       throw InputException.at(file, line, "the " + column + " has no name");
     }
-    return names.computeIfAbsent(text, first -> first);
+    return names.computeIfAbsent(Normalizer.normalize(text, Normalizer.Form.NFC), first -> first);
   }
 
   double seconds(long line, double value) {

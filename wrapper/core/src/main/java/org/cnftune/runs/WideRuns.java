@@ -23,6 +23,9 @@ final class WideRuns {
   private static final Pattern NO_SYSTEM =
       Pattern.compile("(?i)(vbs|virtual.?best)\\b.*|variables|vars|clauses|seed|cutoff");
 
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)(total|sum|mean|average|median|#? ?solved|score|par.?\\d+):?");
+
   private WideRuns() {}
 
   static boolean fits(Csv table) {
@@ -43,10 +46,16 @@ final class WideRuns {
     int[] longest = {0};
     table.eachRow(
         row -> {
+          if (SUMMARY.matcher(row.text(0)).matches()) {
+            throw InputException.at(
+                rules.file(),
+                row.line(),
+                "'" + row.text(0) + "' seems to sum up the rows above; remove this row");
+          }
           for (int column : systems) {
             String cell = row.text(column).strip();
             OptionalDouble time =
-                NumberStyle.isNumber(cell)
+                isMeantAsTime(cell)
                     ? OptionalDouble.of(row.number(column))
                     : OptionalDouble.empty();
             time.ifPresent(
@@ -75,6 +84,13 @@ final class WideRuns {
               + times.getMax()
               + ", occurs several times and may stand for a timeout; give --cutoff SECONDS");
     }
+  }
+
+  /** A mistyped number must be refused, and not pass for a word. */
+  private static boolean isMeantAsTime(String cell) {
+    return cell.chars().anyMatch(Character::isDigit)
+        && !cell.startsWith(">")
+        && StatusWords.of(cell).isEmpty();
   }
 
   private static RunStatus status(Csv.Row row, String cell, OptionalDouble time, RunRows rules) {

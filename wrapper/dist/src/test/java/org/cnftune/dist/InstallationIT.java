@@ -102,7 +102,7 @@ final class InstallationIT extends UnpackedArchive {
               .filter(
                   jar ->
                       jar.matches(
-                          ".*/(cnftune-core|org.ow2.sat4j|jspecify|xz-|zstd-|jackson-|commons-|juniversalchardet)[^/]*"))
+                          ".*/(cnftune-core|org.ow2.sat4j|jspecify|xz-|zstd-|jackson-|commons-)[^/]*"))
               .collect(Collectors.joining(File.pathSeparator));
     }
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");

@@ -2,7 +2,6 @@ package org.cnftune.app.cluster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -198,7 +197,7 @@ public final class Slurm {
     command.addAll(options);
     command.add("--array=" + ranges(stage.tasks()) + throttle);
     if (!earlier.isEmpty()) {
-      String before = Iterables.getLast(earlier);
+      String before = earlier.get(earlier.size() - 1);
       command.addAll(cluster(before).isEmpty() ? List.of() : List.of("-M", cluster(before)));
       command.add("--dependency=afterany:" + number(before));
     }

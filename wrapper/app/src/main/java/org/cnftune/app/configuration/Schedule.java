@@ -2,7 +2,6 @@ package org.cnftune.app.configuration;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -82,12 +81,12 @@ public record Schedule(List<List<Member>> lanes) {
 
   /** The configuration that runs last, whose flags the script takes. */
   public SolverConfiguration last() {
-    return Iterables.getLast(members()).configuration();
+    return members().get(members().size() - 1).configuration();
   }
 
   /** The single winner: the tuned member that gets the hardest formulas, or else the original. */
   public SolverConfiguration winner() {
-    return tuned().isEmpty() ? last() : Iterables.getLast(tuned()).configuration();
+    return tuned().isEmpty() ? last() : tuned().get(tuned().size() - 1).configuration();
   }
 
   /** The single winner without a limit, and with nothing to fall back on. */
@@ -97,7 +96,7 @@ public record Schedule(List<List<Member>> lanes) {
         : of(
             List.of(
                 Member.tuned(
-                    winner(), Optional.empty(), Iterables.getLast(tuned()).givesModels())));
+                    winner(), Optional.empty(), tuned().get(tuned().size() - 1).givesModels())));
   }
 
   /** The seconds before the original starts; infinite if it runs only after failures. */

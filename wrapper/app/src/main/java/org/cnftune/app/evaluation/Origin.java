@@ -69,7 +69,7 @@ public record Origin(
   public void noteIfNothingWasAdopted(Path file) {
     if (adoptedNothing) {
       System.err.println(
-          "cnftune: note: the search adopted nothing, so "
+          "cnftune: note: the search adopted nothing to run alone, so "
               + file
               + " is the original; its winner is in "
               + file.resolveSibling(Layout.INCUMBENT));

@@ -33,11 +33,12 @@ public final class InterleavedRuns implements AutoCloseable {
   }
 
   /** Jobs take single runs, so that none idles while another works through a hard formula. */
-  private record OpenRun(int place, InstanceSeed pair, Candidate candidate) {}
+  private record OpenRun(InstanceSeed pair, Candidate candidate) {}
 
   private final Journal<LoggedRun> journal;
   private final RunStore store;
   private final Progress progress = new Progress();
+  private final AtomicInteger done = new AtomicInteger();
   private final RunStage stage;
   private final Target target;
 
@@ -69,8 +70,7 @@ public final class InterleavedRuns implements AutoCloseable {
       int jobs,
       RunLimits limits) {
     List<OpenRun> open = new ArrayList<>();
-    for (int place = 0; place < pairs.size(); place++) {
-      InstanceSeed pair = pairs.get(place);
+    for (InstanceSeed pair : pairs) {
       List<Candidate> order =
           new ArrayList<>(store.missing(pair, candidates, Machine.HOST, cutoff));
       Collections.shuffle(
@@ -78,7 +78,7 @@ public final class InterleavedRuns implements AutoCloseable {
           new Random(
               (pair.instance().name().hashCode() * 0x9e3779b97f4a7c15L + pair.seed()) >>> 16));
       for (Candidate candidate : order) {
-        open.add(new OpenRun(place, pair, candidate));
+        open.add(new OpenRun(pair, candidate));
       }
     }
     target.warmUp(open.stream().map(OpenRun::candidate).distinct().toList());
@@ -94,8 +94,9 @@ public final class InterleavedRuns implements AutoCloseable {
                   .ifPresent(allowed -> run(run.candidate(), run.pair(), allowed));
               progress.occasionally(
                   () ->
-                      "%s: instance %d of %d"
-                          .formatted(stage.label(), run.place() + 1, pairs.size()));
+                      "%s: %d runs done, %d waiting"
+                          .formatted(
+                              stage.label(), done.get(), Math.max(0, open.size() - next.get())));
             }
           } finally {
             // After a failure the other jobs take no further run.
@@ -112,6 +113,7 @@ public final class InterleavedRuns implements AutoCloseable {
     LoggedRun logged = LoggedRun.of(candidate, run, pair.instance().sha256(), 0);
     journal.append(logged);
     store.add(logged);
+    done.incrementAndGet();
   }
 
   @Override

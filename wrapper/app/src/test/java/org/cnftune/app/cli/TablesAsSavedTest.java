@@ -3,9 +3,9 @@ package org.cnftune.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.cnftune.files.Json;
 import org.junit.jupiter.api.Test;
@@ -53,14 +53,18 @@ final class TablesAsSavedTest {
   }
 
   @Test
-  void windows1252KeepsItsNames() throws IOException {
-    Path file =
-        Files.write(
-            folder.resolve("t.csv"),
-            (HEADER + "gr\u00f6\u00dfe.cnf,caf\u00e9,SAT,1")
-                .getBytes(Charset.forName("windows-1252")));
-
-    assertThat(Cli.run("score", file).out()).contains("caf\u00e9");
+  void accentsSurviveEveryEncoding() throws IOException {
+    String name = "Ru\u00eb N\u00e4s\u00f4-Bi\u00e7d\u00f4t\u00f4";
+    for (String encoding : List.of("UTF-8", "UTF-16", "windows-1252")) {
+      assertThat(
+              Cli.run(
+                      "score",
+                      Files.write(
+                          folder.resolve("t.csv"),
+                          (HEADER + "a," + name + ",SAT,1").getBytes(encoding)))
+                  .out())
+          .contains(name);
+    }
   }
 
   @ParameterizedTest
@@ -71,7 +75,9 @@ final class TablesAsSavedTest {
         "instance,solver,result,time|a,A,SAT,1#2#no column 'system'",
         "instance,system,status,seconds,cutoff|a,A,TIMEOUT,60,300#0#timed out well before the cutoff",
         "instance,system,status,seconds,seed|a,A,SAT,1,1|a,A,SAT,9,1#0#same system, instance and seed",
-        "Name,A,B|a,5000,2|b,3,5000#2#give --cutoff"
+        "Name,A,B|a,5000,2|b,3,5000#2#give --cutoff",
+        "Name,A,B|a,1,2|b,3s,4#2#is not a plain number",
+        "Name,A,B|a,1,2|Total,1,2#2#remove this row"
       })
   void whatIsDoubtfulIsNamed(String table, int exit, String message) throws IOException {
     Cli result = score(table.replace('|', '\n'));

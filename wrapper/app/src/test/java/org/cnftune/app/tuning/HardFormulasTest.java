@@ -10,6 +10,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.storage.Delivered;
+import org.cnftune.app.storage.HeadStart;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.RunStage;
@@ -19,6 +20,8 @@ import org.cnftune.testing.Outside;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Whole searches on made-up times, for families with easy and hard formulas. MiniSat's option
@@ -27,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 final class HardFormulasTest {
   @TempDir Path folder;
   private final Random random = new Random(1);
+  private HeadStart headStart = HeadStart.AUTO;
 
   @BeforeEach
   void needSolver() {
@@ -82,6 +86,40 @@ final class HardFormulasTest {
     assertThat(summary.verdict()).isNotEqualTo("faster");
   }
 
+  @ParameterizedTest
+  @CsvSource({"7.5, 7.5", "unlimited, null"})
+  void aGivenHeadStartIsKept(String given, String written) {
+    headStart = HeadStart.of(given);
+
+    assertThat(
+            tune(30, 200, (each, number) -> each.containsKey("solver_pre") ? 0.3 : 1)
+                .delivered()
+                .orElseThrow()
+                .adopted())
+        .isTrue();
+    assertThat(folder.resolve("out/summary.json")).content().contains("\"head_start\": " + written);
+  }
+
+  @Test
+  void aWinnerThatRanOnNoHardFormulaIsNotTrustedWithThem() {
+    Delivered delivered =
+        tune(
+                60,
+                500,
+                (each, number) ->
+                    number % 6 == 0
+                        ? (each.containsKey("solver_pre") ? 500 : 40)
+                        : each.containsKey("solver_pre") ? 0.1 : 0.4)
+            .delivered()
+            .orElseThrow();
+
+    Schedule.Member first =
+        Layout.WINNER.read(folder.resolve("out")).orElseThrow().members().get(0);
+    assertThat(first.configuration().parameters()).containsKey("solver_pre");
+    assertThat(first.seconds()).isLessThan(2);
+    assertThat(delivered.typicalSpeedup()).isGreaterThan(2);
+  }
+
   @Test
   void formulasThatThePilotDidNotReachAreUsedAndTheCutoffLiesAboveItsTimes() {
     Summary summary = tune(50, 45, (each, number) -> 0.4 + number / 80.0);
@@ -116,6 +154,7 @@ final class HardFormulasTest {
         Plan.Method.RACE,
         seconds,
         1,
+        headStart,
         (each, instance, seed) ->
             Math.exp(0.1 * random.nextGaussian())
                 * time.applyAsDouble(

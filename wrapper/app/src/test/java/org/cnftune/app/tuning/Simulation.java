@@ -10,6 +10,7 @@ import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.runs.Target;
 import org.cnftune.app.script.ScheduleRunner;
+import org.cnftune.app.storage.HeadStart;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.Summary;
@@ -56,6 +57,19 @@ public final class Simulation implements Testbed, Target {
       double seconds,
       long seed,
       Times times) {
+    return tune(folder, names, solvers, search, seconds, seed, HeadStart.AUTO, times);
+  }
+
+  /** The same with a head start. */
+  public static Summary tune(
+      Path folder,
+      List<String> names,
+      List<String> solvers,
+      Plan.Method search,
+      double seconds,
+      long seed,
+      HeadStart headStart,
+      Times times) {
     List<Formula> formulas = Formulas.unsatisfiable(20, names.size());
     for (int i = 0; i < names.size(); i++) {
       Dimacs.write(formulas.get(i), Folders.madeFor(folder.resolve("in/" + names.get(i))));
@@ -73,7 +87,7 @@ public final class Simulation implements Testbed, Target {
             Optional.of(seconds),
             Optional.of(Plan.Scope.ALL),
             Optional.of(search),
-            Optional.empty(),
+            Optional.of(headStart),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),

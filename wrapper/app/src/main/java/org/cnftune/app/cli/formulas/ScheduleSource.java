@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.StoredSolver;
+import org.cnftune.app.evaluation.Origin;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.files.TextFile;
 import org.cnftune.input.InputException;
@@ -30,7 +31,11 @@ public record ScheduleSource(Path file, Schedule schedule) {
                     schedule.members().stream()
                         .noneMatch(
                             each -> StoredSolver.isSame(given, each.configuration().solver())));
-    if (folder && (changed || otherSolver || schedule.tuned().isEmpty())) {
+    // Where both are the original, the ordering needs no script.
+    boolean plain =
+        schedule.tuned().isEmpty()
+            && Origin.of(file.resolveSibling(Layout.ORDERING)).adoptedNothing();
+    if (folder && (changed || otherSolver || plain)) {
       return Optional.empty();
     }
     if (changed) {

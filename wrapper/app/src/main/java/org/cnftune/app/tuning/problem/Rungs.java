@@ -39,6 +39,16 @@ public record Rungs(Map<String, Double> hardness, double base) {
     return top() >= HARD;
   }
 
+  /** The median seconds of the hard formulas; not a number if there are none. */
+  public double medianOfHard() {
+    return StatUtils.percentile(
+        hardness.entrySet().stream()
+            .filter(each -> of(each.getKey()) >= HARD)
+            .mapToDouble(Map.Entry::getValue)
+            .toArray(),
+        50);
+  }
+
   /** The highest rung that holds a formula. */
   public int top() {
     return hardness.keySet().stream().mapToInt(this::of).max().orElse(0);

@@ -70,6 +70,15 @@ public final class Race {
   /** Many doubtful changes at once would only reach the cap. */
   private static final int MOST_ADDED = 16;
 
+  /** A run on a hard formula is too dear to end at the cap for the sake of a doubtful change. */
+  private static final int MOST_ADDED_IF_HARD = 2;
+
+  /**
+   * This share of the race passes before hard formulas run, so that they get combinations that are
+   * worth it.
+   */
+  private static final double SCREENING = 0.4;
+
   /** This share of the runs takes the best combination as it is, which checks its prediction. */
   private static final double UNVARIED = 0.2;
 
@@ -221,7 +230,9 @@ public final class Race {
     List<Change> waiting = new ArrayList<>(start.changes());
     waiting.removeIf(change -> !standings.needsTrial(change));
     if (waiting.isEmpty() || rung >= Rungs.HARD) {
-      return random.nextDouble() < UNVARIED ? base : sampled(base, goal);
+      return random.nextDouble() < UNVARIED
+          ? base
+          : sampled(base, goal, rung < Rungs.HARD ? MOST_ADDED : MOST_ADDED_IF_HARD);
     }
     Collections.shuffle(waiting, random);
     waiting.sort(Comparator.comparingInt(standings::runs));
@@ -232,7 +243,7 @@ public final class Race {
   }
 
   /** A sample adds only its best changes. */
-  private Combination sampled(Combination base, int rung) {
+  private Combination sampled(Combination base, int rung, int most) {
     List<Change> changes =
         new ArrayList<>(standings.promising(base.start(), rung, random::nextGaussian).changes());
     List<Change> added = new ArrayList<>(changes);
@@ -242,19 +253,21 @@ public final class Race {
       changes.removeIf(Change::rewrites);
       added.removeIf(Change::rewrites);
     }
-    changes.removeAll(added.subList(Math.min(MOST_ADDED, added.size()), added.size()));
+    changes.removeAll(added.subList(Math.min(most, added.size()), added.size()));
     return new Combination(base.start(), changes);
   }
 
-  /**
-   * Cheap formulas get most of the time at first, and hard ones from about a third of the race on.
-   */
+  /** Cheap formulas are preferred, strongly at first. */
   private PinnedInstance instance(double progress) {
-    double preference = Math.max(0.4, 1.5 - 2.5 * progress);
+    double preference = Math.max(0.6, 1.5 - 2 * progress);
     List<PinnedInstance> all = standings.instances();
     double[] weights =
         all.stream()
-            .mapToDouble(each -> Math.pow(problem.hardness(each.name()), -preference))
+            .mapToDouble(
+                each ->
+                    progress < SCREENING && standings.rung(each) >= Rungs.HARD
+                        ? Double.MIN_NORMAL
+                        : Math.pow(problem.hardness(each.name()), -preference))
             .toArray();
     double left = random.nextDouble() * StatUtils.sum(weights);
     int index = 0;

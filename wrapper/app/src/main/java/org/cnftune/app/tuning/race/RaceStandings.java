@@ -224,7 +224,7 @@ public final class RaceStandings {
   double uncertainty(StartingPoint start, int rung) {
     long reached = startRuns.get(start.values()).stream().filter(each -> each >= rung).count();
     return Math.hypot(model.noise(), EffectModel.BETWEEN_FORMULAS)
-        / Math.sqrt(1 + reached + Math.min(RUNS_FROM_BELOW, runs(start) - reached));
+        / Math.sqrt(1 + reached + Math.min(RUNS_FROM_BELOW, (double) (runs(start) - reached)));
   }
 
   /** Whether a big switch has yet to show, on its own, that runs with it finish. */

@@ -1,7 +1,6 @@
 package org.cnftune.app.tuning.results;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.Seconds;
@@ -48,7 +48,10 @@ record Delivery(Schedule schedule, TimeSaved saved, boolean adopted, RunsByFormu
         RunsByFormula.of(runs));
   }
 
-  /** The verdict, with the figures that it tested and those of the hardest formulas. */
+  /**
+   * The verdict, with the figures that it tested and those of the hardest band and of any that
+   * lost.
+   */
   String headline() {
     if (schedule.tuned().isEmpty()) {
       return "No clear difference: the search found nothing better than the original. The script runs the original.";
@@ -63,18 +66,33 @@ record Delivery(Schedule schedule, TimeSaved saved, boolean adopted, RunsByFormu
                 ? " typically, with no clear gain in total time"
                 : " in total time";
     List<Delivered.Band> bands = bands();
-    Delivered.Band hardest = Iterables.getLast(bands);
+    Delivered.Band hardest = bands.get(bands.size() - 1);
     return "%s%s: on %d unseen formulas the schedule has %s, and %s."
             .formatted(start, shown, runs.size(), total, typical)
-        + (bands.size() == 1
-            ? ""
-            : String.format(
-                Locale.ROOT,
-                " On the hardest (%d of %s or more) it %s: %.2f x in total time.",
-                hardest.formulas(),
-                Seconds.text(hardest.from()),
-                hardest.totalSpeedup() < 1 ? "lost" : "gained",
-                hardest.totalSpeedup()))
+        + bands.stream()
+            .filter(
+                band ->
+                    bands.size() > 1
+                        && (band.equals(hardest) || band.totalSpeedup() < TimeSaved.LEAST_TOTAL))
+            .map(
+                band ->
+                    String.format(
+                        Locale.ROOT,
+                        " On the %s it %s: %.2f x in total time.",
+                        band.equals(hardest)
+                            ? "hardest ("
+                                + band.formulas()
+                                + " of "
+                                + Seconds.text(band.from())
+                                + " or more)"
+                            : band.formulas()
+                                + " of "
+                                + Seconds.text(band.from())
+                                + " to "
+                                + Seconds.text(band.to()),
+                        band.totalSpeedup() < 1 ? "lost" : "gained",
+                        band.totalSpeedup()))
+            .collect(Collectors.joining())
         + (adopted ? "" : " The script runs the original.");
   }
 

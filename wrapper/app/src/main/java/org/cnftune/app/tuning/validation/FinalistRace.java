@@ -285,10 +285,12 @@ public final class FinalistRace {
     return seconds;
   }
 
+  /** A formula that the original has not solved may well outlast any head start. */
   private double originalSeconds(InstanceSeed pair) {
+    double hardness = problem.hardness(pair.instance().name());
     return Optional.ofNullable(runs.of(original).get(pair))
         .map(run -> run.par(2))
-        .orElse(problem.hardness(pair.instance().name()));
+        .orElse(hardness < problem.allocation().cutoff() ? hardness : 2 * hardness);
   }
 
   private boolean solvedAll(SolverConfiguration finalist, int rung) {

@@ -30,7 +30,7 @@ public record ScheduleFit(TuningProblem problem, double longestSolved) {
    * Unseen formulas are like these only roughly, so each limit is judged at these multiples of
    * itself.
    */
-  private static final double[] JITTER = {0.5, 0.7, 1, 1.4};
+  private static final double[] JITTER = {0.5, 0.58, 0.67, 0.77, 0.88, 1, 1.12, 1.25, 1.4};
 
   /** A few dozen runs cannot tell total times apart that differ by less. */
   private static final double NEAR_TIE = 1.04;

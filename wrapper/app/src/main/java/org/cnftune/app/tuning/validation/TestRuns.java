@@ -7,18 +7,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.configuration.Seconds;
 import org.cnftune.app.instances.InstanceSeed;
+import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.progress.Countdown;
 import org.cnftune.app.runs.InterleavedRuns;
 import org.cnftune.app.runs.RunStore;
 import org.cnftune.app.runs.Target;
 import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.LoggedRun;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.RunStage;
 import org.cnftune.app.tuning.problem.TuningProblem;
@@ -61,12 +66,25 @@ public final class TestRuns {
     this.folder = folder;
     this.problem = problem;
     this.systems = systems;
-    pairs = pairs(problem.plan());
+    // A script runs its solvers on their default seeds, as the user runs the original. A test that
+    // began with other seeds keeps them.
+    Plan plan = problem.plan();
+    boolean seeded =
+        plan.wrapperFolder().isPresent()
+            || RunStage.TEST.runs(folder).stream().map(LoggedRun::run).anyMatch(seededBy(plan));
+    pairs =
+        InstanceSeed.of(plan.split().test(), plan.solverSeed()).stream()
+            .map(
+                pair ->
+                    seeded || !pair.instance().seeds().isEmpty()
+                        ? pair
+                        : new InstanceSeed(pair.instance(), -1))
+            .toList();
   }
 
   /** Among how many workers a plan's test is shared. */
   public static int workers(Plan plan) {
-    return Math.min(plan.jobs(), pairs(plan).size());
+    return Math.min(plan.jobs(), InstanceSeed.of(plan.split().test(), plan.solverSeed()).size());
   }
 
   /** How far it is. */
@@ -229,7 +247,13 @@ public final class TestRuns {
     return new RunStore(RunStage.TEST.known(folder));
   }
 
-  private static List<InstanceSeed> pairs(Plan plan) {
-    return InstanceSeed.of(plan.split().test(), plan.solverSeed());
+  /** Whether a run had a seed that cnftune drew. */
+  private static Predicate<RunRecord> seededBy(Plan plan) {
+    Set<String> listed =
+        plan.split().test().stream()
+            .filter(each -> !each.seeds().isEmpty())
+            .map(PinnedInstance::name)
+            .collect(Collectors.toSet());
+    return run -> run.seed() >= 0 && !listed.contains(run.instance());
   }
 }

@@ -1,6 +1,5 @@
 package org.cnftune.app.tuning.validation;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -60,7 +59,7 @@ public record TestTable(List<RunRecord> runs, int unfinished, Set<RunRecord> cut
                                     "stopped at "
                                         + Seconds.text(run.cutoff())
                                         + " to keep to --time")));
-                    cut.add(Iterables.getLast(row));
+                    cut.add(row.get(row.size() - 1));
                   } else {
                     row.add(run.under(cutoff));
                   }

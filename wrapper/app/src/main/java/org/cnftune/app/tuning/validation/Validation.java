@@ -65,6 +65,7 @@ public record Validation(Path folder, TuningProblem problem, Countdown clock, in
                   finalists.stream().filter(each -> !unsafe.excludes(each)).distinct().toList()));
       System.err.println("validation: choosing among " + field.size() + " finalists");
       ValidationRuns runs = new ValidationRuns(problem, interleaved, pairs(), allowance, unsafe);
+      runs.recall(Stream.concat(field.stream(), Stream.of(problem.original())).toList());
       while (true) {
         Schedule picked = pick.among(field, runs);
         List<Schedule.Member> passed = new ArrayList<>();
@@ -165,10 +166,14 @@ public record Validation(Path folder, TuningProblem problem, Countdown clock, in
     return new Allowance(SHARE_OF_SEARCH * searchSeconds, clock, jobs);
   }
 
-  /** Fresh runs on training formulas are news too, so these follow the others. */
+  /**
+   * Training formulas follow the others. The seeds are not the pilot's, whose luck has put each
+   * formula on its rung.
+   */
   private List<InstanceSeed> pairs() {
+    long seed = problem.plan().solverSeed();
     return Stream.of(problem.validation(), problem.training())
-        .flatMap(side -> InstanceSeed.of(side, problem.plan().solverSeed()).stream())
+        .flatMap(side -> InstanceSeed.of(side, seed < 0 ? seed : seed ^ 1).stream())
         .toList();
   }
 }

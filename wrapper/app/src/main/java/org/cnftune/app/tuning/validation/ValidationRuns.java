@@ -15,6 +15,7 @@ import org.cnftune.app.instances.InstanceSeed;
 import org.cnftune.app.runs.InterleavedRuns;
 import org.cnftune.app.runs.UnsafeConfigurations;
 import org.cnftune.app.tuning.problem.Cost;
+import org.cnftune.app.tuning.problem.Rungs;
 import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.solver.Limits;
@@ -38,6 +39,8 @@ public final class ValidationRuns {
   private final Allowance allowance;
   private final UnsafeConfigurations unsafe;
   private final Map<SolverConfiguration, Map<InstanceSeed, RunRecord>> made = new HashMap<>();
+  private final Rungs rungs;
+  private final double medianOfHard;
   private double spent;
 
   ValidationRuns(
@@ -51,6 +54,8 @@ public final class ValidationRuns {
     this.pairs = pairs;
     this.allowance = allowance;
     this.unsafe = unsafe;
+    rungs = problem.rungs();
+    medianOfHard = rungs.medianOfHard();
   }
 
   /** The formulas, those that the search has not seen first. */
@@ -83,12 +88,29 @@ public final class ValidationRuns {
     for (InstanceSeed pair : batch) {
       List<RunRecord> row = runs.store().row(pair, candidates);
       for (int column = 0; column < row.size(); column++) {
-        RunRecord run = row.get(column);
-        if (of(configurations.get(column)).put(pair, run) == null) {
-          spent += run.result().seconds();
-          unsafe.add(configurations.get(column), run);
-        }
+        take(configurations.get(column), pair, row.get(column));
       }
+    }
+  }
+
+  /**
+   * Takes the runs that an interrupted validation has made, so that they count even if no time is
+   * left.
+   */
+  void recall(List<SolverConfiguration> configurations) {
+    for (SolverConfiguration each : configurations) {
+      pairs.forEach(
+          pair ->
+              runs.store()
+                  .row(pair, List.of(each.named("finalist")))
+                  .forEach(run -> take(each, pair, run)));
+    }
+  }
+
+  private void take(SolverConfiguration configuration, InstanceSeed pair, RunRecord run) {
+    if (of(configuration).put(pair, run) == null) {
+      spent += run.result().seconds();
+      unsafe.add(configuration, run);
     }
   }
 
@@ -120,7 +142,12 @@ public final class ValidationRuns {
     double hardness = problem.hardness(pair.instance().name());
     Limits full = problem.limits(pair.instance().name());
     double most = Math.max(MOST_CAP * hardness, full.cutoff() / MOST_CAP);
-    double cap = Math.max(LEAST_CAP * hardness, Math.min(most, CAP_SHARE * allowance.total()));
+    // Among heavy-tailed formulas, the easier hard ones are those on which the pilot was lucky.
+    double usual =
+        rungs.of(pair.instance().name()) < Rungs.HARD
+            ? hardness
+            : Math.max(hardness, Math.min(2 * hardness, medianOfHard));
+    double cap = Math.max(LEAST_CAP * usual, Math.min(most, CAP_SHARE * allowance.total()));
     return Optional.of(new Limits(Math.min(full.cutoff(), cap), full.megabytes()))
         .filter(unused -> allowance.clock().left() > -hardness);
   }
