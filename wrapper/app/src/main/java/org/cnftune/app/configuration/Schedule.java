@@ -52,6 +52,7 @@ public record Schedule(List<List<Member>> lanes) {
   }
 
   public Schedule {
+    lanes = lanes.stream().map(List::copyOf).toList();
     if (lanes.size() != 1 || lanes.get(0).isEmpty() || lanes.get(0).size() > MOST_MEMBERS) {
       throw new InputException("a schedule has one lane, of 1 to " + MOST_MEMBERS + " members");
     }

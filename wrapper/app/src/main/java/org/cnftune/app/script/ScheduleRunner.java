@@ -68,15 +68,20 @@ public final class ScheduleRunner implements AutoCloseable {
             new Limits(Math.min(member.seconds(), limits.cutoff() - before), limits.megabytes());
         Solution solution = run.apply(member.configuration(), own);
         RunResult result = solution.result();
-        if (result.status().answered() || result.wrong() || i == schedule.members().size() - 1) {
+        boolean last = i == schedule.members().size() - 1;
+        if (result.status().answered()
+            || result.wrong()
+            || (last && result.status() != RunStatus.TIMEOUT)) {
           result =
               result.status().answered() ? result.withNote(ScriptNote.answeredBy(i + 1)) : result;
           return new Solution(
               result.withTimes(before + result.solverSeconds(), result.rewriteSeconds()),
               solution.model());
         }
-        best = result.hasCost() && result.status() == RunStatus.TIMEOUT ? solution : best;
-        before += result.seconds() + (schedule.isBuiltIn() ? JAVA_START_SECONDS : 0);
+        boolean cheaper =
+            result.hasCost() && (!best.result().hasCost() || result.cost() < best.result().cost());
+        best = cheaper && result.status() == RunStatus.TIMEOUT ? solution : best;
+        before += result.seconds() + (schedule.isBuiltIn() && !last ? JAVA_START_SECONDS : 0);
       }
     }
     return new Solution(best.result().withTimes(before, 0), best.model());

@@ -6,14 +6,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.cnftune.app.cli.Cli;
 import org.cnftune.app.cli.Faults;
+import org.cnftune.app.runs.Target;
+import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.RunStage;
+import org.cnftune.app.tuning.space.TuningTarget;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.files.Folders;
 import org.cnftune.formula.Formula;
 import org.cnftune.runs.RunStatus;
+import org.cnftune.solver.Limits;
 import org.cnftune.testing.Formulas;
 import org.cnftune.testing.Scripts;
 import org.junit.jupiter.api.Test;
@@ -94,15 +99,22 @@ final class ListsAndScenariosTest {
     formulas("in");
     file("list", "in/f0.cnf\nin/f1.cnf\nin/f2.cnf\nin/f3.cnf\n");
 
-    Cli result = tune(wrapper, "list", "runcount_limit = 30\ncutoff_time = 5");
+    Cli result = tune(wrapper, "list", "runcount_limit = 12\ncutoff_time = 5");
 
     assertThat(result.exit()).as(result.err()).isZero();
-    List<String> calls = Scripts.lines(folder.resolve("calls"));
-    assertThat(calls).allMatch(call -> call.startsWith("in/f"));
-    assertThat(RunStage.SEARCH.runs(folder.resolve("out")))
-        .map(logged -> logged.configuration().parameters().getOrDefault("r", "0.3"))
-        .anyMatch(value -> !value.equals("0.3"))
-        .allMatch(value -> calls.stream().anyMatch(call -> call.contains("-r " + value + " ")));
+    Plan plan = Plan.in(folder.resolve("out"));
+    try (Target target = TuningTarget.of(plan).open()) {
+      target.measure(
+          plan.original().with(Map.of("r", "0.21645")).named(""),
+          plan.split().test().get(0).instance(),
+          1,
+          new Limits(5, 100));
+    }
+    assertThat(Scripts.lines(folder.resolve("calls")))
+        .allMatch(call -> call.startsWith("in/f"))
+        .last()
+        .asString()
+        .contains("-r 0.21645 ");
   }
 
   @Test

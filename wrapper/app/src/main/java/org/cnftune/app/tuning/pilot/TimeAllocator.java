@@ -196,8 +196,7 @@ final class TimeAllocator {
    * too few would remain. A formula that was not tried is taken for a median one.
    */
   private Map<String, Double> hardness(double cutoff) {
-    ToDoubleFunction<PinnedInstance> seconds =
-        each -> Math.min(cutoff, tried.getOrDefault(each.name(), median));
+    ToDoubleFunction<PinnedInstance> seconds = each -> tried.getOrDefault(each.name(), median);
     List<PinnedInstance> all = plan.split().outsideTest();
     List<List<PinnedInstance>> groups = related.among(all);
     Map<String, Double> usable = new TreeMap<>();

@@ -285,12 +285,11 @@ public final class FinalistRace {
     return seconds;
   }
 
-  /** A formula that the original has not solved may well outlast any head start. */
+  /** The original's fresh run, or else the pilot's time. */
   private double originalSeconds(InstanceSeed pair) {
-    double hardness = problem.hardness(pair.instance().name());
     return Optional.ofNullable(runs.of(original).get(pair))
         .map(run -> run.par(2))
-        .orElse(hardness < problem.allocation().cutoff() ? hardness : 2 * hardness);
+        .orElse(problem.hardness(pair.instance().name()));
   }
 
   private boolean solvedAll(SolverConfiguration finalist, int rung) {

@@ -32,8 +32,8 @@ public record ScheduleFit(TuningProblem problem, double longestSolved) {
    */
   private static final double[] JITTER = {0.5, 0.58, 0.67, 0.77, 0.88, 1, 1.12, 1.25, 1.4};
 
-  /** A few dozen runs cannot tell total times apart that differ by less. */
-  private static final double NEAR_TIE = 1.04;
+  /** A few dozen runs cannot tell total times apart that differ by less than this share. */
+  private static final double NEAR_TIE = 0.03;
 
   /**
    * A second member must make the typical formula this much faster, as a logarithm, unless it saves
@@ -69,10 +69,18 @@ public record ScheduleFit(TuningProblem problem, double longestSolved) {
     List<Scored> scored =
         options(times.members().keySet()).stream().map(members -> score(members, times)).toList();
     double least = scored.stream().mapToDouble(Scored::total).min().orElse(0);
+    // A guessed time beyond all solved runs must not make a head start look cheap.
+    double tolerance =
+        NEAR_TIE
+            * JITTER.length
+            * times.original().stream()
+                .mapToDouble(seconds -> Math.min(seconds, longestSolved))
+                .sum();
+    double most = Math.max(least, Math.min(least, score(List.of(), times).total()) + tolerance);
     // Of equals, the first has the longest limits, and so keeps the gain on more formulas.
     return Schedule.guarded(
         scored.stream()
-            .filter(each -> each.total() <= NEAR_TIE * least)
+            .filter(each -> each.total() <= most)
             .min(Comparator.comparingDouble(Scored::typical))
             .map(Scored::members)
             .orElse(List.of()),

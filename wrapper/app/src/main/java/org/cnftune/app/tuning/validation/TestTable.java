@@ -33,14 +33,20 @@ public record TestTable(List<RunRecord> runs, int unfinished, Set<RunRecord> cut
 
   static TestTable of(RunStore store, List<InstanceSeed> pairs, TestSystems systems, Cost cost) {
     List<RunRecord> runs = new ArrayList<>();
-    List<RunRecord> stopped = new ArrayList<>();
     Set<RunRecord> cut = new HashSet<>();
+    double longest =
+        pairs.stream()
+            .flatMap(pair -> decisive(store, pair, systems, cost).stream())
+            .filter(RunRecord::solved)
+            .mapToDouble(run -> run.par(1))
+            .max()
+            .orElse(0);
     for (InstanceSeed pair : pairs) {
       List<RunRecord> row = new ArrayList<>(decisive(store, pair, systems, cost));
-      if (row.isEmpty()) {
+      // A tie says nothing if it comes from a limit that other formulas have needed more than.
+      if (row.stream().allMatch(run -> cost.capped(run) && run.cutoff() < longest)) {
         continue;
       }
-      boolean finished = !row.stream().allMatch(cost::capped);
       double cutoff = row.get(0).cutoff();
       for (Candidate other : systems.others()) {
         standIn(systems, other, row.get(1))
@@ -66,13 +72,12 @@ public record TestTable(List<RunRecord> runs, int unfinished, Set<RunRecord> cut
                 });
       }
       if (row.size() == systems.all().size()) {
-        (finished ? runs : stopped).addAll(row);
+        runs.addAll(row);
       }
     }
-    List<RunRecord> table = runs.isEmpty() ? stopped : runs;
-    table.sort(Comparator.comparing(RunRecord::instance));
-    cut.retainAll(new HashSet<>(table));
-    return new TestTable(table, pairs.size() - table.size() / systems.all().size(), cut);
+    runs.sort(Comparator.comparing(RunRecord::instance));
+    cut.retainAll(new HashSet<>(runs));
+    return new TestTable(runs, pairs.size() - runs.size() / systems.all().size(), cut);
   }
 
   /** The two share the lowest limit at which one of them was stopped. */
