@@ -15,7 +15,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -68,11 +68,16 @@ public final class Json {
 
   /** Replaces a file with an indented tree. */
   public static void write(Path file, JsonNode tree) {
-    AtomicFile.write(
-        file,
-        aside ->
-            Files.writeString(
-                aside, MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(tree) + "\n"));
+    AtomicFile.writeString(file, text(tree));
+  }
+
+  /** A tree as indented lines. */
+  public static String text(JsonNode tree) {
+    try {
+      return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(tree) + "\n";
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Reads a file into a record, refusing a later format. */

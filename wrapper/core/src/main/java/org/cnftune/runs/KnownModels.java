@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The best model that any run found of each instance, and the answers that it refutes. */
@@ -11,6 +12,7 @@ public final class KnownModels {
   private final Set<String> satisfiable = new HashSet<>();
   private final Set<String> unsatisfiable = new HashSet<>();
   private final Map<String, Long> lowestCosts = new HashMap<>();
+  private final Map<String, String> clientAnswers = new HashMap<>();
 
   /** What these runs found. */
   public static KnownModels of(List<RunRecord> runs) {
@@ -22,6 +24,11 @@ public final class KnownModels {
   /** Takes note of a run, and says whether it may refute answers that the earlier ones did not. */
   public boolean add(RunRecord run) {
     RunResult result = run.result();
+    Optional<String> answer = ClientAnswer.of(result);
+    if (answer.isPresent()) {
+      return ClientAnswer.isOriginals(result)
+          && clientAnswers.putIfAbsent(run.instance(), answer.get()) == null;
+    }
     boolean cheaper =
         result.hasCost()
             && result.status() != RunStatus.CRASHED
@@ -36,13 +43,18 @@ public final class KnownModels {
   }
 
   /**
-   * The run, or a crash if it claims UNSAT or an optimum against a known model, or SAT against a
-   * proof.
+   * The run, or a crash if it claims UNSAT or an optimum against a known model, SAT against a
+   * proof, or a client's answer that is not the original's.
    */
   public RunRecord markIfRefuted(RunRecord run) {
     RunResult result = run.result();
     long lowest = lowestCosts.getOrDefault(run.instance(), Long.MAX_VALUE);
-    if (result.status() == RunStatus.UNSAT && satisfiable.contains(run.instance())) {
+    String expected = clientAnswers.get(run.instance());
+    Optional<String> other =
+        ClientAnswer.of(result).filter(own -> expected != null && !own.equals(expected));
+    if (other.isPresent()) {
+      result = result.refuted(other.get() + ", where the original gave " + expected);
+    } else if (result.status() == RunStatus.UNSAT && satisfiable.contains(run.instance())) {
       result = result.refuted("UNSAT on an instance known to be SAT");
     } else if (result.status() == RunStatus.SAT
         && !result.checked()

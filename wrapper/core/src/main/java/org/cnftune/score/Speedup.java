@@ -27,8 +27,9 @@ public record Speedup(double estimate, double low, double high) {
   }
 
   /** The geometric mean of ratios, from each unit's sum of their logarithms and their number. */
-  static Speedup typical(double[] logarithms, double[] counts) {
-    return of(logarithms, counts, 1, (sum, count, size) -> Math.exp(sum / Math.max(1, count)));
+  static Speedup typical(double[] logarithms, double[] counts, int comparisons) {
+    return of(
+        logarithms, counts, comparisons, (sum, count, size) -> Math.exp(sum / Math.max(1, count)));
   }
 
   /** The interval is widened so that all of so many comparisons hold together (Bonferroni). */

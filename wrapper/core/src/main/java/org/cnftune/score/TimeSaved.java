@@ -19,10 +19,14 @@ public record TimeSaved(Speedup total, Speedup typical) {
 
   /**
    * Compares two systems. The formulas for which {@code group} gives the same name are one unit of
-   * the intervals.
+   * the intervals, which hold together with those of so many comparisons.
    */
   public static TimeSaved of(
-      List<RunRecord> runs, String baseline, String challenger, UnaryOperator<String> group) {
+      List<RunRecord> runs,
+      String baseline,
+      String challenger,
+      UnaryOperator<String> group,
+      int comparisons) {
     List<RunRecord> both =
         runs.stream()
             .filter(run -> run.system().equals(baseline) || run.system().equals(challenger))
@@ -45,7 +49,7 @@ public record TimeSaved(Speedup total, Speedup typical) {
         Speedup.of(
             units.stream().mapToDouble(each -> each.size() * each.par(baseline, 2)).toArray(),
             units.stream().mapToDouble(each -> each.size() * each.par(challenger, 2)).toArray(),
-            1);
+            comparisons);
     Speedup typical =
         solved.isEmpty()
             ? new Speedup(1, 1, 1)
@@ -54,7 +58,8 @@ public record TimeSaved(Speedup total, Speedup typical) {
                     .mapToDouble(
                         each -> each.size() * Math.log(each.meanRatio(baseline, challenger)))
                     .toArray(),
-                solved.stream().mapToDouble(RunsByFormula::size).toArray());
+                solved.stream().mapToDouble(RunsByFormula::size).toArray(),
+                comparisons);
     return units.size() >= Comparison.MINIMUM_INSTANCES && Cautions.contradicted(both).isEmpty()
         ? new TimeSaved(total, typical)
         : new TimeSaved(total.withoutClaim(), typical.withoutClaim());
@@ -63,5 +68,12 @@ public record TimeSaved(Speedup total, Speedup typical) {
   /** Noise lifts each interval above 1 in at most 2.5 % of runs, and so either in at most 5 %. */
   public boolean isGain() {
     return total.low() > 1 || (typical.low() > 1 && total.estimate() >= LEAST_TOTAL);
+  }
+
+  /**
+   * Whether the challenger is clearly slower in total time, or typically and with no gain in total.
+   */
+  public boolean isLoss() {
+    return total.high() < 1 || (typical.high() < 1 && total.estimate() < 1);
   }
 }

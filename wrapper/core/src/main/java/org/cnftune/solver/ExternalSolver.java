@@ -180,8 +180,8 @@ final class ExternalSolver extends Solver {
   }
 
   @Override
-  public String flagsWithValue() {
-    return recognised == null ? "" : recognised.flagsWithValue();
+  public Optional<KnownSolver> recognised() {
+    return Optional.ofNullable(recognised);
   }
 
   @Override

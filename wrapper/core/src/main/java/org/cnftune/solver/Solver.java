@@ -156,9 +156,9 @@ public abstract sealed class Solver permits BuiltInSolver, ExternalSolver {
     return Optional.empty();
   }
 
-  /** A pattern for its flags that take the next word as their value. */
-  public String flagsWithValue() {
-    return "";
+  /** The known solver that its program is, also in a user's own command. */
+  public Optional<KnownSolver> recognised() {
+    return Optional.empty();
   }
 
   /** Why it cannot be trusted with a formula. */

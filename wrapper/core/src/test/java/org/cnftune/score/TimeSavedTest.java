@@ -29,7 +29,7 @@ final class TimeSavedTest {
                       runs.add(run(i, system, hardness * Math.exp(0.6 * random.nextGaussian())));
                     }
                   }
-                  return TimeSaved.of(runs, "a", "b", name -> name).isGain();
+                  return TimeSaved.of(runs, "a", "b", name -> name, 1).isGain();
                 })
             .count();
 
@@ -43,7 +43,8 @@ final class TimeSavedTest {
             List.of(run(0, "a", 99), run(0, "b", 5), run(1, "a", 99), run(1, "b", 99)),
             "a",
             "b",
-            name -> name);
+            name -> name,
+            1);
 
     assertThat(saved.total().estimate()).isCloseTo(80.0 / 45, within(1e-9));
     assertThat(saved.typical().estimate()).isCloseTo(4, within(1e-9));
@@ -57,8 +58,9 @@ final class TimeSavedTest {
             .flatMap(i -> Stream.of(run(i, "a", 2), run(i, "b", 1)))
             .toList();
 
-    assertThat(TimeSaved.of(runs, "a", "b", name -> name).isGain()).isTrue();
-    assertThat(TimeSaved.of(runs, "a", "b", name -> "" + name.hashCode() % 7).isGain()).isFalse();
+    assertThat(TimeSaved.of(runs, "a", "b", name -> name, 1).isGain()).isTrue();
+    assertThat(TimeSaved.of(runs, "a", "b", name -> "" + name.hashCode() % 7, 1).isGain())
+        .isFalse();
   }
 
   private static RunRecord run(int formula, String system, double seconds) {

@@ -9,9 +9,9 @@ import picocli.CommandLine.ScopeType;
 /** The top of the command line, with the options that every command has. */
 @Command(
     name = "cnftune",
-    description = "Learns how to write CNF formulas so that a SAT solver solves them sooner.",
+    description = "Makes a SAT solver faster on your formulas, without touching it.",
     versionProvider = Cnftune.Version.class,
-    footer = {"", "Example:", "  cnftune tune --instances formulas/ --solver cadical --budget 10m"})
+    footer = {"", "Example:", "  cnftune tune formulas/"})
 final class Cnftune {
   @Option(
       names = {"-h", "--help"},

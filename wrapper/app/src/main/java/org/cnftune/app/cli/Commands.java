@@ -23,6 +23,9 @@ import org.cnftune.app.cli.formulas.OrderingOptions;
 import org.cnftune.app.cli.formulas.ReorderCommand;
 import org.cnftune.app.cli.formulas.SolveCommand;
 import org.cnftune.app.cli.formulas.UnmapCommand;
+import org.cnftune.app.cli.integration.CaptureCommand;
+import org.cnftune.app.cli.integration.ExportCommand;
+import org.cnftune.app.cli.integration.RecheckCommand;
 import org.cnftune.app.cli.output.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,10 +39,16 @@ final class Commands {
   private static final List<Group> GROUPS =
       List.of(
           new Group(
-              "Learn what solves your formulas soonest",
-              List.of(TuneCommand.class, SelectCommand.class, ClausesCommand.class)),
+              "Make your solver faster",
+              List.of(
+                  CaptureCommand.class,
+                  TuneCommand.class,
+                  ExportCommand.class,
+                  RecheckCommand.class)),
           new Group(
-              "Apply it to a formula",
+              "Learn more about your formulas", List.of(SelectCommand.class, ClausesCommand.class)),
+          new Group(
+              "Apply a result to a formula",
               List.of(
                   SolveCommand.class,
                   ReorderCommand.class,

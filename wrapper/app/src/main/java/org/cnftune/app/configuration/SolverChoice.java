@@ -6,12 +6,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.input.Words;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.solver.Solver;
+import org.cnftune.solver.external.KnownSolver;
 
 /**
  * One of the solvers that a search chooses among.
@@ -73,7 +75,8 @@ public record SolverChoice(String label, String specification, String version) {
     return all.size() == 1 ? Configuration.SOLVER_PREFIX : label + ".";
   }
 
-  private static List<Solver> installed(FormulaKind kind, boolean proving) {
+  /** The known external solvers that are on the PATH. */
+  public static List<Solver> installed(FormulaKind kind, boolean proving) {
     List<Solver> found = new ArrayList<>();
     for (String name : Solver.externalNames(kind)) {
       try {
@@ -84,6 +87,13 @@ public record SolverChoice(String label, String specification, String version) {
     }
     found.removeIf(solver -> proving && !solver.writesProofs());
     return found;
+  }
+
+  /** Whether another specification is this one, or leads to the same known solver. */
+  public boolean isVersionOf(String other) {
+    Optional<KnownSolver> known = KnownSolver.ofProgram(label);
+    return specification.equals(other)
+        || (known.isPresent() && known.equals(KnownSolver.ofProgram(of(other, "").label())));
   }
 
   /** The solver with its defaults. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.instances.Groups;
+import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.report.Report;
 import org.cnftune.app.report.ReportContent;
 import org.cnftune.app.report.Secrets;
@@ -37,6 +38,28 @@ public final class EvaluationFolder implements Experiment {
     evaluation = Evaluation.in(folder);
   }
 
+  /**
+   * Takes a folder for an evaluation, and notes what its verdicts compare. {@code originals} names
+   * that of each system.
+   */
+  public static OutputFolder prepare(
+      Path folder,
+      Evaluation evaluation,
+      Map<Candidate, String> originals,
+      List<PinnedInstance> trained,
+      Groups groups) {
+    OutputFolder held = OutputFolder.claim(folder, Evaluation.COMMAND, evaluation);
+    Layout.GROUPS.write(folder, groups);
+    if (evaluation.candidates().stream()
+        .map(each -> each.withVersion(""))
+        .toList()
+        .equals(originals.keySet().stream().map(each -> each.withVersion("")).toList())) {
+      Layout.COMPARISONS.write(
+          folder, Comparisons.of(originals, evaluation.instances(), trained, groups));
+    }
+    return held;
+  }
+
   /** Divides the runs among at most this many tasks. */
   public void divide(int tasks) {
     int pairs = evaluation.size() / evaluation.candidates().size();
@@ -46,7 +69,7 @@ public final class EvaluationFolder implements Experiment {
   @Override
   public List<Stage> openStages() {
     Stage scores = new Stage(SCORES, List.of(0));
-    if (evaluation.finished(folder).size() < evaluation.size()) {
+    if (evaluation.finished(folder).size() < evaluation.size() && evaluation.time().isEmpty()) {
       return List.of(new Stage(RUNS, IntStream.range(0, tasks()).boxed().toList()), scores);
     }
     return Files.exists(folder.resolve(Layout.REPORT)) ? List.of() : List.of(scores);
@@ -65,7 +88,10 @@ public final class EvaluationFolder implements Experiment {
   public String status() {
     int done = evaluation.finished(folder).size();
     return "%s: %d of %d runs"
-        .formatted(done == evaluation.size() ? "finished" : "evaluation", done, evaluation.size());
+        .formatted(
+            done == evaluation.size() || Layout.SUMMARY.isIn(folder) ? "finished" : "evaluation",
+            done,
+            evaluation.size());
   }
 
   /** Writes the runs and the report, and returns the scores and findings for the user. */
@@ -75,8 +101,11 @@ public final class EvaluationFolder implements Experiment {
       Layout.CHECKS.write(folder, findings(runs).measure());
     }
     Findings findings = findings(runs);
+    Layout.SUMMARY.write(folder, findings.summary());
     StringBuilder text = new StringBuilder(Scores.of(runs).table().stripTrailing()).append("\n\n");
-    findings.all().forEach(finding -> text.append(finding.sentence()).append('\n'));
+    findings.all().stream()
+        .filter(unused -> evaluation.time().isEmpty())
+        .forEach(finding -> text.append(finding.sentence()).append('\n'));
     Stream.concat(findings.notes().stream(), Scores.of(runs).cautions().stream())
         .distinct()
         .forEach(note -> text.append("Note: ").append(note).append('\n'));
@@ -108,7 +137,7 @@ public final class EvaluationFolder implements Experiment {
         new ReportContent(
             findings.headline(),
             List.of(),
-            List.of(),
+            findings.all().size() == 1 ? findings.leading().delivery().bandTable() : List.of(),
             best.filter(
                     finding ->
                         finding.verdict() == Verdict.FASTER
@@ -128,7 +157,7 @@ public final class EvaluationFolder implements Experiment {
     return file;
   }
 
-  private Findings findings(List<RunRecord> runs) {
+  Findings findings(List<RunRecord> runs) {
     return new Findings(
         evaluation,
         Comparisons.in(folder, evaluation.candidates()),

@@ -1,5 +1,7 @@
 package org.cnftune.app.evaluation;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -9,13 +11,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.installation.JavaStart;
 import org.cnftune.app.instances.Groups;
 import org.cnftune.app.report.Secrets;
 import org.cnftune.app.script.ScriptNote;
 import org.cnftune.app.storage.AnswerCheck;
 import org.cnftune.app.storage.Comparisons;
+import org.cnftune.app.storage.Delivered;
 import org.cnftune.app.storage.Layout;
+import org.cnftune.app.storage.Summary;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.Comparison;
 import org.cnftune.score.Score;
@@ -26,11 +31,16 @@ import org.cnftune.score.Verdict;
 final class Findings {
 
   /** A system against its original. */
-  record Finding(Candidate candidate, Candidate original, Comparison comparison, Verdict verdict) {
+  record Finding(
+      Candidate candidate,
+      Candidate original,
+      Comparison comparison,
+      Verdict verdict,
+      Delivery delivery) {
     String sentence() {
       return String.format(
           Locale.ROOT,
-          "%s: %s, PAR10 speed-up %.2f x (95 %% interval %.2f to %.2f) over %s.",
+          "%s: %s, PAR10 speed-up %.2f x (95 %% interval %.2f to %.2f) over %s; typically %.2f x.",
           candidate.name(),
           verdict.label(),
           comparison.speedup(),
@@ -38,7 +48,22 @@ final class Findings {
           comparison.high(),
           candidate.solver().equals(original.solver())
               ? "the original order"
-              : "the original, " + Secrets.hidden(original.solver()));
+              : "the original, " + Secrets.hidden(original.solver()),
+          delivery.saved().typical().estimate());
+    }
+
+    Summary.Compared summary() {
+      Delivered saved = delivery.summary();
+      return new Summary.Compared(
+          candidate.name(),
+          original.name(),
+          verdict.label(),
+          comparison.speedup(),
+          List.of(comparison.low(), comparison.high()),
+          saved.typicalSpeedup(),
+          saved.typicalInterval(),
+          saved.totalSpeedup(),
+          saved.totalInterval());
     }
   }
 
@@ -60,10 +85,7 @@ final class Findings {
     this.groups = groups;
     this.runs = runs;
     this.measured = measured;
-    all =
-        comparisons.seen().size() == evaluation.instances().size()
-            ? List.of()
-            : challengers().stream().map(this::finding).toList();
+    all = allSeen() ? List.of() : challengers().stream().map(this::finding).toList();
   }
 
   /** Times Java's start, and tests the answers of each system that stands to be recommended. */
@@ -76,7 +98,7 @@ final class Findings {
     Set<Candidate> doubted = new LinkedHashSet<>();
     new Findings(evaluation, comparisons, groups, runs, new Layout.Checks(javaSeconds, Map.of()))
         .all.stream()
-            .filter(each -> each.verdict() == Verdict.FASTER)
+            .filter(each -> each.verdict() == Verdict.FASTER || each.delivery().adopted())
             .forEach(each -> doubted.add(each.candidate()));
     Candidate best = named(Scores.of(runs).singleBest().name());
     if (!best.solver().equals(evaluation.candidates().get(0).solver())) {
@@ -96,7 +118,47 @@ final class Findings {
         .max(Comparator.comparingDouble(each -> each.comparison().low()));
   }
 
+  /**
+   * The finding that the summary and the report lead with. It makes no claim if there is no
+   * verdict.
+   */
+  Finding leading() {
+    return best().orElseGet(() -> finding(Iterables.getLast(evaluation.candidates())));
+  }
+
+  Summary summary() {
+    Finding leading = leading();
+    Comparison comparison = leading.comparison();
+    Delivery delivery = leading.delivery();
+    String before = leading.original().name();
+    String after = leading.candidate().name();
+    return new Summary(
+        Optional.of(delivery.summary()),
+        leading.verdict().label(),
+        comparison.speedup(),
+        List.of(comparison.low(), comparison.high()),
+        comparison.instances(),
+        after,
+        headline(),
+        notes(),
+        runs.stream().map(RunRecord::cutoff).max(Double::compare),
+        Optional.empty(),
+        Optional.of(delivery.saved().total().estimate()),
+        Optional.of(delivery.saved().typical().estimate()),
+        Optional.empty(),
+        Optional.of(Maps.toMap(List.of(before, after), delivery.runs()::solved)),
+        Optional.empty(),
+        Optional.ofNullable(measured.checks().get(after)).map(AnswerCheck::sentence),
+        Optional.of(groups.names(evaluation.instances())),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.of(all.stream().map(Finding::summary).toList()));
+  }
+
   String headline() {
+    if (evaluation.time().isPresent()) {
+      return Recheck.headline(leading(), runs, measured);
+    }
     return best()
         .map(Finding::sentence)
         .orElseGet(
@@ -145,6 +207,14 @@ final class Findings {
               "The verdicts charge %.2f s per formula for starting Java, where the original needs none. The scores do not.",
               measured.javaSeconds()));
     }
+    if (runs.size() < evaluation.size()) {
+      notes.add(
+          "The time allowed "
+              + runs.size() / evaluation.candidates().size()
+              + " of the "
+              + evaluation.instances().size()
+              + " instances, drawn at random.");
+    }
     if (all.size() > 1) {
       notes.add("The " + all.size() + " intervals are widened so that they all hold together.");
     }
@@ -157,7 +227,7 @@ final class Findings {
 
   private Finding finding(Candidate candidate) {
     Candidate original = originalOf(candidate);
-    Set<String> seen = Set.copyOf(comparisons.seen());
+    Set<String> seen = allSeen() ? Set.of() : Set.copyOf(comparisons.seen());
     double start = paysForJava(candidate) ? measured.javaSeconds() : 0;
     List<RunRecord> charged =
         runs.stream()
@@ -170,8 +240,11 @@ final class Findings {
             original.name(),
             candidate.name(),
             groups.units(evaluation.instances()),
-            challengers().size());
-    boolean same = candidate.solver().equals(original.solver()) && candidate.parameters().isEmpty();
+            Math.max(1, challengers().size()));
+    boolean same =
+        candidate.configurations().stream()
+            .allMatch(
+                each -> each.solver().equals(original.solver()) && each.parameters().isEmpty());
     boolean wrong =
         !passed(candidate.name())
             || runs.stream()
@@ -179,12 +252,36 @@ final class Findings {
                     run ->
                         run.system().equals(candidate.name())
                             && (run.result().wrong() || ScriptNote.hasWrongModel(run.result())));
-    boolean withheld = same || (wrong && comparison.verdict() == Verdict.FASTER);
+    boolean withheld = same || ((wrong || allSeen()) && comparison.verdict() == Verdict.FASTER);
+    Schedule schedule =
+        candidate
+            .schedule()
+            .orElseGet(
+                () ->
+                    Schedule.guarded(
+                        same
+                            ? List.of()
+                            : List.of(
+                                Schedule.Member.tuned(
+                                    candidate.configuration(), Optional.empty(), false)),
+                        original.configuration()));
     return new Finding(
         candidate,
         original,
         comparison,
-        withheld ? Verdict.NO_CLEAR_DIFFERENCE : comparison.verdict());
+        withheld ? Verdict.NO_CLEAR_DIFFERENCE : comparison.verdict(),
+        Delivery.of(
+            schedule,
+            charged,
+            original.name(),
+            candidate.name(),
+            groups.units(evaluation.instances()),
+            !wrong && !allSeen(),
+            Math.max(1, challengers().size())));
+  }
+
+  private boolean allSeen() {
+    return comparisons.seen().size() == evaluation.instances().size();
   }
 
   private boolean passed(String system) {

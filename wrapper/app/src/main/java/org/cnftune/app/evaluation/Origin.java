@@ -42,8 +42,7 @@ public record Origin(
       return NONE;
     }
     Optional<Plan> plan = planOf(file.resolveSibling(""), provenance);
-    List<PinnedInstance> trained =
-        new ArrayList<>(plan.map(own -> own.split().outsideTest()).orElse(List.of()));
+    List<PinnedInstance> trained = new ArrayList<>(plan.map(Plan::learnedOn).orElse(List.of()));
     if (trained.isEmpty()) {
       provenance
           .path(TRAINED_ON)

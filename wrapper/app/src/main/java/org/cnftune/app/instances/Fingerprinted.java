@@ -18,6 +18,7 @@ import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Clauses;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
+import org.cnftune.input.InputException;
 import org.cnftune.parallel.Parallel;
 import org.cnftune.solver.Instance;
 
@@ -76,6 +77,15 @@ public record Fingerprinted(
             read(present.getOrDefault(true, List.of()), jobs, Dimacs::reread).stream(),
             present.getOrDefault(false, List.of()).stream().map(Fingerprinted::unread))
         .toList();
+  }
+
+  /** As {@link #reread}, unless one is no formula. Then all are known by their bytes. */
+  public static List<Fingerprinted> ofAnyFiles(List<PinnedInstance> files, int jobs) {
+    try {
+      return reread(files, jobs);
+    } catch (InputException e) {
+      return files.stream().map(Fingerprinted::unread).toList();
+    }
   }
 
   /** A file that need not be a formula is known by its bytes. */

@@ -1,5 +1,7 @@
 package org.cnftune.app.instances;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +18,9 @@ import org.cnftune.input.InputException;
 public final class Grouping {
   /** Goes by clauses and names. */
   public static final Grouping AUTOMATIC = new Grouping(Optional.empty());
+
+  /** A folder with this file holds the formulas of one captured run, which are related. */
+  public static final Path CALLS = Path.of("journal", "calls.jsonl");
 
   private final Optional<Pattern> pattern;
 
@@ -47,6 +52,14 @@ public final class Grouping {
     }
   }
 
+  /** Groups by a search's pattern if that fits some of these instances, and else automatically. */
+  public static Grouping like(Optional<String> regex, List<PinnedInstance> instances) {
+    return regex
+        .map(Grouping::by)
+        .filter(own -> !own.stated(instances).labels().isEmpty())
+        .orElse(AUTOMATIC);
+  }
+
   /** The groups of formulas that were read together. */
   public Groups find(List<Fingerprinted> formulas) {
     if (pattern.isPresent()
@@ -64,6 +77,10 @@ public final class Grouping {
     if (pattern.isPresent()) {
       partition.joinEqual(i -> captured(formulas.get(i).instance()));
     } else {
+      partition.joinEqual(
+          i ->
+              Optional.of(Path.of(formulas.get(i).instance().file()).resolveSibling(CALLS))
+                  .filter(Files::exists));
       RelatedNames.join(formulas, partition);
       ClauseSketch.joinAlike(formulas.stream().map(Fingerprinted::sketch).toList(), partition);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -50,8 +51,14 @@ public record Groups(Map<String, String> labels) {
 
   /** The instances that are related to none of the seen ones. */
   public List<PinnedInstance> unseen(List<PinnedInstance> instances, List<PinnedInstance> seen) {
-    Set<String> taken = seen.stream().map(this::of).collect(Collectors.toSet());
-    return instances.stream().filter(each -> !taken.contains(of(each))).toList();
+    Predicate<List<PinnedInstance>> meets = meeting(seen);
+    return instances.stream().filter(each -> !meets.test(List.of(each))).toList();
+  }
+
+  /** Tests whether a group holds one of some instances, or a relative of one. */
+  public Predicate<List<PinnedInstance>> meeting(List<PinnedInstance> instances) {
+    Set<String> taken = instances.stream().map(this::of).collect(Collectors.toSet());
+    return group -> taken.contains(of(group.get(0)));
   }
 
   /** These groups, joined wherever the others say that formulas are related. */

@@ -9,10 +9,13 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cnftune.dimacs.Dimacs;
+import org.cnftune.files.AtomicFile;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.solver.Instance;
@@ -22,7 +25,27 @@ public final class Instances {
   private static final Pattern FORMULA =
       Pattern.compile("(?is).*\\.(w?cnf|dimacs)(\\.(gz|bz2|xz|lzma|zst|zstd|z|7z))?");
 
+  /** Even a trivial formula takes a job this long, over the pilot and all systems of a test. */
+  private static final double SECONDS_PER_FORMULA = 0.3;
+
+  private static final int SMALLEST_SAMPLE = 100;
+
   private Instances() {}
+
+  /** How many formulas an experiment can use, in so many seconds of all its jobs. */
+  public static int affordable(double seconds) {
+    return (int) Math.max(SMALLEST_SAMPLE, seconds / SECONDS_PER_FORMULA);
+  }
+
+  /** At most so many, drawn by the seed. */
+  public static List<Instance> sample(List<Instance> instances, int size, long seed) {
+    if (instances.size() <= size) {
+      return instances;
+    }
+    List<Instance> drawn = new ArrayList<>(instances);
+    Collections.shuffle(drawn, new Random(seed));
+    return drawn.subList(0, size);
+  }
 
   /** The instances, at least one, with distinct names and absolute paths. */
   public static List<Instance> load(Path source) {
@@ -40,6 +63,20 @@ public final class Instances {
     return new InstanceList(source, bases).read();
   }
 
+  /** Writes a list that {@link #load} reads. */
+  public static void writeList(Path list, List<PinnedInstance> instances) {
+    StringBuilder text = new StringBuilder();
+    for (PinnedInstance each : instances) {
+      String line =
+          each.file() + (each.specifics().equals("0") ? "" : " " + each.specifics()) + "\n";
+      text.append(
+          each.seeds().isEmpty()
+              ? line
+              : each.seeds().stream().map(seed -> seed + " " + line).collect(Collectors.joining()));
+    }
+    AtomicFile.writeString(list, text.toString());
+  }
+
   /** Whether an instance is CNF or WCNF. It is read unless its name tells. */
   public static FormulaKind kind(Instance instance) {
     FormulaKind named = FormulaKind.ofName(instance.file().toString());
@@ -49,8 +86,8 @@ public final class Instances {
   }
 
   /**
-   * As {@link #load(Path, List)}, for someone else's wrapper: every file in a folder is an
-   * instance, unless most are formulas.
+   * As {@link #load(Path, List)}, for a client or someone else's wrapper: every file in a folder is
+   * an instance, unless most are formulas.
    */
   public static List<Instance> loadAny(Path source, List<Path> bases) {
     List<Path> files = Files.isDirectory(source) ? filesBelow(source) : List.of();

@@ -3,6 +3,7 @@ package org.cnftune.app.report;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.cnftune.runs.RunRecord;
 
 /**
@@ -29,4 +30,33 @@ public record ReportContent(
     String baseline,
     List<String> configured,
     Optional<SearchHistory> search,
-    Map<String, String> provenance) {}
+    Map<String, String> provenance) {
+  /** The same, with what each system is before its name in the table of runs. */
+  public ReportContent naming(Map<String, String> meanings) {
+    UnaryOperator<String> name =
+        system ->
+            meanings.containsKey(system)
+                ? Secrets.hidden(meanings.get(system)) + " (" + system + ")"
+                : system;
+    return new ReportContent(
+        headline,
+        details,
+        bands,
+        applyCommand,
+        cautions,
+        runs.stream()
+            .map(
+                run ->
+                    new RunRecord(
+                        run.instance(),
+                        name.apply(run.system()),
+                        run.seed(),
+                        run.cutoff(),
+                        run.result()))
+            .toList(),
+        name.apply(baseline),
+        configured.stream().map(name).toList(),
+        search,
+        provenance);
+  }
+}

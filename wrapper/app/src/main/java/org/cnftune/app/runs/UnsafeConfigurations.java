@@ -13,9 +13,11 @@ import java.util.Map;
 import java.util.Set;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.storage.LoggedRun;
+import org.cnftune.runs.ClientAnswer;
 import org.cnftune.runs.KnownModels;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunResult;
+import org.cnftune.runs.RunStatus;
 
 /**
  * The configurations that are out, because they gave a wrong answer or crashed on a formula on
@@ -54,7 +56,8 @@ public final class UnsafeConfigurations {
   /** Takes note of a run. */
   public void add(SolverConfiguration configuration, RunRecord run) {
     RunResult result = run.result();
-    switch (result.status()) {
+    // A client gives no model, so each of its answers is only a claim.
+    switch (ClientAnswer.of(result).isPresent() ? RunStatus.UNSAT : result.status()) {
       case CRASHED -> fail(new Claim(configuration, run));
       case UNSAT, OPTIMUM ->
           claims

@@ -39,6 +39,11 @@ public record Comparisons(Map<String, String> originals, List<String> seen) {
                 trained.stream(),
                 instances.stream().filter(each -> names.contains(each.fileName())))
             .toList();
+    // Solvers that bring no ordering are compared with the first.
+    if (originals.entrySet().stream().allMatch(each -> each.getKey().equals(each.getValue()))) {
+      String first = originals.keySet().iterator().next();
+      originals.replaceAll((name, own) -> first);
+    }
     Set<PinnedInstance> unseen = Set.copyOf(groups.unseen(instances, known));
     return new Comparisons(
         originals,

@@ -14,6 +14,8 @@ public final class Layout {
   public static final String RUNS = "runs.csv";
   public static final String REPORT = "report.html";
   public static final String SCRIPT = "solver";
+  public static final String TRAINING_LIST = "training.txt";
+  public static final String TEST_LIST = "test.txt";
 
   /** The best configuration that a search found. */
   public static final String INCUMBENT = "incumbent.json";

@@ -120,7 +120,8 @@ public final class OutputFolder implements AutoCloseable {
     return stored;
   }
 
-  private static void requireEmpty(Path folder) {
+  /** Refuses a file, and a folder that holds any. */
+  public static void requireEmpty(Path folder) {
     if (!Files.exists(folder)) {
       return;
     }

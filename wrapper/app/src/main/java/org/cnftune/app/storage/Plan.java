@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cnftune.app.configuration.Client;
 import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.solver.Limits;
 import org.cnftune.solver.Solver;
@@ -15,13 +17,15 @@ import org.cnftune.solver.Solver;
 /**
  * Everything that decides a search. Workers need nothing but this and the output folder.
  *
- * @param solvers the original's first; for someone else's wrapper, its command
+ * @param solvers the original's first; for a client or someone else's wrapper, its command
  * @param wrapperFolder where that wrapper runs
  * @param kind that of all instances; CNF for someone else's wrapper
  */
 public record Plan(
     List<SolverChoice> solvers,
     Optional<String> wrapperFolder,
+    Optional<Client> client,
+    Optional<Earlier> earlier,
     FormulaKind kind,
     SearchSpace space,
     Method search,
@@ -128,6 +132,19 @@ public record Plan(
     return solvers.get(0).defaults();
   }
 
+  /** Whether cnftune calls the solvers itself, on formulas. */
+  public boolean solvesFormulas() {
+    return wrapperFolder.isEmpty() && client.isEmpty();
+  }
+
+  /** The formulas that this search or an earlier one may have learned from. */
+  public List<PinnedInstance> learnedOn() {
+    return Stream.concat(
+            split.outsideTest().stream(), earlier.stream().flatMap(own -> own.trained().stream()))
+        .distinct()
+        .toList();
+  }
+
   /** Whether Sat4j may run. */
   public boolean mayRunBuiltIn() {
     return solvers.stream().anyMatch(each -> each.specification().equals(Solver.BUILT_IN));
@@ -149,6 +166,18 @@ public record Plan(
 
   public Plan withJobs(int count) {
     return new Plan(
-        solvers, wrapperFolder, kind, space, search, runs, budget, headStart, count, seed, split);
+        solvers,
+        wrapperFolder,
+        client,
+        earlier,
+        kind,
+        space,
+        search,
+        runs,
+        budget,
+        headStart,
+        count,
+        seed,
+        split);
   }
 }

@@ -12,8 +12,10 @@ import java.util.stream.Stream;
  */
 public enum RunStage {
   PILOT,
-  /** A search takes what the pilot and the other searches have run. */
-  SEARCH(PILOT),
+  /** The runs that a search takes over from the one that it goes on from. */
+  EARLIER,
+  /** A search takes those, and what the pilot and the other searches have run. */
+  SEARCH(PILOT, EARLIER),
   /** The failures in tests of answers. */
   PROBE,
   /** The finalists were picked for their luck in the search, so they need fresh runs. */

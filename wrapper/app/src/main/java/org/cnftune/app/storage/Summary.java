@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The result of a search, for programs. The manual explains each key. Earlier releases wrote fewer.
+ * The result of a search or an evaluation, for programs. The manual explains each key. Earlier
+ * releases wrote fewer.
  */
 @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
 public record Summary(
@@ -28,7 +29,22 @@ public record Summary(
     Optional<Proofs> proofs,
     Optional<String> checked,
     Optional<List<List<String>>> groups,
-    Optional<List<String>> disqualified) {
+    Optional<List<String>> disqualified,
+    Optional<Integer> testUses,
+    Optional<List<Compared>> systems) {
+  /** One system of an evaluation against its original. */
+  @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
+  public record Compared(
+      String name,
+      String original,
+      String verdict,
+      double speedup,
+      List<Double> interval,
+      double typicalSpeedup,
+      List<Double> typicalInterval,
+      double totalSpeedup,
+      List<Double> totalInterval) {}
+
   /**
    * The test's UNSAT answers under {@code --check-proofs}.
    *

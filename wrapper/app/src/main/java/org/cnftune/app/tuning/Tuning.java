@@ -14,6 +14,7 @@ import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.Seconds;
 import org.cnftune.app.configuration.SolverChoice;
+import org.cnftune.app.instances.Instances;
 import org.cnftune.app.progress.Countdown;
 import org.cnftune.app.progress.Progress;
 import org.cnftune.app.progress.TimeBar;
@@ -32,6 +33,7 @@ import org.cnftune.app.tuning.problem.Testbed;
 import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.request.Planner;
 import org.cnftune.app.tuning.results.Outputs;
+import org.cnftune.app.tuning.search.EarlierRuns;
 import org.cnftune.app.tuning.search.Search;
 import org.cnftune.app.tuning.search.SearchProgress;
 import org.cnftune.app.tuning.space.PoliciesInSpace;
@@ -86,6 +88,9 @@ public final class Tuning implements Experiment {
     TuningTarget target = TuningTarget.of(plan);
     OutputFolder held = OutputFolder.claim(folder, Plan.COMMAND, plan);
     Layout.GROUPS.write(folder, planned.groups());
+    Instances.writeList(folder.resolve(Layout.TRAINING_LIST), plan.split().outsideTest());
+    Instances.writeList(folder.resolve(Layout.TEST_LIST), plan.split().test());
+    plan.earlier().ifPresent(earlier -> EarlierRuns.copy(folder, plan, earlier));
     features.ifPresent(table -> AtomicFile.writeString(folder.resolve(Layout.FEATURES), table));
     if (!Files.exists(folder.resolve(Layout.INCUMBENT))) {
       Provenance.writeIncumbent(folder, plan, target, plan.original());

@@ -7,38 +7,9 @@ unset "${!CADICAL_@}" "${!KISSAT_@}" "${!LGL@}"
 # Exit codes of the awk programs, beside those of the answers.
 readonly gave_up=0 wrong_model=3
 
-warn() { echo "$0: $1" >&2; }
-fail() {
-  warn "$1"
-  exit "$2"
-}
-
-# Sets flags, input and proof. Flags are the original solver's, and may stand anywhere.
-parse_arguments() {
-  local files=()
-  flags=()
-  original
-  while (($#)); do
-    case $1 in
-      -h | --help) echo "usage: $0 $usage" && exit 0 ;;
-      --version) echo "$version" && exit 0 ;;
-      --) files+=("${@:2}") && break ;;
-      -?*)
-        flags+=("$1")
-        if [[ $# -gt 1 && $1 != *=* && ($1 =~ ^($flags_with_value)$ || ($2 =~ ^-?[0-9.]+$ && ! -e $2)) ]]; then
-          flags+=("$2")
-          shift
-        fi
-        ;;
-      *) files+=("$1") ;;
-    esac
-    shift
-  done
-  ((${#files[@]} <= 2)) || fail "too many arguments; see --help" 2
-  [[ $program || ${#flags[@]} = 0 ]] || fail "$name takes no flag such as ${flags[0]}" 2
-  input=${files[0]--}
-  proof=${files[1]-}
-  [[ $input = - || (-r $input && ! -d $input) ]] || fail "$input: cannot be read" 2
+# Whether a flag takes the next word as its value.
+takes_value() {
+  [[ $# -gt 1 && $1 != *=* && ($1 =~ ^($flags_with_value)$ || ($2 =~ ^-?[0-9.]+$ && ! -e $2)) ]]
 }
 
 # Sets unpack to the program that unpacks a file, by the file's first bytes.
@@ -75,88 +46,6 @@ require_place_for_proof() {
     fail "$proof: is not overwritten; the proof needs a file of its own" 2
   fi
   [[ -w $proof || (! -e $proof && -d $folder && -w $folder) ]] || fail "$proof: cannot be written" 2
-}
-
-# Every process that this script starts has a mark in its environment, which finds those that left their group.
-kill_marked() {
-  local marked
-  while marked=$(env -u "${mark%=*}" grep -lzxF "$mark" /proc/[0-9]*/environ 2>/dev/null) || [[ $marked ]]; do
-    # shellcheck disable=SC2086 # The numbers are words.
-    kill -KILL ${marked//[^0-9]/ } 2>/dev/null || break
-  done
-}
-
-clean_up() {
-  [[ -z $group ]] || kill -KILL -- "-$group" 2>/dev/null
-  [[ $tidy = yes ]] || kill_marked
-  rm -rf "$work"
-}
-
-# The watchdog is told each process group and its seconds, and ends it after those.
-# It also cleans up if this script is killed, which it sees by the end of its input.
-start_watchdog() {
-  work=$(mktemp -d) || exit 1
-  [[ $work = /* ]] || work=$PWD/$work
-  mark=CNFTUNE_SCRIPT_$$=${work##*/}
-  group='' tidy=no
-  set -m
-  coproc watchdog {
-    trap '' HUP INT TERM
-    seconds=
-    while read -r ${seconds:+-t "$seconds"} line seconds || { (($? > 128)) && line=late; }; do
-      case $line in
-        finished) exit ;;
-        late) kill -KILL -- "-$group" ;;
-        *) group=$line ;;
-      esac
-    done
-    clean_up
-  } 2>/dev/null
-  set +m
-  export "${mark?}" TMPDIR=$work
-  trap 'clean_up; { echo finished >&"${watchdog[1]}" && wait "$watchdog_PID"; } 2>/dev/null' EXIT
-}
-
-# Sets now, in milliseconds. Bash has the time from version 5 on.
-read_clock() {
-  now=${EPOCHREALTIME-$(date +%s%6N)}
-  now=$((${now/./} / 1000))
-}
-
-# Whether the member has had its time, and if not, sets seconds to what is left of it.
-is_late() {
-  seconds=
-  [[ $deadline ]] || return 1
-  read_clock
-  ((now >= deadline)) && return
-  printf -v seconds %d.%03d $(((deadline - now) / 1000)) $(((deadline - now) % 1000))
-  return 1
-}
-
-# Runs a command in a process group of its own until the deadline, and sets status.
-# A MaxSAT solver that is told to stop may still answer.
-run() {
-  local seconds
-  if is_late; then
-    status=1
-    return
-  fi
-  [[ $problem = SAT ]] || trap 'stopped=yes; kill -TERM -- "-$group" 2>/dev/null' HUP INT TERM
-  set -m
-  "$@" <"$standard_input" &
-  group=$!
-  set +m
-  echo "$group $seconds" >&"${watchdog[1]}"
-  wait "$group" 2>/dev/null
-  status=$?
-  while [[ $stopped ]] && kill -0 "$group" 2>/dev/null; do
-    wait "$group"
-    status=$?
-  done
-  kill -KILL -- "-$group" 2>/dev/null
-  group=
-  echo >&"${watchdog[1]}"
-  trap - HUP INT TERM
 }
 
 run_cnftune() {
@@ -239,7 +128,7 @@ offer_anew() {
     grep -avxE $'c[^\r]*\r?|' "$1" >"$work/clauses"
     link=(mv -f "$work/clauses" "$cnf")
   fi
-  "${link[@]}" || exit 1
+  "${link[@]}" || fail "the formula cannot be copied" 1
   if [[ $problem = SAT ]]; then
     is_clean_cnf "$cnf"
   else
@@ -254,12 +143,13 @@ rewrite() {
   [[ ${#ordering[@]} = 0 ]] || words+=(--map "$work/map")
   [[ $form != classic && $form != 2022 ]] || words+=(--wcnf "$form")
   run_cnftune reorder "${words[@]}" -o "$work/rewritten" -- "$input"
-  ((status == 0)) && offer "$work/rewritten" && cat "$work/errors" >&2
+  ((status == 0)) && offer "$work/rewritten" && { [[ $stands_in = yes ]] || cat "$work/errors" >&2; }
 }
 
 # Sat4j's limit is its own CPU time, without the start of Java.
 solve_in_cnftune() {
   local seconds=
+  [[ -z $program || $stands_in = no ]] || fail "$input: only the original may read this" 1
   [[ $program ]] || is_late || deadline=
   [[ ${#flags[@]} = 0 ]] || {
     cat "$work/errors" >&2
@@ -344,13 +234,23 @@ deliver_proof() {
   cat "$raw_proof" >"$proof" || exit 1
 }
 
+compare_version() {
+  local installed
+  [[ $program && $version != unknown ]] || return 0
+  installed=$("$program" --version 2>/dev/null </dev/null)
+  installed=${installed%%$'\n'*}
+  [[ $installed = *"$version"* ]] ||
+    warn "$name is now $installed, and was tuned as $version; 'cnftune recheck' tells whether the gain holds"
+}
+
 # Lets the member that is loaded solve the formula. It sets status, which is 1 if the member failed.
 try_member() {
-  if [[ $program && ! -x $program ]] && { ! program=$(command -v "${program##*/}") || [[ $program -ef $0 ]]; }; then
+  if [[ $program ]] && ! find_program; then
     warn "$name is not installed"
     status=1
     return
   fi
+  [[ $portable = no ]] || compare_version
   if [[ -z $program ]] || ! { { [[ ${#ordering[@]} = 0 ]] && offer "$plain"; } || rewrite; }; then
     if [[ $stopped ]] || is_late; then status=$gave_up; else solve_in_cnftune; fi
     return
@@ -385,34 +285,27 @@ applies() {
     [[ ${#flags[@]} = 0 || ($specification = "$original_specification" && ${#ordering[@]} = 0) ]]
 }
 
-parse_arguments "$@"
-original_specification=$specification stopped='' status='' offered='' note='' number=0
-[[ -z $proof ]] || require_place_for_proof
-start_watchdog
-cnf=$work/formula$suffix model=$work/model raw_proof=$work/proof
-fetch_input
-for member in "${members[@]}"; do
-  "$member"
-  number=$((number + 1)) deadline=
-  applies || continue
-  : >"$work/answer"
-  [[ -z $limit_ms ]] || { read_clock && deadline=$((now + limit_ms)); }
-  try_member
-  if ((status <= 1 || status > 128)) && [[ -z $stopped ]] && is_late; then
-    [[ $all_known = yes ]] || kill_marked
-    status=$gave_up
-    continue
-  fi
-  # A member that gives up by a limit in the flags has done what was asked.
-  [[ -z $stopped && ($status = 1 || ($status = "$gave_up" && ${#flags[@]} = 0)) ]] || break
-done
-[[ $status ]] || fail "this solver writes no DRAT proof" 2
-[[ -z $stopped || $status != 1 ]] || status=$gave_up
-[[ $reports = no ]] || echo "c cnftune: ${note}member $number answered"
-if IFS= read -r -d '' -n 4096 answer <"$work/answer"; then
-  cat "$work/answer"
-elif [[ $answer || $status != 2 ]]; then
-  printf %s "${answer:-$'s UNKNOWN\n'}"
-fi
-tidy=$all_known
-exit "$status"
+# Sets status, unless no member applies, and leaves the answer in its file.
+try_members() {
+  original_specification=$specification status='' offered='' note='' number=0
+  [[ -z $proof ]] || require_place_for_proof
+  start_watchdog
+  cnf=$work/formula$suffix model=$work/model raw_proof=$work/proof
+  fetch_input
+  for member in "${members[@]}"; do
+    "$member"
+    number=$((number + 1)) deadline=
+    applies || continue
+    : >"$work/answer"
+    [[ -z $limit_ms ]] || { read_clock && deadline=$((now + limit_ms)); }
+    try_member
+    if ((status <= 1 || status > 128)) && [[ -z $stopped ]] && is_late; then
+      [[ $all_known = yes ]] || kill_marked
+      status=$gave_up
+      continue
+    fi
+    ((status != 1)) || note+="member $number failed; "
+    # A member that gives up by a limit in the flags has done what was asked.
+    [[ -z $stopped && ($status = 1 || ($status = "$gave_up" && ${#flags[@]} = 0)) ]] || break
+  done
+}

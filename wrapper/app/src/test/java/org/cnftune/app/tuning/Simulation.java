@@ -10,6 +10,7 @@ import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.runs.Target;
 import org.cnftune.app.script.ScheduleRunner;
+import org.cnftune.app.storage.Earlier;
 import org.cnftune.app.storage.HeadStart;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.Plan;
@@ -70,6 +71,20 @@ public final class Simulation implements Testbed, Target {
       long seed,
       HeadStart headStart,
       Times times) {
+    return tune(folder, names, solvers, search, seconds, seed, headStart, Optional.empty(), times);
+  }
+
+  /** The same, going on from the search in another folder. */
+  public static Summary tune(
+      Path folder,
+      List<String> names,
+      List<String> solvers,
+      Plan.Method search,
+      double seconds,
+      long seed,
+      HeadStart headStart,
+      Optional<Path> from,
+      Times times) {
     List<Formula> formulas = Formulas.unsatisfiable(20, names.size());
     for (int i = 0; i < names.size(); i++) {
       Dimacs.write(formulas.get(i), Folders.madeFor(folder.resolve("in/" + names.get(i))));
@@ -93,7 +108,10 @@ public final class Simulation implements Testbed, Target {
             Optional.empty(),
             Optional.of(seed),
             false,
-            false);
+            false,
+            Optional.empty(),
+            Optional.empty(),
+            from.map(earlier -> Earlier.of(earlier.resolve("out"), folder.resolve("out"))));
     Path out = folder.resolve("out");
     Tuning.prepare(out, new Planner(request).plan(1), 1).close();
     Simulation simulation = new Simulation(times);

@@ -1,6 +1,11 @@
 package org.cnftune.solver.external;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.cnftune.input.InputException;
@@ -9,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds executable files as a shell would. */
 public final class Programs {
+  /** A script of cnftune's has these words near its start. */
+  public static final String WRITTEN_BY = "written by 'cnftune";
+
   private Programs() {}
 
   /** The program, or a refusal that suggests one of the known names. */
@@ -28,15 +36,26 @@ public final class Programs {
     throw new InputException("solver '" + name + "' not found" + hint);
   }
 
-  /** A program by its path or on the PATH, or null. */
+  /**
+   * A program by its path or on the PATH, or null. A script that stands in for it there is passed
+   * over.
+   */
   public static @Nullable Path locate(String name) {
     String path = name.contains("/") ? "" : String.valueOf(System.getenv("PATH"));
     for (String folder : path.split(File.pathSeparator, -1)) {
       File program = folder.isEmpty() ? new File(name) : new File(folder, name);
-      if (program.isFile() && program.canExecute()) {
+      if (program.isFile() && program.canExecute() && (name.contains("/") || !isStandIn(program))) {
         return program.toPath().toAbsolutePath().normalize();
       }
     }
     return null;
+  }
+
+  private static boolean isStandIn(File program) {
+    try (InputStream in = Files.newInputStream(program.toPath())) {
+      return new String(in.readNBytes(100), ISO_8859_1).contains(WRITTEN_BY);
+    } catch (IOException e) {
+      return false;
+    }
   }
 }

@@ -1,8 +1,12 @@
 package org.cnftune.app.cli.experiments;
 
+import com.google.common.collect.Maps;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cnftune.app.configuration.Candidate;
@@ -12,12 +16,16 @@ import org.cnftune.app.evaluation.Systems;
 import org.cnftune.app.instances.Fingerprinted;
 import org.cnftune.app.instances.Grouping;
 import org.cnftune.app.instances.Groups;
+import org.cnftune.app.instances.Instances;
 import org.cnftune.app.instances.PinnedInstance;
-import org.cnftune.app.storage.Comparisons;
-import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.OutputFolder;
+import org.cnftune.app.storage.Plan;
+import org.cnftune.app.storage.SearchResult;
+import org.cnftune.input.InputException;
+import org.cnftune.runs.RunRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "evaluate",
@@ -31,6 +39,18 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Mixin EvaluationOptions options;
   @Mixin SlurmOptions slurm;
 
+  @Option(
+      names = "--client",
+      paramLabel = "COMMAND",
+      description = "The client that a result names and that you trust, if it was tuned elsewhere.")
+  List<String> clients = new ArrayList<>();
+
+  private record Planned(
+      Evaluation evaluation,
+      Map<Candidate, String> originals,
+      List<Fingerprinted> formulas,
+      List<PinnedInstance> trained) {}
+
   @Override
   @SuppressWarnings("try") // The folder is held only for its lock.
   public Integer call() {
@@ -38,27 +58,19 @@ public final class EvaluateCommand implements Callable<Integer> {
     int jobs = options.jobs();
     slurm.check(folder);
     Grouping grouping = Grouping.by(options.groupBy);
-    List<Fingerprinted> formulas = options.read(options.instances);
-    Systems systems = options.systems(formulas.get(0).kind());
-    Evaluation evaluation = options.plan(formulas, systems, folder);
-    List<PinnedInstance> trained = systems.trained();
+    Planned planned = clientResult().map(this::ofClient).orElseGet(this::ofSolvers);
+    Evaluation evaluation = planned.evaluation();
     Groups groups =
         grouping.find(
-            trained.isEmpty()
-                ? formulas
-                : Fingerprinted.reread(
-                    Stream.concat(evaluation.instances().stream(), trained.stream()).toList(),
+            planned.trained().isEmpty()
+                ? planned.formulas()
+                : Fingerprinted.ofAnyFiles(
+                    Stream.concat(evaluation.instances().stream(), planned.trained().stream())
+                        .toList(),
                     jobs));
-    Map<Candidate, String> candidates = systems.candidates();
-    try (OutputFolder held = OutputFolder.claim(folder, Evaluation.COMMAND, evaluation)) {
-      Layout.GROUPS.write(folder, groups);
-      if (evaluation.candidates().stream()
-          .map(each -> each.withVersion(""))
-          .toList()
-          .equals(List.copyOf(candidates.keySet()))) {
-        Layout.COMPARISONS.write(
-            folder, Comparisons.of(candidates, evaluation.instances(), trained, groups));
-      }
+    try (OutputFolder held =
+        EvaluationFolder.prepare(
+            folder, evaluation, planned.originals(), planned.trained(), groups)) {
       if (slurm.wanted) {
         EvaluationFolder experiment = new EvaluationFolder(folder);
         experiment.divide(jobs);
@@ -69,5 +81,52 @@ public final class EvaluateCommand implements Callable<Integer> {
     evaluation.run(folder, jobs);
     System.out.print(new EvaluationFolder(folder).conclude());
     return 0;
+  }
+
+  private Planned ofSolvers() {
+    List<Fingerprinted> formulas = options.read(options.instances);
+    Systems systems = options.systems(formulas.get(0).kind());
+    return new Planned(
+        options.plan(formulas, systems, options.folder),
+        systems.candidates(),
+        formulas,
+        systems.trained());
+  }
+
+  private Planned ofClient(SearchResult result) {
+    if (options.orderings.size() > 1 || !options.solvers.isEmpty()) {
+      throw InputException.in(
+          result.folder(),
+          "is a client's result, which is compared with that client alone; give no other --ordering or --solver");
+    }
+    List<Fingerprinted> inputs =
+        Fingerprinted.ofAnyFiles(
+            Instances.loadAny(options.instances, List.of()).stream()
+                .map(PinnedInstance::of)
+                .toList(),
+            options.jobs());
+    Evaluation evaluation =
+        Evaluation.of(
+            result, Fingerprinted.withoutCopies(inputs), options.limits(), Optional.empty());
+    return new Planned(
+        evaluation,
+        Maps.toMap(evaluation.candidates(), each -> RunRecord.ORIGINAL),
+        inputs,
+        result.plan().orElseThrow().learnedOn());
+  }
+
+  /** A client's result is named by its folder, or by a file in it. */
+  private Optional<SearchResult> clientResult() {
+    return options.orderings.stream()
+        .map(File::new)
+        .filter(File::exists)
+        .map(each -> each.isFile() ? each.toPath().resolveSibling("") : each.toPath())
+        .filter(
+            each ->
+                OutputFolder.hasPlan(each)
+                    && OutputFolder.command(each).equals(Plan.COMMAND)
+                    && Plan.in(each).client().isPresent())
+        .findFirst()
+        .map(each -> SearchResult.in(each, clients));
   }
 }

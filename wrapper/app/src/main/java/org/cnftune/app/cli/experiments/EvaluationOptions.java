@@ -25,7 +25,7 @@ import org.cnftune.solver.Limits;
 import picocli.CommandLine.Option;
 
 /** The options that say which systems run on which instances. */
-final class EvaluationOptions {
+public final class EvaluationOptions {
   static final String GROUP_BY =
       "State which formulas are related: those whose file names, or else paths below the folder, give the same first capture group (default: found from clauses and names).";
   static final String LENIENT = "Read formulas that may be cut short, with a warning.";
@@ -144,7 +144,7 @@ final class EvaluationOptions {
         .collect(Collectors.toSet());
   }
 
-  static int checkedJobs(int jobs) {
+  public static int checkedJobs(int jobs) {
     if (jobs < 1 || jobs > 10_000) {
       throw new InputException("--jobs takes a number from 1 to 10000");
     }

@@ -5,14 +5,19 @@ import static java.util.Optional.ofNullable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.cnftune.app.configuration.OwnCommands;
 import org.cnftune.app.scenario.Duration;
+import org.cnftune.app.storage.Earlier;
 import org.cnftune.app.storage.HeadStart;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.OutputFolder;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.tuning.Tuning;
+import org.cnftune.app.tuning.request.DefaultFlags;
 import org.cnftune.app.tuning.request.Planner;
 import org.cnftune.app.tuning.request.Request;
 import org.cnftune.app.tuning.request.Resumption;
@@ -22,10 +27,15 @@ import org.cnftune.input.Words;
 import org.cnftune.process.Shutdown;
 import org.cnftune.solver.Limits;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "tune",
@@ -34,10 +44,11 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "Examples:",
+      "  cnftune tune formulas/",
+      "  cnftune tune inputs/ --client 'cvc5 {input}'",
+      "  cnftune tune --from cnftune-out/formulas --time 1h",
       "  cnftune tune scenarios/demo.txt",
-      "  cnftune tune --instances formulas/ --solver cadical --cutoff 5 --budget 10m",
-      "  cnftune tune --instances formulas/ --solver installed --space all \\",
-      "    --time 10m --jobs 2"
+      "  cnftune tune --instances formulas/ --solver cadical --cutoff 5 --budget 10m"
     })
 public final class TuneCommand implements Callable<Integer> {
   /** About what starting Java has taken of {@code --time} before this command runs. */
@@ -45,7 +56,13 @@ public final class TuneCommand implements Callable<Integer> {
 
   private final long start = System.nanoTime();
 
-  @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "A SMAC scenario file.")
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "FOLDER|SCENARIO",
+      arity = "0..1",
+      description =
+          "A folder of formulas, to tune on with the installed solvers and all cores for 10 minutes; or a SMAC scenario file.")
   @Nullable Path scenario;
 
   @Option(
@@ -66,6 +83,27 @@ public final class TuneCommand implements Callable<Integer> {
       description =
           "A known name, a program, or a command with {cnf} (default: sat4j). With --space all, repeat it to choose among solvers; the first is the original, and 'installed' adds all that are found.")
   List<String> solvers = new ArrayList<>();
+
+  @Option(
+      names = "--client",
+      paramLabel = "COMMAND",
+      description =
+          "In place of a solver, a program that has CaDiCaL built in, with {input} for its file.")
+  @Nullable String client;
+
+  @Option(
+      names = "--answer",
+      paramLabel = "REGEX",
+      description =
+          "What no option may change in the client's output (default: the words sat and unsat).")
+  @Nullable String answer;
+
+  @Option(
+      names = "--from",
+      paramLabel = "DIR",
+      description =
+          "Go on from an earlier search, with its winners and runs. Its formulas and settings are the defaults.")
+  @Nullable Path from;
 
   @Option(
       names = "--cutoff",
@@ -147,34 +185,87 @@ public final class TuneCommand implements Callable<Integer> {
   @Mixin SlurmOptions slurm;
 
   @Override
-  @SuppressWarnings("try") // The folder is held only for its lock.
   public Integer call() {
+    boolean shortForm = scenario != null && Files.isDirectory(scenario);
+    if (shortForm && instances != null) {
+      throw new InputException("name the formulas once: as FOLDER or as --instances");
+    }
+    return shortForm || (from != null && scenario == null) ? longForm().tune(start) : tune(start);
+  }
+
+  /** The command with the flags that it stands for. A search that is resumed has its own. */
+  private TuneCommand longForm() {
+    ParseResult given = spec.commandLine().getParseResult();
+    List<String> words =
+        new ArrayList<>(scenario == null ? List.of() : List.of("--instances", scenario.toString()));
+    for (OptionSpec flag : new LinkedHashSet<>(given.matchedOptions())) {
+      flag.stringValues()
+          .forEach(
+              value ->
+                  words.addAll(
+                      flag.arity().max() == 0
+                          ? List.of(flag.longestName())
+                          : value.startsWith("-")
+                              ? List.of(flag.longestName() + "=" + value)
+                              : List.of(flag.longestName(), value)));
+    }
+    DefaultFlags defaults =
+        new DefaultFlags(
+            given.matchedOptions().stream()
+                .map(OptionSpec::longestName)
+                .collect(Collectors.toSet()));
+    if (!(resume && OutputFolder.hasPlan(folder(Path.of(Planner.OUTPUT_BASE))))) {
+      if (from != null) {
+        defaults.from(from, solvers);
+      }
+      if (scenario != null) {
+        defaults.shortForm(scenario, space == null || space.equalsIgnoreCase("all"), checkProofs);
+      }
+      words.addAll(defaults.words());
+      System.err.println(
+          "cnftune tune " + words.stream().map(Words::quote).collect(Collectors.joining(" ")));
+    }
+    TuneCommand command = new TuneCommand();
+    new CommandLine(command)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .parseArgs(words.toArray(String[]::new));
+    return command;
+  }
+
+  @SuppressWarnings("try") // The folder is held only for its lock.
+  private int tune(long started) {
 
     Request request = request();
     Planner planner = new Planner(request);
-    Path folder = out == null ? defaultFolder(planner.outputBase()) : out;
+    Path folder = folder(planner.outputBase());
     if (OutputFolder.hasPlan(folder) && !resume) {
       throw InputException.in(
           folder, "holds results already; add --resume to go on, or choose another --out");
     }
     slurm.check(folder);
     Planner.Planned planned =
-        resume && (OutputFolder.hasPlan(folder) || (scenario == null && instances == null))
+        resume
+                && (OutputFolder.hasPlan(folder)
+                    || (scenario == null && instances == null && from == null))
             ? new Resumption(request, planner).of(folder)
             : planner.plan(request.jobs().orElse(1));
     Plan plan = planned.plan();
     try (OutputFolder held = Tuning.prepare(folder, planned, request.jobs().orElse(plan.jobs()))) {
       PoliciesInSpace.pin(folder, plan);
+      if (!resume) {
+        plan.solvers().forEach(solver -> OwnCommands.add(solver.specification()));
+      }
       if (slurm.wanted) {
         slurm.submit(folder, new Tuning(folder));
       } else {
-        runHere(folder);
+        runHere(folder, started);
       }
     }
     return 0;
   }
 
-  private void runHere(Path folder) {
+  private static void runHere(Path folder, long started) {
     Runnable farewell =
         () ->
             System.err.printf(
@@ -183,7 +274,7 @@ public final class TuneCommand implements Callable<Integer> {
     Shutdown.register(farewell);
     try {
       System.out.print(
-          new Tuning(folder).runHere(START_UP_SECONDS + (System.nanoTime() - start) / 1e9));
+          new Tuning(folder).runHere(START_UP_SECONDS + (System.nanoTime() - started) / 1e9));
     } finally {
       Shutdown.withdraw(farewell);
     }
@@ -219,7 +310,10 @@ public final class TuneCommand implements Callable<Integer> {
         ofNullable(jobs).map(EvaluationOptions::checkedJobs),
         ofNullable(seed),
         checkProofs,
-        lenient);
+        lenient,
+        ofNullable(client),
+        ofNullable(answer),
+        ofNullable(from).map(earlier -> Earlier.of(earlier, folder(Path.of(Planner.OUTPUT_BASE)))));
   }
 
   private static double cutoffSeconds(String text) {
@@ -231,12 +325,20 @@ public final class TuneCommand implements Callable<Integer> {
     }
   }
 
-  /** The first free one of NAME, NAME-2 and so on, or the last taken one to resume. */
-  private Path defaultFolder(Path base) {
-    Path source = scenario != null ? scenario : instances;
+  /**
+   * Without {@code --out}, the first free one of NAME, NAME-2 and so on, or the last taken one to
+   * resume.
+   */
+  private Path folder(Path base) {
+    if (out != null) {
+      return out;
+    }
+    Path source = scenario != null ? scenario : instances != null ? instances : from;
     if (source == null) {
       throw new InputException(
-          resume ? "--resume needs --out" : "name a scenario file or --instances; see --help");
+          resume
+              ? "--resume needs --out"
+              : "name a folder of formulas, a scenario file or --instances; see --help");
     }
     String name =
         String.valueOf(source.toAbsolutePath().normalize().getFileName())

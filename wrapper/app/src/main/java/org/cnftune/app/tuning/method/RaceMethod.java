@@ -111,7 +111,8 @@ final class RaceMethod implements SearchMethod {
   public Schedule choose(Path folder, TuningProblem problem, Validation validation) {
     RaceStandings standings = RaceStandings.after(problem, RunStage.SEARCH.known(folder));
     Stream<SolverConfiguration> finalists =
-        Stream.concat(standings.finalists().stream(), Search.incumbents(folder).stream())
+        Stream.of(problem.earlierWinners(), standings.finalists(), Search.incumbents(folder))
+            .flatMap(List::stream)
             .distinct()
             .limit(FINALISTS);
     return validation.choose(

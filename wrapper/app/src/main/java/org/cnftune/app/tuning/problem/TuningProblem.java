@@ -1,13 +1,18 @@
 package org.cnftune.app.tuning.problem;
 
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.instances.Groups;
 import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.runs.Target;
 import org.cnftune.app.script.ScheduleRunner;
+import org.cnftune.app.storage.Earlier;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.TimeAllocation;
 import org.cnftune.app.tuning.space.TuningTarget;
@@ -35,6 +40,30 @@ public record TuningProblem(
 
   public SolverConfiguration original() {
     return plan.original();
+  }
+
+  /**
+   * The winners of the search that it goes on from, on today's solvers and with the parameters that
+   * those still have.
+   */
+  public List<SolverConfiguration> earlierWinners() {
+    List<SolverConfiguration> winners = new ArrayList<>();
+    for (SolverConfiguration winner : plan.earlier().map(Earlier::winners).orElse(List.of())) {
+      plan.solvers().stream()
+          .filter(solver -> solver.isVersionOf(winner.solver()))
+          .limit(1)
+          .map(SolverChoice::defaults)
+          .map(
+              defaults ->
+                  defaults.with(
+                      Maps.filterEntries(
+                          winner.parameters(),
+                          each -> target.allows(defaults.with(Map.ofEntries(each))))))
+          .map(adapted -> target.configuration(target.values(adapted)))
+          .filter(adapted -> target.allows(adapted) && !adapted.equals(original()))
+          .forEach(winners::add);
+    }
+    return winners;
   }
 
   /** What runs its configurations. */

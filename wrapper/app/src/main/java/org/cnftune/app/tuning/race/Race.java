@@ -12,6 +12,7 @@ import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.instances.InstanceSeed;
 import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.storage.LoggedRun;
+import org.cnftune.app.storage.RunStage;
 import org.cnftune.app.tuning.problem.Rungs;
 import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.search.Incumbents;
@@ -113,11 +114,14 @@ public final class Race {
             new SplittableRandom(problem.plan().seed() * 7919 + search.number()).nextLong()
                 + budget.runs());
     Race race = new Race(problem, standings, random);
-    news.get().forEach(standings::learn);
+    race.tryEarlierWinners(search);
+    List<LoggedRun> known = news.get();
+    known.forEach(standings::learn);
+    double behind = race.shareBehind(known);
     for (int fruitless = 0;
         fruitless < FRUITLESS_DRAWS && budget.used() < share && !race.isOver(); ) {
       long before = budget.runs();
-      Trial trial = race.next(budget.used() / share);
+      Trial trial = race.next(behind + (1 - behind) * budget.used() / share);
       SolverConfiguration values = trial.configuration();
       if (problem.target().allows(values) && !search.runs().unsafe().excludes(values)) {
         List<Long> seeds = problem.seeds(trial.instance(), problem.usesSeeds(values));
@@ -135,6 +139,45 @@ public final class Race {
       }
     }
     race.reportLeader(search.incumbents());
+  }
+
+  /** Their runs show the race where to look, also if no earlier run applies. */
+  private void tryEarlierWinners(Search search) {
+    List<PinnedInstance> cheapest =
+        standings.instances().stream()
+            .sorted(Comparator.comparingDouble(each -> problem.hardness(each.name())))
+            .limit(2L * FIRST_RUNS)
+            .toList();
+    for (SolverConfiguration winner : problem.earlierWinners()) {
+      for (int i = search.number(); i < cheapest.size(); i += problem.plan().jobs()) {
+        PinnedInstance instance = cheapest.get(i);
+        double cap =
+            Math.max(LEAST_CAP, Math.exp(LEAST_MARGIN) * problem.hardness(instance.name()));
+        search
+            .runs()
+            .run(
+                winner,
+                new InstanceSeed(instance, problem.seeds(instance, false).get(0)),
+                Math.min(cap, problem.allocation().cutoff()));
+      }
+    }
+  }
+
+  /**
+   * The share of a race that the earlier searches' runs stand for, so that this one does not screen
+   * all over again.
+   */
+  private double shareBehind(List<LoggedRun> known) {
+    double earlier =
+        known.stream()
+            .map(LoggedRun::run)
+            .filter(run -> run.system().equals(RunStage.EARLIER.label()))
+            .mapToDouble(run -> run.result().seconds())
+            .sum();
+    return Math.min(
+        SCREENING,
+        earlier
+            / Math.max(1, earlier + problem.allocation().searchSeconds() * problem.plan().jobs()));
   }
 
   private void reportLeader(Incumbents incumbents) {

@@ -1,18 +1,17 @@
 package org.cnftune.app.tuning.request;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cnftune.app.instances.Fingerprinted;
 import org.cnftune.app.instances.Grouping;
 import org.cnftune.app.instances.Groups;
+import org.cnftune.app.instances.Instances;
 import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.storage.Earlier;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.Split;
 import org.cnftune.input.InputException;
@@ -27,10 +26,6 @@ import org.cnftune.solver.Instance;
  */
 record FormulaSets(
     Request request, List<Instance> given, List<Instance> test, boolean mustBeFormulas) {
-  /** Even a trivial formula takes a job this long, over the pilot and all systems of the test. */
-  private static final double SECONDS_PER_FORMULA = 0.3;
-
-  private static final int SMALLEST_SAMPLE = 100;
 
   /** A split of the formulas, and their groups. */
   record Divided(Split split, Groups groups) {}
@@ -41,15 +36,21 @@ record FormulaSets(
   Divided divide(double validationShare, long seed, int jobs, Optional<String> featureFile) {
     Grouping grouping = Grouping.by(request.groupBy().orElse(""));
     int most =
-        request
-            .time()
-            .map(time -> (int) Math.max(SMALLEST_SAMPLE, time * jobs / SECONDS_PER_FORMULA))
-            .orElse(Integer.MAX_VALUE);
-    List<Instance> tested = sample(test, most / 2, seed);
+        request.time().map(time -> Instances.affordable(time * jobs)).orElse(Integer.MAX_VALUE);
+    List<Instance> tested = Instances.sample(test, most / 2, seed);
     List<Instance> all =
-        Stream.concat(tested.stream(), sample(given, most - tested.size(), seed).stream()).toList();
+        Stream.concat(tested.stream(), Instances.sample(given, most - tested.size(), seed).stream())
+            .toList();
     List<Fingerprinted> formulas = read(all, jobs);
-    Groups groups = grouping.find(formulas);
+    List<PinnedInstance> trained = request.from().map(Earlier::trained).orElse(List.of());
+    List<PinnedInstance> pinned = Fingerprinted.instances(formulas);
+    List<PinnedInstance> withEarlier =
+        Stream.concat(pinned.stream(), trained.stream()).distinct().toList();
+    Groups groups =
+        grouping.find(
+            withEarlier.size() == pinned.size()
+                ? formulas
+                : Fingerprinted.ofAnyFiles(withEarlier, jobs));
     List<PinnedInstance> distinct = Fingerprinted.instances(Fingerprinted.withoutCopies(formulas));
     Set<PinnedInstance> inTest =
         Set.copyOf(Fingerprinted.instances(formulas.subList(0, tested.size())));
@@ -58,6 +59,10 @@ record FormulaSets(
             distinct.stream().filter(each -> !inTest.contains(each)).toList(),
             distinct.stream().filter(inTest::contains).toList(),
             groups,
+            request
+                .from()
+                .map(earlier -> Splitter.Sides.of(earlier, distinct))
+                .orElse(Splitter.Sides.OPEN),
             validationShare,
             seed);
     int units = groups.among(split.test()).size();
@@ -109,20 +114,6 @@ record FormulaSets(
     if (mustBeFormulas) {
       return Fingerprinted.read(instances, jobs, request.lenient());
     }
-    List<PinnedInstance> files = instances.stream().map(PinnedInstance::of).toList();
-    try {
-      return Fingerprinted.reread(files, jobs);
-    } catch (InputException e) {
-      return files.stream().map(Fingerprinted::unread).toList();
-    }
-  }
-
-  private static List<Instance> sample(List<Instance> instances, int size, long seed) {
-    if (instances.size() <= size) {
-      return instances;
-    }
-    List<Instance> drawn = new ArrayList<>(instances);
-    Collections.shuffle(drawn, new Random(seed));
-    return drawn.subList(0, size);
+    return Fingerprinted.ofAnyFiles(instances.stream().map(PinnedInstance::of).toList(), jobs);
   }
 }

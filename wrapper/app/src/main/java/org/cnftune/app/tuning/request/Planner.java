@@ -13,6 +13,7 @@ import org.cnftune.app.configuration.Seconds;
 import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.instances.Groups;
 import org.cnftune.app.instances.Instances;
+import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.scenario.Key;
 import org.cnftune.app.scenario.Scenario;
 import org.cnftune.app.storage.HeadStart;
@@ -30,11 +31,15 @@ import org.cnftune.tables.NumberStyle;
 
 /** Makes a plan from a request and its scenario, and finds every fault before the search starts. */
 public final class Planner {
+  /** The folder for results, unless the user or a scenario names another. */
+  public static final String OUTPUT_BASE = "cnftune-out";
+
   private static final double DEFAULT_BUDGET = 600;
   private static final List<String> WRAPPER_FLAGS = List.of("solver", "memory-limit", "cutoff");
 
   private final Request request;
   private final Scenario scenario;
+  private final Supplier<Optional<ClientSetUp>> client;
 
   /** The flags of the scenario's algo if that is cnftune's wrapper; absent if it is another's. */
   private final Optional<Map<String, String>> wrapperFlags;
@@ -44,11 +49,14 @@ public final class Planner {
     this.request = request;
     scenario = request.scenario().map(Scenario::read).orElseGet(Scenario::empty);
     wrapperFlags = wrapperFlags(scenario);
+    client =
+        Suppliers.memoize(
+            () -> request.client().map(command -> ClientSetUp.of(command, request.answer())));
   }
 
   /** The folder below which results go unless the user names one. */
   public Path outputBase() {
-    return Path.of(scenario.text(Key.OUTPUT).orElse("cnftune-out"));
+    return Path.of(scenario.text(Key.OUTPUT).orElse(OUTPUT_BASE));
   }
 
   /** A plan, and which of its formulas are related. */
@@ -65,23 +73,32 @@ public final class Planner {
                         request.seed().orElse(1L),
                         jobs,
                         featureFile()));
-    return new Planned(plan(jobs, () -> divided.get().split()), divided.get().groups());
+    Plan plan = plan(jobs, () -> divided.get().split());
+    client
+        .get()
+        .ifPresent(
+            setUp -> setUp.requireObedience(plan.split().outsideTest(), plan.runs().megabytes()));
+    return new Planned(plan, divided.get().groups());
   }
 
   /** The formulas are read last, because that takes longest. */
   Plan plan(int jobs, Supplier<Split> split) {
     scenario.unhonoured().forEach(Planner::warn);
     scenario.choice(Key.RUN_OBJECTIVE, "runtime");
-    FormulaKind kind =
-        wrapperFlags.isPresent() ? Instances.kind(load(source()).get(0)) : FormulaKind.CNF;
-    List<Solver> solvers = solvers(kind);
+    Optional<ClientSetUp> setUp = client.get();
+    FormulaKind kind = solvesFormulas() ? Instances.kind(given().get(0)) : FormulaKind.CNF;
+    List<Solver> solvers = setUp.isPresent() ? List.of() : solvers(kind);
     List<SolverChoice> choices =
-        request.wantsAll()
-            ? SolverChoice.of(solvers)
-            : List.of(
-                solvers.isEmpty()
-                    ? new SolverChoice("wrapper", scenario.text(Key.ALGO).orElseThrow(), "unknown")
-                    : SolverChoice.of(solvers.get(0).specification(), solvers.get(0).version()));
+        setUp.isPresent()
+            ? List.of(setUp.get().choice())
+            : request.wantsAll()
+                ? SolverChoice.of(solvers)
+                : List.of(
+                    solvers.isEmpty()
+                        ? new SolverChoice(
+                            "wrapper", scenario.text(Key.ALGO).orElseThrow(), "unknown")
+                        : SolverChoice.of(
+                            solvers.get(0).specification(), solvers.get(0).version()));
     String objective =
         scenario
             .choice(Key.OVERALL_OBJECTIVE, "mean10", "mean", "mean1000", "par10")
@@ -95,13 +112,17 @@ public final class Planner {
             request.checkProofs());
     return new Plan(
         choices,
-        solvers.isEmpty() ? Optional.of(wrapperFolder().toString()) : Optional.empty(),
+        wrapperFlags.isEmpty() ? Optional.of(wrapperFolder().toString()) : Optional.empty(),
+        setUp.map(ClientSetUp::client),
+        request.from(),
         kind,
-        new SpaceText(request, scenario, kind).space(solvers, choices),
+        setUp
+            .map(ClientSetUp::space)
+            .orElseGet(() -> new SpaceText(request, scenario, kind).space(solvers, choices)),
         search(),
         rules,
         budget(),
-        solvers.isEmpty() ? HeadStart.UNLIMITED : request.headStart().orElse(HeadStart.AUTO),
+        wrapperFlags.isEmpty() ? HeadStart.UNLIMITED : request.headStart().orElse(HeadStart.AUTO),
         jobs,
         request.seed().orElse(1L),
         split.get());
@@ -291,26 +312,35 @@ public final class Planner {
             ? request.testInstances()
             : request.testInstances().or(() -> scenario.path(Key.TEST_INSTANCES));
     return new FormulaSets(
-        request,
-        load(source()),
-        testSource.map(this::load).orElse(List.of()),
-        wrapperFlags.isPresent());
+        request, given(), testSource.map(this::load).orElse(List.of()), solvesFormulas());
   }
 
-  private Path source() {
+  private List<Instance> given() {
     return request
         .instances()
         .or(() -> scenario.path(Key.INSTANCES))
+        .map(this::load)
+        .or(
+            () ->
+                request
+                    .from()
+                    .map(
+                        earlier ->
+                            Plan.in(Path.of(earlier.folder())).split().all().stream()
+                                .map(PinnedInstance::instance)
+                                .toList()))
         .orElseThrow(
             () ->
                 new InputException(
                     "name the formulas: --instances DIR, or a scenario with instance_file"));
   }
 
+  private boolean solvesFormulas() {
+    return wrapperFlags.isPresent() && request.client().isEmpty();
+  }
+
   private List<Instance> load(Path source) {
     List<Path> bases = request.scenario().isPresent() ? scenario.bases() : List.of();
-    return wrapperFlags.isPresent()
-        ? Instances.load(source, bases)
-        : Instances.loadAny(source, bases);
+    return solvesFormulas() ? Instances.load(source, bases) : Instances.loadAny(source, bases);
   }
 }

@@ -3,6 +3,7 @@ package org.cnftune.app.tuning.request;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.cnftune.app.storage.Earlier;
 import org.cnftune.app.storage.HeadStart;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.input.InputException;
@@ -32,12 +33,27 @@ public record Request(
     Optional<Integer> jobs,
     Optional<Long> seed,
     boolean checkProofs,
-    boolean lenient) {
+    boolean lenient,
+    Optional<String> client,
+    Optional<String> answer,
+    Optional<Earlier> from) {
   /** Refuses settings that contradict one another. */
   public Request {
     if (time.isPresent() && budget.isPresent()) {
       throw new InputException(
           "--time covers the whole command and --budget the search alone; give one of them");
+    }
+    if (client.isEmpty() && answer.isPresent()) {
+      throw new InputException("--answer needs --client");
+    }
+    if (client.isPresent()
+        && (scenario.isPresent()
+            || !solvers.isEmpty()
+            || solverPcs.isPresent()
+            || checkProofs
+            || space.filter(scope -> scope != Plan.Scope.ALL).isPresent())) {
+      throw new InputException(
+          "--client tunes the options of the client's own CaDiCaL, so a scenario, --solver, --space, --solver-pcs and --check-proofs do not apply");
     }
   }
 

@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.cnftune.app.configuration.Client;
 import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.instances.Fingerprinted;
 import org.cnftune.app.instances.Grouping;
 import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.storage.Earlier;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.Split;
@@ -24,13 +26,20 @@ public record Resumption(Request request, Planner planner) {
     Plan stored = Plan.in(folder);
     confirmFlags(stored);
     stored.split().all().forEach(PinnedInstance::requireUnchanged);
-    for (SolverChoice each :
-        stored.wrapperFolder().isEmpty() ? stored.solvers() : List.<SolverChoice>of()) {
+    for (SolverChoice each : stored.solvesFormulas() ? stored.solvers() : List.<SolverChoice>of()) {
       confirm(
           "the solver's version",
           Optional.of(Solver.of(each.specification()).version()),
           each.version());
     }
+    stored
+        .client()
+        .ifPresent(
+            client ->
+                confirm(
+                    "the client's version",
+                    Optional.of(ClientSetUp.version(client)),
+                    stored.original().version()));
     if (request.scenario().isPresent() || request.instances().isPresent()) {
       planner.formulas().confirm(stored, Layout.GROUPS.read(folder));
     } else if (request.testInstances().isPresent()) {
@@ -56,7 +65,7 @@ public record Resumption(Request request, Planner planner) {
         plan,
         Grouping.by(split.groupBy().orElse(""))
             .find(
-                plan.wrapperFolder().isEmpty()
+                plan.solvesFormulas()
                     ? Fingerprinted.reread(split.all(), 1)
                     : split.all().stream().map(Fingerprinted::unread).toList()));
   }
@@ -89,6 +98,17 @@ public record Resumption(Request request, Planner planner) {
         "--space",
         request.space().map(Plan.Scope::label),
         plan.space().scope().map(Plan.Scope::label).orElse(plan.space().name()));
+    confirm(
+        "--client",
+        request
+            .client()
+            .map(command -> ClientSetUp.of(command, request.answer()).client().command()),
+        plan.client().map(Client::command).orElse("not given"));
+    confirm("--answer", request.answer(), plan.client().map(Client::answer).orElse("not given"));
+    confirm(
+        "--from",
+        request.from().map(Earlier::folder),
+        plan.earlier().map(Earlier::folder).orElse("not given"));
     confirm("--head-start", request.headStart(), plan.headStart());
     confirm("--search", request.search(), plan.search());
     confirm("--group-by", request.groupBy(), plan.split().groupBy().orElse(""));

@@ -1,17 +1,18 @@
 package org.cnftune.app.tuning.results;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.runs.UnsafeConfigurations;
+import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.tuning.problem.TuningProblem;
-import org.cnftune.app.tuning.space.SolverTuningTarget;
 import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.app.tuning.validation.TestTable;
+import org.cnftune.input.Words;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.Verdict;
 
@@ -41,6 +42,17 @@ final class Advice {
       TuningProblem problem, Conclusion conclusion, TestTable table, List<String> disqualified) {
     List<String> cautions = new ArrayList<>(problem.allocation().warnings());
     problem.plan().split().sampleNote().ifPresent(cautions::add);
+    problem
+        .plan()
+        .earlier()
+        .map(earlier -> earlier.uses(problem.plan().split().test()))
+        .filter(uses -> uses > 1)
+        .ifPresent(
+            uses ->
+                cautions.add(
+                    "Its test formulas have now been used "
+                        + uses
+                        + " times. Each look is another chance of a false gain, so confirm one with 'cnftune recheck' on new formulas."));
     if (table.unfinished() > 0) {
       cautions.add(
           "The time ran out before "
@@ -81,23 +93,27 @@ final class Advice {
     return cautions;
   }
 
-  /** What may succeed where this run found no clear gain. */
-  static Optional<String> nextStep(TuningProblem problem, Conclusion conclusion) {
-    Plan plan = problem.plan();
-    if (conclusion.adopted() || !(problem.target() instanceof SolverTuningTarget)) {
-      return Optional.empty();
+  /**
+   * The command that uses the result, or that may succeed where this search found no clear gain.
+   */
+  static String nextCommand(Path folder, Plan plan, boolean adopted) {
+    String place = Words.quote(folder);
+    if (plan.wrapperFolder().isPresent()) {
+      return "cat " + Words.quote(folder.resolve(adopted ? Layout.ORDERING : Layout.INCUMBENT));
     }
-    if (plan.space().is(Plan.Scope.PAPER) || plan.space().is(Plan.Scope.STRUCTURAL)) {
-      return Optional.of(
-          "try --space full, which adds every numbering and polarity, or --space all");
+    if (adopted) {
+      String script = Words.quote(plan.solvers().get(0).label() + "-tuned");
+      return "cnftune export " + place + " --as script > " + script + " && chmod +x " + script;
     }
-    if (!plan.space().is(Plan.Scope.ALL)) {
-      return Optional.of(
-          "try --space all --solver installed, which adds solvers and their options");
-    }
-    return Optional.of(
-        plan.solvers().size() == 1
-            ? "add --solver installed to try other solvers, or give more time and formulas"
-            : "give more time and more formulas, or add a solver; 'cnftune solvers' lists the known ones");
+    boolean narrow = plan.solvesFormulas() && !plan.space().is(Plan.Scope.ALL);
+    double seconds = plan.budget().expectedSeconds();
+    return "cnftune tune --from "
+        + place
+        + (narrow ? " --space all" : "")
+        + " --time "
+        + (Double.isFinite(seconds)
+            ? Math.max(10, Math.round((narrow ? 1 : 3) * seconds / 60))
+            : 10)
+        + "m";
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.evaluation.Delivery;
 import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.runs.UnsafeConfigurations;
 import org.cnftune.app.script.ScriptNote;
@@ -46,7 +47,7 @@ record Conclusion(
     Plan plan = problem.plan();
     SolverConfiguration original = problem.original();
     Set<String> unseen =
-        problem.groups().unseen(plan.split().test(), plan.split().outsideTest()).stream()
+        problem.groups().unseen(plan.split().test(), plan.learnedOn()).stream()
             .map(PinnedInstance::name)
             .collect(Collectors.toSet());
     List<RunRecord> runs =
@@ -99,7 +100,16 @@ record Conclusion(
     Optional<Delivery> delivery =
         systems
             .named(TestSystems.DELIVERED)
-            .map(unused -> Delivery.of(systems.schedule(), runs, group, safe));
+            .map(
+                unused ->
+                    Delivery.of(
+                        systems.schedule(),
+                        runs,
+                        RunRecord.ORIGINAL,
+                        TestSystems.DELIVERED,
+                        group,
+                        safe,
+                        1));
     return new Conclusion(
         winner, original, problem.target(), comparison, gains, verdict, delivery, cautions);
   }
@@ -121,18 +131,20 @@ record Conclusion(
 
   /** The verdict on what is delivered. */
   String headline() {
-    return delivery.map(Delivery::headline).orElseGet(this::onSingleWinner);
+    return delivery
+        .map(own -> own.verdict() + (own.adopted() ? "." : "; the script runs the original."))
+        .orElseGet(this::onSingleWinner);
   }
 
   /** The verdict on the single winner, with the figure that it tested. */
   String onSingleWinner() {
-    String advice = " ordering.json changes nothing.";
+    String advice = "; ordering.json changes nothing.";
     if (winner.equals(original)) {
-      return "No clear difference: the search found nothing better than the original." + advice;
+      return "No clear difference: the search found nothing better than the original" + advice;
     }
     String what =
         format(
-            "\"%s\" has a PAR10 speed-up of %s on %d unseen instances, and a typical speed-up of %.2f x%s.",
+            "\"%s\" has a PAR10 speed-up of %s on %d unseen instances, and a typical speed-up of %.2f x%s",
             tuned.describeBriefly(winner),
             withInterval(),
             comparison.instances(),
@@ -143,7 +155,7 @@ record Conclusion(
                     + (comparison.instances() - gains.unsolvedByBoth())
                     + " that it or the original solves");
     return switch (verdict) {
-      case FASTER -> "Faster: " + what;
+      case FASTER -> "Faster: " + what + ".";
       case NO_CLEAR_DIFFERENCE -> "No clear difference: " + what + advice;
       case SLOWER -> "Slower: " + what + advice;
     };
@@ -168,11 +180,11 @@ record Conclusion(
         "Solved",
         format(
             "%s of %d, %s the original",
-            count(gains.solvedAfter()),
+            Delivery.count(gains.solvedAfter()),
             comparison.instances(),
             more == 0
                 ? "as many as"
-                : count(Math.abs(more)) + (more > 0 ? " more than" : " fewer than")));
+                : Delivery.count(Math.abs(more)) + (more > 0 ? " more than" : " fewer than")));
 
     if (!gains.parts().isEmpty()) {
       details.put(
@@ -221,10 +233,6 @@ record Conclusion(
           "The signs come from a local search of fixed length, whose time is charged. Where it finds a model the solver has little left to do; expect less on harder formulas.");
     }
     return cautions;
-  }
-
-  static String count(double number) {
-    return number == Math.rint(number) ? Long.toString((long) number) : format("%.1f", number);
   }
 
   @FormatMethod

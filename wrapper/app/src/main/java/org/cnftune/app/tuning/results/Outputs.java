@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.configuration.StoredSolver;
+import org.cnftune.app.evaluation.Delivery;
 import org.cnftune.app.evaluation.Origin;
 import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.report.Report;
@@ -21,6 +22,7 @@ import org.cnftune.app.report.ReportContent;
 import org.cnftune.app.report.SearchHistory;
 import org.cnftune.app.report.Secrets;
 import org.cnftune.app.runs.UnsafeConfigurations;
+import org.cnftune.app.script.ClientScript;
 import org.cnftune.app.script.SolverScript;
 import org.cnftune.app.storage.AnswerCheck;
 import org.cnftune.app.storage.IncumbentRecord;
@@ -90,7 +92,7 @@ public final class Outputs {
     provenance.put("incumbent_interval", List.of(comparison.low(), comparison.high()));
     provenance.put(
         Origin.TRAINED_ON,
-        problem.plan().split().outsideTest().stream()
+        problem.plan().learnedOn().stream()
             .collect(
                 Collectors.toMap(
                     PinnedInstance::name,
@@ -117,21 +119,22 @@ public final class Outputs {
     Path file = folder.resolve(Layout.REPORT);
     Report.write(
         new ReportContent(
-            conclusion.headline(),
-            details,
-            bandTable(),
-            String.join("\n", applyCommands(Secrets::hidden)),
-            cautions,
-            shownRuns(),
-            RunRecord.ORIGINAL,
-            conclusion.winner().equals(problem.original())
-                ? List.of()
-                : List.of(
-                    conclusion.delivery().isPresent()
-                        ? TestSystems.DELIVERED
-                        : TestSystems.INCUMBENT),
-            Optional.of(history()),
-            facts),
+                conclusion.headline(),
+                details,
+                bandTable(),
+                String.join("\n", applyCommands(Secrets::hidden).values()),
+                cautions,
+                shownRuns(),
+                RunRecord.ORIGINAL,
+                conclusion.winner().equals(problem.original())
+                    ? List.of()
+                    : List.of(
+                        conclusion.delivery().isPresent()
+                            ? TestSystems.DELIVERED
+                            : TestSystems.INCUMBENT),
+                Optional.of(history()),
+                facts)
+            .naming(TestSystems.in(folder, problem, winner).meanings(problem)),
         file);
     return file;
   }
@@ -145,11 +148,15 @@ public final class Outputs {
     text.append(Scores.of(shownRuns()).table().stripTrailing()).append("\n\n");
     details().forEach((label, sentence) -> text.append(line(label, sentence)));
     cautions.forEach(caution -> text.append("Note: ").append(caution).append('\n'));
-    List<String> commands = applyCommands(UnaryOperator.identity());
-    if (conclusion.adopted() && !commands.isEmpty()) {
-      text.append(line("Run", commands.get(0))).append(line("Apply", commands.get(1)));
-    }
-    return text.append(line("Report", folder.resolve(Layout.REPORT).toString())).toString();
+    applyCommands(UnaryOperator.identity())
+        .forEach((label, command) -> text.append(line(label, command)));
+    return text.append(line("Report", folder.resolve(Layout.REPORT).toString()))
+        .append('\n')
+        .append(conclusion.headline())
+        .append("\nNext: ")
+        .append(Advice.nextCommand(folder, problem.plan(), conclusion.adopted()))
+        .append('\n')
+        .toString();
   }
 
   private List<List<String>> bandTable() {
@@ -189,7 +196,7 @@ public final class Outputs {
                 "Proofs",
                 counts.verified()
                     + " verified in the test, whose times include writing proofs but not checking"));
-    Advice.nextStep(problem, conclusion).ifPresent(step -> details.put("Next", step));
+
     return details;
   }
 
@@ -239,7 +246,13 @@ public final class Outputs {
         conclusion.adopted() ? winner : Schedule.guarded(List.of(), problem.original());
     Layout.SCHEDULE.write(folder, adopted);
     try {
-      SolverScript.write(folder.resolve(Layout.SCRIPT), problem.plan().kind(), adopted);
+      Path script = folder.resolve(Layout.SCRIPT);
+      problem
+          .plan()
+          .client()
+          .ifPresentOrElse(
+              client -> ClientScript.of(client, adopted, false).write(script),
+              () -> SolverScript.write(script, problem.plan().kind(), adopted));
     } catch (InputException e) {
       System.err.println("cnftune: warning: no solver script is written: " + e.getMessage());
     }
@@ -300,26 +313,38 @@ public final class Outputs {
             proofs,
             check.map(this::checked),
             Optional.of(problem.groups().names(problem.plan().split().all())),
-            Optional.of(disqualified)));
+            Optional.of(disqualified),
+            Optional.of(
+                problem
+                    .plan()
+                    .earlier()
+                    .map(earlier -> earlier.uses(problem.plan().split().test()))
+                    .orElse(1)),
+            Optional.empty()));
   }
 
-  private List<String> applyCommands(UnaryOperator<String> shown) {
-    if (problem.plan().wrapperFolder().isPresent()) {
-      return List.of();
+  /** By their labels; none if nothing was adopted. */
+  private Map<String, String> applyCommands(UnaryOperator<String> shown) {
+    if (problem.plan().wrapperFolder().isPresent() || !conclusion.adopted()) {
+      return Map.of();
+    }
+    String script = Words.quote(folder.resolve(Layout.SCRIPT));
+    if (problem.plan().client().isPresent()) {
+      return Map.of("Run", script + " INPUT");
     }
     String commands =
         winner.members().stream()
-            .filter(each -> conclusion.adopted() || each.original())
             .map(each -> each.configuration().solver())
             .distinct()
             .filter(solver -> !StoredSolver.isKnown(solver))
             .map(solver -> " --solver " + Words.quote(shown.apply(solver)))
             .collect(Collectors.joining());
-    Path script = folder.resolve(Layout.SCRIPT);
-    String formula = "FORMULA" + problem.plan().kind().suffix();
-    return List.of(
-        Words.quote(script) + " " + formula,
-        "cnftune solve "
+    String formula = " FORMULA" + problem.plan().kind().suffix();
+    return ImmutableMap.of(
+        "Run",
+        script + formula,
+        "Apply",
+        "cnftune solve"
             + formula
             + " --ordering "
             + Words.quote(folder.resolve(Layout.SCHEDULE.path()))

@@ -1,5 +1,6 @@
 package org.cnftune.app.tuning.search;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.Map;
 import org.cnftune.app.configuration.SolverConfiguration;
@@ -30,7 +31,14 @@ public final class Incumbents implements AutoCloseable {
     latest = IncumbentRecord.latest(reader.next());
     current =
         latest.getOrDefault(
-            number, new IncumbentRecord(number, 0, problem.original(), 0, 0, false));
+            number,
+            new IncumbentRecord(
+                number,
+                0,
+                Iterables.getLast(problem.earlierWinners(), problem.original()),
+                0,
+                0,
+                false));
     budget.resumeFrom(current.runs() == 0 ? current.elapsed() : 0);
   }
 

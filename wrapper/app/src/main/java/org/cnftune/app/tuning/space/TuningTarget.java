@@ -8,11 +8,19 @@ import org.cnftune.app.runs.Target;
 import org.cnftune.app.smac.Pcs;
 import org.cnftune.app.storage.Plan;
 
-/** What a search tunes: solvers with their options and an ordering, or someone else's wrapper. */
-public sealed interface TuningTarget permits SolverTuningTarget, WrapperTuningTarget {
+/**
+ * What a search tunes: solvers with their options and an ordering, a client, or someone else's
+ * wrapper.
+ */
+public sealed interface TuningTarget
+    permits SolverTuningTarget, ClientTuningTarget, WrapperTuningTarget {
   /** What a plan tunes. */
   static TuningTarget of(Plan plan) {
     Pcs space = Pcs.parse("the plan's space", plan.space().pcs());
+    if (plan.client().isPresent()) {
+      return new ClientTuningTarget(
+          plan.client().get(), new SolverTuningTarget(space, plan.solvers(), plan.kind(), false));
+    }
     return plan.wrapperFolder().isPresent()
         ? new WrapperTuningTarget(
             space, plan.original(), plan.wrapperFolder().get(), plan.longestCutoff(), plan.jobs())

@@ -265,7 +265,8 @@ public final class FinalistRace {
       RunRecord run = runs.of(finalist).get(pair);
       if (run != null) {
         seconds.add(problem.cost().solved(run) ? run.result().seconds() : Double.POSITIVE_INFINITY);
-      } else if (reaches(finalist, rung(pair))) {
+      } else if (reaches(finalist, rung(pair))
+          && (keepsSearch(finalist) || !stopsFinalists(pair))) {
         Iterator<Double> own =
             ratios.computeIfAbsent(
                 rung(pair),
@@ -290,6 +291,12 @@ public final class FinalistRace {
     return Optional.ofNullable(runs.of(original).get(pair))
         .map(run -> run.par(2))
         .orElse(problem.hardness(pair.instance().name()));
+  }
+
+  /** A finalist that left the race early must not look safe for having missed such a formula. */
+  private boolean stopsFinalists(InstanceSeed pair) {
+    List<RunRecord> tried = runs.tunedOn(pair);
+    return !tried.isEmpty() && tried.stream().noneMatch(problem.cost()::solved);
   }
 
   private boolean solvedAll(SolverConfiguration finalist, int rung) {

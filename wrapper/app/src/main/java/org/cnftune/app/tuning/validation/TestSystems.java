@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.configuration.Schedule;
+import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.LoggedRun;
@@ -109,6 +111,30 @@ public record TestSystems(
   /** The system with a name. */
   public Optional<Candidate> named(String name) {
     return all.stream().filter(each -> each.name().equals(name)).findFirst();
+  }
+
+  /** By name, what each system is. */
+  public Map<String, String> meanings(TuningProblem problem) {
+    Map<String, String> meanings = new HashMap<>();
+    for (Candidate each : all) {
+      String solver =
+          problem.plan().solvers().stream()
+              .filter(own -> own.specification().equals(each.solver()))
+              .map(SolverChoice::label)
+              .findFirst()
+              .orElse("");
+      meanings.put(
+          each.name(),
+          switch (each.name()) {
+            case DELIVERED -> "the script";
+            case SHUFFLE -> "a random order";
+            default ->
+                each.parameters().isEmpty()
+                    ? solver
+                    : problem.target().describeBriefly(each.configuration());
+          });
+    }
+    return meanings;
   }
 
   /** The original and what is delivered, which get the test's time first. */

@@ -162,18 +162,23 @@ public record Validation(Path folder, TuningProblem problem, Countdown clock, in
             IncumbentRecord.latest(IncumbentRecord.reader(folder).next()).values().stream()
                 .mapToDouble(IncumbentRecord::elapsed)
                 .sum(),
-            searchRuns.stream().mapToDouble(logged -> logged.run().result().seconds()).sum());
+            searchRuns.stream()
+                .map(LoggedRun::run)
+                .filter(run -> !run.system().equals(RunStage.EARLIER.label()))
+                .mapToDouble(run -> run.result().seconds())
+                .sum());
     return new Allowance(SHARE_OF_SEARCH * searchSeconds, clock, jobs);
   }
 
   /**
    * Training formulas follow the others. The seeds are not the pilot's, whose luck has put each
-   * formula on its rung.
+   * formula on its rung, nor an earlier validation's.
    */
   private List<InstanceSeed> pairs() {
     long seed = problem.plan().solverSeed();
+    int searches = problem.plan().earlier().map(earlier -> earlier.tests().size()).orElse(0);
     return Stream.of(problem.validation(), problem.training())
-        .flatMap(side -> InstanceSeed.of(side, seed < 0 ? seed : seed ^ 1).stream())
+        .flatMap(side -> InstanceSeed.of(side, seed < 0 ? seed : seed ^ (1 + searches)).stream())
         .toList();
   }
 }

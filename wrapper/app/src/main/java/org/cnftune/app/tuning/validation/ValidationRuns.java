@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.configuration.SolverConfiguration;
@@ -125,6 +126,14 @@ public final class ValidationRuns {
   /** A configuration's runs so far. */
   Map<InstanceSeed, RunRecord> of(SolverConfiguration configuration) {
     return made.computeIfAbsent(configuration, unused -> new LinkedHashMap<>());
+  }
+
+  /** The runs on a formula of all but the original. */
+  List<RunRecord> tunedOn(InstanceSeed pair) {
+    return made.entrySet().stream()
+        .filter(each -> !each.getKey().equals(problem.original()))
+        .flatMap(each -> Stream.ofNullable(each.getValue().get(pair)))
+        .toList();
   }
 
   /** The cost of a run that was made. */

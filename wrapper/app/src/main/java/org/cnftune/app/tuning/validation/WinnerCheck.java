@@ -78,7 +78,10 @@ public final class WinnerCheck implements AutoCloseable {
       return new AnswerCheck(
           true,
           false,
-          "only that its answers agree with the original's; the rest is left to the scenario's wrapper");
+          "only that its answers agree with the original's"
+              + (problem.plan().client().isPresent()
+                  ? ""
+                  : "; the rest is left to the scenario's wrapper"));
     }
     Map<String, RunResult> results = new HashMap<>();
     List<LoggedRun> runs = Validation.allRuns(folder);
@@ -110,7 +113,9 @@ public final class WinnerCheck implements AutoCloseable {
   private boolean canCheck() {
     Path first = Path.of(problem.plan().split().all().get(0).file());
     return problem.target() instanceof SolverTuningTarget
-        || (Instances.isFormula(first) && FormulaKind.ofName(first.toString()) == FormulaKind.CNF);
+        || (problem.plan().client().isEmpty()
+            && Instances.isFormula(first)
+            && FormulaKind.ofName(first.toString()) == FormulaKind.CNF);
   }
 
   private SolverConfiguration repaired(SolverConfiguration finalist) {

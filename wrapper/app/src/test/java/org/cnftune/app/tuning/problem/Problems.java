@@ -66,6 +66,8 @@ public final class Problems {
     return new Plan(
         List.of(SolverChoice.of("sat4j", "")),
         wrapperFolder,
+        Optional.empty(),
+        Optional.empty(),
         FormulaKind.CNF,
         new Plan.SearchSpace(Optional.of(Plan.Scope.FULL), Optional.empty(), false, pcs),
         Plan.Method.RACE,

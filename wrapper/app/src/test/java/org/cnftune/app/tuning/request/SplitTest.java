@@ -24,7 +24,7 @@ final class SplitTest {
               .toList();
       Groups groups = BY_STEM.stated(all);
 
-      Split split = Splitter.split(all, List.of(), groups, 0.25, seed);
+      Split split = Splitter.split(all, List.of(), groups, Splitter.Sides.OPEN, 0.25, seed);
 
       List<List<PinnedInstance>> sets = List.of(split.training(), split.validation(), split.test());
       assertThat(sets.stream().flatMap(List::stream)).hasSize(40);
@@ -39,7 +39,13 @@ final class SplitTest {
     List<PinnedInstance> all = List.of(formula("a--1"), formula("b--1"), formula("a--2"));
 
     Split split =
-        Splitter.split(all.subList(0, 2), all.subList(2, 3), BY_STEM.stated(all), 0.25, 1);
+        Splitter.split(
+            all.subList(0, 2),
+            all.subList(2, 3),
+            BY_STEM.stated(all),
+            Splitter.Sides.OPEN,
+            0.25,
+            1);
 
     assertThat(split.training()).map(PinnedInstance::name).containsExactly("b--1");
   }

@@ -3,6 +3,7 @@ package org.cnftune.app.tuning.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,8 @@ final class ConclusionTest {
     Conclusion loss = conclusion(PROBLEM, FLIP, runs(i -> 4, i -> 8));
     assertThat(loss.verdict()).isEqualTo(Verdict.SLOWER);
     assertThat(loss.recommended()).isEqualTo(Problems.ORIGINAL);
-    assertThat(Advice.nextStep(PROBLEM, loss).orElseThrow()).contains("--space all");
+    assertThat(Advice.nextCommand(Path.of("out"), PROBLEM.plan(), loss.adopted()))
+        .contains("--space all");
     assertThat(conclusion(PROBLEM, Problems.ORIGINAL, runs(i -> 4, i -> 2)).verdict())
         .isEqualTo(Verdict.NO_CLEAR_DIFFERENCE);
   }

@@ -1,4 +1,4 @@
-package org.cnftune.app.tuning.results;
+package org.cnftune.app.evaluation;
 
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
@@ -16,7 +16,6 @@ import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.Seconds;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.storage.Delivered;
-import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.RunsByFormula;
 import org.cnftune.score.Speedup;
@@ -27,38 +26,55 @@ import org.cnftune.solver.Solver;
  * What the test allows to be said of the schedule.
  *
  * @param runs those of the original and the schedule on unseen formulas
+ * @param before the original's name in them
+ * @param after the schedule's
  */
-record Delivery(Schedule schedule, TimeSaved saved, boolean adopted, RunsByFormula runs) {
-  private static final String BEFORE = RunRecord.ORIGINAL;
-  private static final String AFTER = TestSystems.DELIVERED;
+public record Delivery(
+    Schedule schedule,
+    TimeSaved saved,
+    boolean adopted,
+    RunsByFormula runs,
+    String before,
+    String after) {
 
   /**
    * The first band of hardness ends at so many seconds, and each further one at ten times as many.
    */
   private static final BigDecimal FIRST_BAND = new BigDecimal("0.3");
 
-  /** {@code safe} says that no member is known to give wrong answers. */
-  static Delivery of(
-      Schedule schedule, List<RunRecord> runs, UnaryOperator<String> group, boolean safe) {
-    TimeSaved saved = TimeSaved.of(runs, BEFORE, AFTER, group);
+  /**
+   * {@code safe} says that no member is known to give wrong answers. The intervals of all {@code
+   * comparisons} hold together.
+   */
+  public static Delivery of(
+      Schedule schedule,
+      List<RunRecord> runs,
+      String before,
+      String after,
+      UnaryOperator<String> group,
+      boolean safe,
+      int comparisons) {
+    TimeSaved saved = TimeSaved.of(runs, before, after, group, comparisons);
     return new Delivery(
         schedule,
         saved,
         safe && !schedule.tuned().isEmpty() && saved.isGain(),
-        RunsByFormula.of(runs));
+        RunsByFormula.of(runs),
+        before,
+        after);
   }
 
   /**
-   * The verdict, with the figures that it tested and those of the hardest band and of any that
-   * lost.
+   * The verdict as a sentence without its full stop, with the figures that it tested and those of
+   * the hardest band and of any that lost.
    */
-  String headline() {
+  public String verdict() {
     if (schedule.tuned().isEmpty()) {
-      return "No clear difference: the search found nothing better than the original. The script runs the original.";
+      return "No clear difference: the search found nothing better than the original";
     }
     String total = "a speed-up of " + withInterval(saved.total()) + " in total time";
     String typical = "a typical speed-up of " + withInterval(saved.typical());
-    String start = adopted ? "Faster" : saved.total().high() < 1 ? "Slower" : "No clear difference";
+    String start = adopted ? "Faster" : saved.isLoss() ? "Slower" : "No clear difference";
     String shown =
         !adopted
             ? ""
@@ -67,7 +83,7 @@ record Delivery(Schedule schedule, TimeSaved saved, boolean adopted, RunsByFormu
                 : " in total time";
     List<Delivered.Band> bands = bands();
     Delivered.Band hardest = bands.get(bands.size() - 1);
-    return "%s%s: on %d unseen formulas the schedule has %s, and %s."
+    return "%s%s: on %d unseen formulas the schedule has %s, and %s"
             .formatted(start, shown, runs.size(), total, typical)
         + bands.stream()
             .filter(
@@ -78,7 +94,7 @@ record Delivery(Schedule schedule, TimeSaved saved, boolean adopted, RunsByFormu
                 band ->
                     String.format(
                         Locale.ROOT,
-                        " On the %s it %s: %.2f x in total time.",
+                        "; on the %s it %s, with %.2f x in total time",
                         band.equals(hardest)
                             ? "hardest ("
                                 + band.formulas()
@@ -92,12 +108,11 @@ record Delivery(Schedule schedule, TimeSaved saved, boolean adopted, RunsByFormu
                                 + Seconds.text(band.to()),
                         band.totalSpeedup() < 1 ? "lost" : "gained",
                         band.totalSpeedup()))
-            .collect(Collectors.joining())
-        + (adopted ? "" : " The script runs the original.");
+            .collect(Collectors.joining());
   }
 
   /** Labelled sentences on the schedule, its promise, and how far the evidence reaches. */
-  Map<String, String> details(Function<SolverConfiguration, String> words) {
+  public Map<String, String> details(Function<SolverConfiguration, String> words) {
     Map<String, String> details = new LinkedHashMap<>();
     if (!schedule.tuned().isEmpty()) {
       details.put(adopted ? "Runs" : "Tested", schedule.describe(words));
@@ -114,7 +129,7 @@ record Delivery(Schedule schedule, TimeSaved saved, boolean adopted, RunsByFormu
   }
 
   /** The speed-ups by the original's time, as rows under a header; none if nothing was compared. */
-  List<List<String>> bandTable() {
+  public List<List<String>> bandTable() {
     return schedule.tuned().isEmpty()
         ? List.of()
         : Stream.concat(
@@ -132,14 +147,15 @@ record Delivery(Schedule schedule, TimeSaved saved, boolean adopted, RunsByFormu
                             List.of(
                                 Seconds.text(band.from()) + " to " + Seconds.text(band.to()),
                                 "" + band.formulas(),
-                                Conclusion.count(band.solved().getOrDefault(BEFORE, 0.0)),
-                                Conclusion.count(band.solved().getOrDefault(AFTER, 0.0)),
+                                count(band.solved().getOrDefault(before, 0.0)),
+                                count(band.solved().getOrDefault(after, 0.0)),
                                 String.format(Locale.ROOT, "%.2f", band.typicalSpeedup()),
                                 String.format(Locale.ROOT, "%.2f", band.totalSpeedup()))))
             .toList();
   }
 
-  Delivered summary() {
+  /** The same for programs. */
+  public Delivered summary() {
     return new Delivered(
         adopted,
         saved.typical().estimate(),
@@ -166,8 +182,8 @@ record Delivery(Schedule schedule, TimeSaved saved, boolean adopted, RunsByFormu
   }
 
   private double evidenceSeconds() {
-    return runs.filter(each -> each.solved(BEFORE) == 1).each().stream()
-        .mapToDouble(each -> each.par(BEFORE, 1))
+    return runs.filter(each -> each.solved(before) == 1).each().stream()
+        .mapToDouble(each -> each.par(before, 1))
         .max()
         .orElse(0);
   }
@@ -178,7 +194,7 @@ record Delivery(Schedule schedule, TimeSaved saved, boolean adopted, RunsByFormu
       double from = band == 0 ? 0 : FIRST_BAND.movePointRight(band - 1).doubleValue();
       double to = FIRST_BAND.movePointRight(band).doubleValue();
       RunsByFormula own =
-          runs.filter(each -> each.par(BEFORE, 1) >= from && each.par(BEFORE, 1) < to);
+          runs.filter(each -> each.par(before, 1) >= from && each.par(before, 1) < to);
       counted += own.size();
       if (own.size() > 0) {
         bands.add(
@@ -186,9 +202,9 @@ record Delivery(Schedule schedule, TimeSaved saved, boolean adopted, RunsByFormu
                 from,
                 to,
                 own.size(),
-                ImmutableMap.of(BEFORE, own.solved(BEFORE), AFTER, own.solved(AFTER)),
-                own.typicalSpeedup(BEFORE, AFTER),
-                own.parSpeedup(BEFORE, AFTER, 2)));
+                ImmutableMap.of(before, own.solved(before), after, own.solved(after)),
+                own.typicalSpeedup(before, after),
+                own.parSpeedup(before, after, 2)));
       }
     }
     return bands;
@@ -201,5 +217,12 @@ record Delivery(Schedule schedule, TimeSaved saved, boolean adopted, RunsByFormu
         speedup.estimate(),
         speedup.low(),
         speedup.high());
+  }
+
+  /** A number of formulas, which is a fraction where only some seeds solved one. */
+  public static String count(double number) {
+    return number == Math.rint(number)
+        ? Long.toString((long) number)
+        : String.format(Locale.ROOT, "%.1f", number);
   }
 }

@@ -1,0 +1,5 @@
+/** Collects the formulas that a command hands to its solver. */
+@NullMarked
+package org.cnftune.app.capture;
+
+import org.jspecify.annotations.NullMarked;
