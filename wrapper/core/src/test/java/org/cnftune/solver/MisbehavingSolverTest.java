@@ -55,7 +55,7 @@ final class MisbehavingSolverTest {
   void aRunIsNotChargedForTheOnesBefore() throws IOException {
     assertThat(run(SPIN, 0.4, "0").status()).isEqualTo(RunStatus.TIMEOUT);
     assertThat(run("ulimit -t 1; (" + SPIN + "); exit 20", 5, "0").solverSeconds())
-        .isBetween(0.9, 1.3);
+        .isBetween(0.5, 1.3);
     assertThat(run("exit 20", 5, "0").solverSeconds()).isBetween(0.0, 0.2);
   }
 

@@ -1,6 +1,6 @@
 package org.cnftune.app.evaluation;
 
-import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -202,7 +202,7 @@ public record Delivery(
                 from,
                 to,
                 own.size(),
-                ImmutableMap.of(before, own.solved(before), after, own.solved(after)),
+                Maps.toMap(List.of(before, after), own::solved),
                 own.typicalSpeedup(before, after),
                 own.parSpeedup(before, after, 2)));
       }

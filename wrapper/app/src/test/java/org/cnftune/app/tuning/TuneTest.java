@@ -123,7 +123,7 @@ final class TuneTest {
                 .parameters());
 
     assertThat(Cli.run("tune", "--resume", "--out", out()).out())
-        .contains("No clear difference", "The script runs the original");
+        .contains("No clear difference", "the script runs the original");
     List<LoggedRun> search = RunStage.SEARCH.runs(out());
     assertThat(search).hasSize(45).map(LoggedRun::elapsed).isSorted();
     assertThat(

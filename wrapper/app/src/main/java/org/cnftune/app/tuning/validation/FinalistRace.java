@@ -265,8 +265,7 @@ public final class FinalistRace {
       RunRecord run = runs.of(finalist).get(pair);
       if (run != null) {
         seconds.add(problem.cost().solved(run) ? run.result().seconds() : Double.POSITIVE_INFINITY);
-      } else if (reaches(finalist, rung(pair))
-          && (keepsSearch(finalist) || !stopsFinalists(pair))) {
+      } else if (reaches(finalist, rung(pair)) && !stopsItsLike(finalist, pair)) {
         Iterator<Double> own =
             ratios.computeIfAbsent(
                 rung(pair),
@@ -293,9 +292,15 @@ public final class FinalistRace {
         .orElse(problem.hardness(pair.instance().name()));
   }
 
-  /** A finalist that left the race early must not look safe for having missed such a formula. */
-  private boolean stopsFinalists(InstanceSeed pair) {
-    List<RunRecord> tried = runs.tunedOn(pair);
+  /**
+   * Whether all finalists that share a change with this one, and ran on a formula, failed there.
+   * One that left the race early must not look safe for having missed that formula.
+   */
+  private boolean stopsItsLike(SolverConfiguration finalist, InstanceSeed pair) {
+    Set<Map.Entry<String, String>> changes =
+        finalist.without(Change.HUGE_PAGES::equals).parameters().entrySet();
+    List<RunRecord> tried =
+        runs.on(pair, each -> !Collections.disjoint(each.parameters().entrySet(), changes));
     return !tried.isEmpty() && tried.stream().noneMatch(problem.cost()::solved);
   }
 

@@ -1,5 +1,6 @@
 package org.cnftune.app.tuning.validation;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.configuration.Candidate;
@@ -128,11 +130,10 @@ public final class ValidationRuns {
     return made.computeIfAbsent(configuration, unused -> new LinkedHashMap<>());
   }
 
-  /** The runs on a formula of all but the original. */
-  List<RunRecord> tunedOn(InstanceSeed pair) {
-    return made.entrySet().stream()
-        .filter(each -> !each.getKey().equals(problem.original()))
-        .flatMap(each -> Stream.ofNullable(each.getValue().get(pair)))
+  /** The runs of some configurations on a formula. */
+  List<RunRecord> on(InstanceSeed pair, Predicate<SolverConfiguration> wanted) {
+    return Maps.filterKeys(made, wanted::test).values().stream()
+        .flatMap(own -> Stream.ofNullable(own.get(pair)))
         .toList();
   }
 

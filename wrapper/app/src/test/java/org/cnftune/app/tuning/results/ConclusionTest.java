@@ -82,7 +82,7 @@ final class ConclusionTest {
 
     assertThat(conclusion.headline())
         .startsWith("Faster")
-        .contains("On the hardest (3 of 30 s or more) it lost: 0.80 x");
+        .contains("on the hardest (3 of 30 s or more) it lost, with 0.80 x");
     assertThat(conclusion.details().get("Guard")).contains("more than 9 s longer");
     assertThat(conclusion.details().get("Reach")).contains("up to 40 s");
     assertThat(conclusion.delivery().orElseThrow().summary().byHardness())
