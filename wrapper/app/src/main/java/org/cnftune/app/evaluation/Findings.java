@@ -1,6 +1,5 @@
 package org.cnftune.app.evaluation;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -123,7 +122,8 @@ final class Findings {
    * verdict.
    */
   Finding leading() {
-    return best().orElseGet(() -> finding(Iterables.getLast(evaluation.candidates())));
+    return best()
+        .orElseGet(() -> finding(evaluation.candidates().get(evaluation.candidates().size() - 1)));
   }
 
   Summary summary() {

@@ -176,10 +176,20 @@ final class SlurmTest {
     assertThat(Slurm.ranges(List.of(0, 1, 2, 5, 7, 8))).isEqualTo("0-2,5,7-8");
   }
 
+  /**
+   * From its fourth call on, because a capped run ends by itself before a slow machine has sent the
+   * signal.
+   */
   private Path hangsOnceInTask1() throws IOException {
     return Scripts.write(
         folder.resolve("solver"),
-        "if [ $SLURM_ARRAY_TASK_ID = 1 ]; then echo >> \"$0.calls\"; if [ $(wc -l < \"$0.calls\") = 4 ]; then echo ${SLURM_ARRAY_JOB_ID}_1 > \"$0.job\"; exec sleep 100; fi; fi; exit 10");
+        """
+      if [ $SLURM_ARRAY_TASK_ID = 1 ]; then
+        echo >> "$0.calls"
+        if [ $(wc -l < "$0.calls") = 4 ]; then echo ${SLURM_ARRAY_JOB_ID}_1 > "$0.job"; fi
+        if grep -qsx ${SLURM_ARRAY_JOB_ID}_1 "$0.job"; then exec sleep 100; fi
+      fi
+      exit 10""");
   }
 
   private Path instances() throws IOException {

@@ -1,6 +1,5 @@
 package org.cnftune.app.tuning.search;
 
-import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.Map;
 import org.cnftune.app.configuration.SolverConfiguration;
@@ -35,7 +34,8 @@ public final class Incumbents implements AutoCloseable {
             new IncumbentRecord(
                 number,
                 0,
-                Iterables.getLast(problem.earlierWinners(), problem.original()),
+                problem.earlierWinners().stream()
+                    .reduce(problem.original(), (earlier, later) -> later),
                 0,
                 0,
                 false));
