@@ -44,6 +44,7 @@ public final class Supervised {
   private final long megabytes;
   private final long outputBytes;
   private long graceMillis;
+  private double wallSeconds = Double.POSITIVE_INFINITY;
   private @Nullable Account account;
 
   /** Prepares one run with these limits. */
@@ -65,6 +66,12 @@ public final class Supervised {
   /** At a limit the program first gets SIGTERM and this long to print, which is not charged. */
   public Supervised withGrace(long millis) {
     graceMillis = millis;
+    return this;
+  }
+
+  /** The run also ends, as at its CPU limit, after this long on the clock. */
+  public Supervised withWallLimit(double seconds) {
+    wallSeconds = seconds;
     return this;
   }
 
@@ -144,7 +151,7 @@ public final class Supervised {
       if (tree.exceeds(megabytes * 1024)) {
         return End.MEMORY_LIMIT;
       }
-      if (tree.seconds() >= cpuSeconds || Shutdown.answerWanted()) {
+      if (tree.seconds() >= cpuSeconds || awake >= wallSeconds || Shutdown.answerWanted()) {
         return End.CPU_LIMIT;
       }
       // Generous, because a busy machine may give a solver only a part of a core.

@@ -53,7 +53,8 @@ final class CsvRuns {
                 "note",
                 "format",
                 "cost",
-                "wall_seconds")
+                "wall_seconds",
+                "cores")
             .collect(Collectors.toMap(name -> name, table::find));
     ownCosts = column("cost").isPresent() && column("format").isPresent();
     Set<Integer> numeric =
@@ -110,7 +111,9 @@ final class CsvRuns {
             note(row, ending),
             ownCosts || isMaxSat(row) ? cost(row) : RunResult.NO_COST);
     OptionalDouble wall = number(row, "wall_seconds");
-    return wall.isPresent() ? result.withWallSeconds(wall.getAsDouble()) : result;
+    // Only in our own tables do several cores mean that the wall-clock time counts.
+    int cores = column("format").isPresent() ? (int) number(row, "cores").orElse(1) : 1;
+    return wall.isPresent() ? result.withWallSeconds(wall.getAsDouble()).onCores(cores) : result;
   }
 
   /** A run that gave up was not stopped at the cutoff, whenever it ended. */

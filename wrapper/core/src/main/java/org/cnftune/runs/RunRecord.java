@@ -25,12 +25,13 @@ public record RunRecord(
 
   /** This run with more time spent before its solver started. */
   public RunRecord charged(double seconds) {
+    RunResult later = result.withTimes(result.solverSeconds(), result.rewriteSeconds() + seconds);
     return new RunRecord(
         instance,
         system,
         seed,
         cutoff,
-        result.withTimes(result.solverSeconds(), result.rewriteSeconds() + seconds));
+        result.cores().isPresent() ? later.withWallSeconds(result.seconds() + seconds) : later);
   }
 
   /** The penalised time: its seconds if it is solved, else {@code factor} times its cutoff. */
@@ -43,7 +44,9 @@ public record RunRecord(
    * stopped.
    */
   public RunRecord under(double limit) {
-    boolean late = result.status().answered() && result.solverSeconds() > limit;
+    boolean late =
+        result.status().answered()
+            && (result.cores().isPresent() ? result.seconds() : result.solverSeconds()) > limit;
     return new RunRecord(
         instance,
         system,
@@ -58,7 +61,8 @@ public record RunRecord(
                 "",
                 result.cost(),
                 false,
-                result.wallSeconds())
+                result.wallSeconds(),
+                result.cores())
             : result);
   }
 }

@@ -1,6 +1,7 @@
 package org.cnftune.runs;
 
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /**
  * What one solver run gave.
@@ -15,6 +16,7 @@ import java.util.OptionalDouble;
  *     {@link #NO_COST}
  * @param wrong whether it crashed by giving a wrong answer
  * @param wallSeconds the wall-clock time of rewriting and solving, if it was measured
+ * @param cores how many it was given, if more than one
  */
 public record RunResult(
     RunStatus status,
@@ -24,7 +26,8 @@ public record RunResult(
     String note,
     long cost,
     boolean wrong,
-    OptionalDouble wallSeconds) {
+    OptionalDouble wallSeconds,
+    OptionalInt cores) {
   /** The cost of a run that has no model of a MaxSAT formula. */
   public static final long NO_COST = -1;
 
@@ -52,19 +55,28 @@ public record RunResult(
         note,
         cost,
         status == RunStatus.CRASHED && note.startsWith(WRONG),
-        OptionalDouble.empty());
+        OptionalDouble.empty(),
+        OptionalInt.empty());
   }
 
   /** The same outcome with its wall-clock time. */
   public RunResult withWallSeconds(double wall) {
     return new RunResult(
-        status, solverSeconds, rewriteSeconds, checked, note, cost, wrong, OptionalDouble.of(wall));
+        status,
+        solverSeconds,
+        rewriteSeconds,
+        checked,
+        note,
+        cost,
+        wrong,
+        OptionalDouble.of(wall),
+        cores);
   }
 
   /** The same outcome with another note. */
   public RunResult withNote(String text) {
     return new RunResult(
-        status, solverSeconds, rewriteSeconds, checked, text, cost, wrong, wallSeconds);
+        status, solverSeconds, rewriteSeconds, checked, text, cost, wrong, wallSeconds, cores);
   }
 
   /** Whether the run found a model of a MaxSAT formula. */
@@ -74,7 +86,7 @@ public record RunResult(
 
   /** The same outcome with other times. */
   public RunResult withTimes(double solver, double rewrite) {
-    return new RunResult(status, solver, rewrite, checked, note, cost, wrong, wallSeconds);
+    return new RunResult(status, solver, rewrite, checked, note, cost, wrong, wallSeconds, cores);
   }
 
   /** This run as a crash, because its answer was wrong for the given reason. */
@@ -87,7 +99,8 @@ public record RunResult(
         WRONG + ": " + reason,
         NO_COST,
         true,
-        wallSeconds);
+        wallSeconds,
+        cores);
   }
 
   /** Why a run that crashed is unsolved, as a clause. */
@@ -95,8 +108,27 @@ public record RunResult(
     return wrong() ? "it gave a " + note : "it crashed (" + note + ")";
   }
 
-  /** The time that evaluations charge: solving and rewriting. */
+  /** The time that evaluations charge: the CPU time, but on several cores the wall-clock time. */
   public double seconds() {
+    return cores.isPresent() ? wallSeconds.orElse(cpuSeconds()) : cpuSeconds();
+  }
+
+  /** The CPU time of solving and rewriting. */
+  public double cpuSeconds() {
     return solverSeconds + rewriteSeconds;
+  }
+
+  /** The same outcome, of a run that was given so many cores. */
+  public RunResult onCores(int count) {
+    return new RunResult(
+        status,
+        solverSeconds,
+        rewriteSeconds,
+        checked,
+        note,
+        cost,
+        wrong,
+        wallSeconds,
+        count > 1 ? OptionalInt.of(count) : OptionalInt.empty());
   }
 }

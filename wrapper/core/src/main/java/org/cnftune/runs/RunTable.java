@@ -38,16 +38,20 @@ public final class RunTable {
   public static void write(Path file, List<RunRecord> runs) {
     boolean costs = runs.stream().anyMatch(RunTable::isMaxSat);
     boolean walls = runs.stream().anyMatch(run -> run.result().wallSeconds().isPresent());
+    boolean cores = runs.stream().anyMatch(run -> run.result().cores().isPresent());
     List<List<String>> rows =
-        new ArrayList<>(List.of(with(with(HEADER, costs, "cost"), walls, "wall_seconds")));
+        new ArrayList<>(
+            List.of(
+                with(with(with(HEADER, costs, "cost"), walls, "wall_seconds"), cores, "cores")));
     for (RunRecord run : runs) {
       String cost = run.result().hasCost() ? Long.toString(run.result().cost()) : "";
       OptionalDouble wall = run.result().wallSeconds();
-      rows.add(
+      List<String> timed =
           with(
               with(cells(run), costs, cost),
               walls,
-              wall.isPresent() ? plain(BigDecimal.valueOf(wall.getAsDouble())) : ""));
+              wall.isPresent() ? plain(BigDecimal.valueOf(wall.getAsDouble())) : "");
+      rows.add(with(timed, cores, Integer.toString(run.result().cores().orElse(1))));
     }
     AtomicFile.writeString(file, Csv.format(rows));
   }

@@ -112,7 +112,7 @@ public record Attempt(
                   scratch),
               problem);
       double wallSeconds = (System.nanoTime() - start) / 1e9;
-      Solution solution = problem.solution(reply, limits.cutoff());
+      Solution solution = problem.solution(reply, limits.cutoff() * limits.cores());
       RunResult result =
           proofCheck.isEmpty()
               ? solution.result()
@@ -128,7 +128,8 @@ public record Attempt(
       return new Solution(
           result
               .withTimes(rounded(result.solverSeconds()), rounded(rewriteSeconds))
-              .withWallSeconds(rounded(wallSeconds + rewriteSeconds)),
+              .withWallSeconds(rounded(wallSeconds + rewriteSeconds))
+              .onCores(limits.cores()),
           solution.model());
     }
   }

@@ -254,9 +254,9 @@ final class ExternalSolver extends Solver {
   }
 
   @Override
-  public List<String> command(Map<String, String> options, boolean proving) {
+  public List<String> command(Map<String, String> options, boolean proving, long seed) {
     Optional<String> proof = proving ? Optional.of("{proof}") : Optional.empty();
-    return withProgram(template.fill(toPass(options), -1, "{cnf}", "{model}", proof));
+    return withProgram(template.fill(toPass(options), seed, "{cnf}", "{model}", proof));
   }
 
   private List<String> withProgram(List<String> arguments) {
@@ -334,7 +334,11 @@ final class ExternalSolver extends Solver {
                 proof));
     Limits limits = request.limits();
     Supervised.Exit exit =
-        new Supervised(limits.cutoff(), limits.megabytes(), LOG_BYTES + 16L * request.variables())
+        new Supervised(
+                limits.cutoff() * limits.cores(),
+                limits.megabytes(),
+                LOG_BYTES + 16L * request.variables())
+            .withWallLimit(limits.cores() > 1 ? limits.cutoff() : Double.POSITIVE_INFINITY)
             .withGrace(graceMillis)
             .run(
                 HugePages.isOn(request.options()) ? HugePages.around(command) : command,

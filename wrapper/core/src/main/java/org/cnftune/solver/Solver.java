@@ -145,6 +145,11 @@ public abstract sealed class Solver permits BuiltInSolver, ExternalSolver {
    * {proof}} if one is wanted and it can write one.
    */
   public List<String> command(Map<String, String> options, boolean proving) {
+    return command(options, proving, -1);
+  }
+
+  /** The same with a seed, or -1 for its default. */
+  public List<String> command(Map<String, String> options, boolean proving, long seed) {
     return List.of();
   }
 

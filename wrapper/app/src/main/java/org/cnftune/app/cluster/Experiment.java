@@ -7,7 +7,16 @@ import org.cnftune.input.InputException;
 /** Work in an output folder, cut into tasks that any process on any machine can take up. */
 public interface Experiment {
   /** Tasks that may run side by side, once the stage before has ended. */
-  record Stage(String name, List<Integer> tasks) {}
+  record Stage(String name, List<Integer> tasks, int cores) {
+    /** Tasks that take one core each. */
+    public Stage(String name, List<Integer> tasks) {
+      this(name, tasks, 1);
+    }
+
+    public Stage onCores(int count) {
+      return new Stage(name, tasks, count);
+    }
+  }
 
   /** What is left to do, in order. */
   List<Stage> openStages();

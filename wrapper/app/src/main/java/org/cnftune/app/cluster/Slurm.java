@@ -194,6 +194,9 @@ public final class Slurm {
                 "--chdir=" + own,
                 "--output=%x-%A_%a.log",
                 "--open-mode=append"));
+    if (stage.cores() > 1) {
+      command.add("--cpus-per-task=" + stage.cores());
+    }
     command.addAll(options);
     command.add("--array=" + ranges(stage.tasks()) + throttle);
     if (!earlier.isEmpty()) {

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -27,6 +29,9 @@ public record SolverConfiguration(
     Map<String, String> parameters) {
   /** A description for a headline or a table counts the options if there are more. */
   public static final int OPTIONS_IN_BRIEF = 4;
+
+  /** The parameter of a solver that has threads of its own. */
+  public static final String THREADS = Configuration.SOLVER_PREFIX + "threads";
 
   /** Keeps a sorted copy. */
   public SolverConfiguration {
@@ -76,6 +81,12 @@ public record SolverConfiguration(
   public boolean rewrites() {
     return !withoutOrdering().equals(this)
         && !settings().ordering().effective().equals(Ordering.ORIGINAL);
+  }
+
+  /** The cores that its solver's threads take. */
+  public int cores() {
+    return Math.max(
+        1, Objects.requireNonNullElse(Ints.tryParse(parameters.getOrDefault(THREADS, "1")), 1));
   }
 
   /** Whether applying it starts Java. */

@@ -9,12 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.Seconds;
 import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.script.ScriptNote;
 import org.cnftune.app.storage.Delivered;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.RunsByFormula;
@@ -25,6 +27,7 @@ import org.cnftune.solver.Solver;
 /**
  * What the test allows to be said of the schedule.
  *
+ * @param records the same as a list
  * @param runs those of the original and the schedule on unseen formulas
  * @param before the original's name in them
  * @param after the schedule's
@@ -34,6 +37,7 @@ public record Delivery(
     TimeSaved saved,
     boolean adopted,
     RunsByFormula runs,
+    List<RunRecord> records,
     String before,
     String after) {
 
@@ -60,6 +64,7 @@ public record Delivery(
         saved,
         safe && !schedule.tuned().isEmpty() && saved.isGain(),
         RunsByFormula.of(runs),
+        runs,
         before,
         after);
   }
@@ -119,6 +124,16 @@ public record Delivery(
       if (adopted) {
         details.put("Guard", promise());
       }
+      cpuRatio()
+          .ifPresent(
+              ratio ->
+                  details.put(
+                      "Cores",
+                      String.format(
+                          Locale.ROOT,
+                          "%d, so times are by the clock; the script took %.2f times the original's CPU time",
+                          schedule.cores(),
+                          ratio)));
       details.put(
           "Reach",
           "the original solved test formulas of up to "
@@ -163,9 +178,48 @@ public record Delivery(
         saved.total().estimate(),
         List.of(saved.total().low(), saved.total().high()),
         Optional.of(schedule.headStart()).filter(Double::isFinite),
-        schedule.lanes().size(),
+        schedule.cores(),
+        cpuRatio(),
         evidenceSeconds(),
         bands());
+  }
+
+  /** For each of several members, a sentence on the formulas that it answered. */
+  public List<String> answers(Function<SolverConfiguration, String> words) {
+    List<Schedule.Member> members = schedule.members();
+    List<String> sentences = new ArrayList<>();
+    for (int i = 0; i < members.size(); i++) {
+      int number = i + 1;
+      List<String> names =
+          records.stream()
+              .filter(
+                  run ->
+                      run.system().equals(after) && ScriptNote.isAnsweredBy(run.result(), number))
+              .map(RunRecord::instance)
+              .toList();
+      if (!names.isEmpty()) {
+        sentences.add(
+            "Member %d, %s, answered %d: %s"
+                .formatted(
+                    number,
+                    members.get(i).describe(words),
+                    names.size(),
+                    String.join(", ", names)));
+      }
+    }
+    return sentences;
+  }
+
+  private Optional<Double> cpuRatio() {
+    ToDoubleFunction<String> cpu =
+        system ->
+            records.stream()
+                .filter(run -> run.system().equals(system))
+                .mapToDouble(run -> run.result().cpuSeconds())
+                .sum();
+    return schedule.cores() == 1
+        ? Optional.empty()
+        : Optional.of(cpu.applyAsDouble(after) / Math.max(0.001, cpu.applyAsDouble(before)));
   }
 
   private String promise() {
@@ -173,11 +227,13 @@ public record Delivery(
       return "none; the original runs only if the members before it fail";
     }
     boolean java =
-        schedule.tuned().stream()
+        schedule.lanes().get(0).stream()
+            .filter(each -> !each.original())
             .anyMatch(each -> each.configuration().solver().equals(Solver.BUILT_IN));
     return "no formula takes more than "
         + Seconds.text(schedule.headStart())
         + " longer than with the original, but for noise"
+        + (schedule.cores() > 1 ? " and what the members slow one another" : "")
         + (java ? " and the start of Java" : "");
   }
 

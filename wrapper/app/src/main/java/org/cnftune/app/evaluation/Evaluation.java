@@ -163,7 +163,7 @@ public record Evaluation(
   @SuppressWarnings("try") // The folder is held only for its lock.
   public List<RunRecord> run(Path folder, int jobs) {
     try (OutputFolder held = OutputFolder.claim(folder, COMMAND, this)) {
-      run(folder, 0, pairs(), jobs);
+      run(folder, 0, pairs(), Math.max(1, jobs / cores()));
       return finish(folder);
     }
   }
@@ -176,6 +176,18 @@ public record Evaluation(
   /** The runs of the pairs that are complete. */
   public List<RunRecord> finished(Path folder) {
     return new RunStore(RunStage.EVALUATION.known(folder)).table(pairs(), candidates);
+  }
+
+  /**
+   * The cores of its widest system. With several, every run gets as many, and wall-clock time
+   * counts.
+   */
+  public int cores() {
+    return candidates.stream()
+        .flatMap(each -> each.schedule().stream())
+        .mapToInt(Schedule::cores)
+        .max()
+        .orElse(1);
   }
 
   /** The number of runs in all. */
@@ -219,7 +231,8 @@ public record Evaluation(
           pair -> {
             synchronized (shared) {
               int left = pairs.size() - shared.size();
-              return shared.computeIfAbsent(pair, unused -> limits(clock, jobs, left));
+              return shared.computeIfAbsent(
+                  pair, unused -> limits(clock, jobs, left).map(own -> own.onCores(cores())));
             }
           });
     }

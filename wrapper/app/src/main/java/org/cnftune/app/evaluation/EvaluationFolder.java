@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.configuration.SolverChoice;
+import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.instances.Groups;
 import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.report.Report;
@@ -70,7 +72,9 @@ public final class EvaluationFolder implements Experiment {
   public List<Stage> openStages() {
     Stage scores = new Stage(SCORES, List.of(0));
     if (evaluation.finished(folder).size() < evaluation.size() && evaluation.time().isEmpty()) {
-      return List.of(new Stage(RUNS, IntStream.range(0, tasks()).boxed().toList()), scores);
+      return List.of(
+          new Stage(RUNS, IntStream.range(0, tasks()).boxed().toList(), evaluation.cores()),
+          scores);
     }
     return Files.exists(folder.resolve(Layout.REPORT)) ? List.of() : List.of(scores);
   }
@@ -136,7 +140,14 @@ public final class EvaluationFolder implements Experiment {
     Report.write(
         new ReportContent(
             findings.headline(),
-            List.of(),
+            findings
+                .leading()
+                .delivery()
+                .answers(
+                    each ->
+                        each.describe(
+                            SolverChoice.of(each.solver(), "").label(),
+                            SolverConfiguration.OPTIONS_IN_BRIEF)),
             findings.all().size() == 1 ? findings.leading().delivery().bandTable() : List.of(),
             best.filter(
                     finding ->

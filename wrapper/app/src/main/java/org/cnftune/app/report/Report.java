@@ -37,6 +37,11 @@ public final class Report {
     }
     List<Figure> figures = new ArrayList<>(runFigures);
     content.search().ifPresent(search -> figures.addAll(SearchFigures.of(search)));
+    page.put(
+        "clock",
+        content.runs().stream().anyMatch(run -> run.result().cores().isPresent())
+            ? "wall-clock"
+            : "CPU");
     page.put("headline", Secrets.hidden(content.headline()));
     page.put("details", content.details().stream().map(Secrets::hidden).toList());
     if (!content.bands().isEmpty()) {

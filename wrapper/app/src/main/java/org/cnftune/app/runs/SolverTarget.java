@@ -113,10 +113,10 @@ public final class SolverTarget implements Target {
         schedule.isBuiltIn()
             ? whole.rewriteSeconds()
             : Math.min(
-                whole.seconds(),
+                whole.cpuSeconds(),
                 Runner.rewritingSeconds(
                     schedule.members().get(0).configuration().settings().ordering(), instance));
-    return whole.withTimes(Math.round(1e6 * (whole.seconds() - rewriting)) / 1e6, rewriting);
+    return whole.withTimes(Math.round(1e6 * (whole.cpuSeconds() - rewriting)) / 1e6, rewriting);
   }
 
   /** The original order is not charged for reading, so it may as well come from the cache. */

@@ -33,7 +33,8 @@ record MemberFields(Schedule.Member member, Solver solver, boolean portable) {
 
   List<String> lines() {
     Map<String, String> options = member.configuration().settings().solverOptions();
-    List<String> command = shown(solver.command(options, false));
+    long seed = member.seed().orElse(-1L);
+    List<String> command = shown(solver.command(options, false, seed));
     Optional<WcnfReading> maxSat = solver.wcnfReading().filter(unused -> !command.isEmpty());
     return List.of(
         scalar("name", solver.name()),
@@ -44,7 +45,7 @@ record MemberFields(Schedule.Member member, Solver solver, boolean portable) {
         array("arguments", arguments(command)),
         array(
             "proof_arguments",
-            arguments(solver.writesProofs() ? solver.command(options, true) : List.of())),
+            arguments(solver.writesProofs() ? solver.command(options, true, seed) : List.of())),
         array("default_arguments", arguments(solver.command(Map.of(), false))),
         array("options", SolverFlags.tuned(solver, options).stream().map(Words::quote)),
         array("settings", settings(new Configuration(Ordering.ORIGINAL, options))),

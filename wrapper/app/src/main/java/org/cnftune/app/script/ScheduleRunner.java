@@ -29,7 +29,7 @@ public final class ScheduleRunner implements AutoCloseable {
 
   private final FormulaKind kind;
   private final boolean proving;
-  private final Map<Schedule, Solver> scripts = new ConcurrentHashMap<>();
+  private final Map<Map.Entry<Schedule, Integer>, Solver> scripts = new ConcurrentHashMap<>();
   private final Supplier<Scratch> folder = Suppliers.memoize(Scratch::create);
 
   /** With {@code proving}, a script is asked for a proof. */
@@ -49,7 +49,11 @@ public final class ScheduleRunner implements AutoCloseable {
     }
     return run.apply(
         new Attempt(
-            scripts.computeIfAbsent(schedule, this::script), Configuration.ORIGINAL, -1, limits));
+            scripts.computeIfAbsent(
+                Map.entry(schedule, limits.megabytes()), key -> script(schedule, limits)),
+            Configuration.ORIGINAL,
+            -1,
+            limits.onCores(schedule.cores())));
   }
 
   /**
@@ -87,9 +91,9 @@ public final class ScheduleRunner implements AutoCloseable {
     return new Solution(best.result().withTimes(before, 0), best.model());
   }
 
-  private Solver script(Schedule schedule) {
+  private Solver script(Schedule schedule, Limits limits) {
     Path file = folder.get().folder().resolve("solver-" + System.nanoTime());
-    SolverScript.write(file, kind, schedule, true);
+    SolverScript.write(file, kind, schedule, limits.megabytes());
     return Solver.ofScript(file, proving);
   }
 

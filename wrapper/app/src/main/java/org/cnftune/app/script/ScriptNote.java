@@ -15,7 +15,7 @@ public final class ScriptNote {
 
   /** Whether this member gave the run's answer. */
   public static boolean isAnsweredBy(RunResult result, int member) {
-    return result.status().answered() && result.note().endsWith(answeredBy(member));
+    return result.status().answered() && result.note().contains(answeredBy(member));
   }
 
   /** Whether a member gave a wrong model, which the script then withheld. */

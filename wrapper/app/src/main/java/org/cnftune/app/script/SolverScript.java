@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.SolverFlags;
 import org.cnftune.app.installation.Installation;
@@ -27,15 +30,25 @@ public final class SolverScript {
 
   /** Replaces {@code file}. The script takes the flags of the last member. */
   public static void write(Path file, FormulaKind kind, Schedule schedule) {
-    write(file, kind, schedule, false);
+    solver(kind, schedule, false, "").write(file);
   }
 
-  /** With {@code reports}, the script says in a comment what {@link ScriptNote} reads. */
-  static void write(Path file, FormulaKind kind, Schedule schedule, boolean reports) {
-    runner(kind, schedule, false, false)
-        .add(scalar("reports", reports), scalar("usage", usage(kind)))
-        .include(Bash.class, "solver.sh")
-        .write(file);
+  /**
+   * The script of a run that cnftune supervises. It says in a comment what {@link ScriptNote}
+   * reads, and shares the memory among its lanes.
+   */
+  static void write(Path file, FormulaKind kind, Schedule schedule, int megabytes) {
+    solver(kind, schedule, false, Integer.toString(megabytes)).write(file);
+  }
+
+  private static Bash solver(
+      FormulaKind kind, Schedule schedule, boolean portable, String megabytes) {
+    return runner(kind, schedule, portable, false)
+        .add(
+            scalar("reports", !megabytes.isEmpty()),
+            scalar("megabytes", megabytes),
+            scalar("usage", usage(kind)))
+        .include(Bash.class, "solver.sh");
   }
 
   /**
@@ -46,25 +59,30 @@ public final class SolverScript {
     Solver original = Solver.of(schedule.last().solver(), kind);
     List<String> command = original.command(Map.of(), false);
     if (original.recognised().isEmpty() && command.size() != 2) {
-      return runner(kind, schedule, true, false)
-          .add(scalar("reports", false), scalar("usage", usage(kind)))
-          .include(Bash.class, "solver.sh")
-          .toString();
+      return solver(kind, schedule, true, "").toString();
     }
     CallingConvention convention =
         original.recognised().map(CallingConvention::of).orElse(CallingConvention.UNKNOWN);
-    List<Schedule.Member> usable = new ArrayList<>(schedule.members());
-    if (convention.style() == CallingConvention.Style.OWN
-        && usable.removeIf(
-            each ->
-                !each.configuration().defaults().equals(schedule.last())
-                    || each.configuration().rewrites())) {
+    Predicate<Schedule.Member> usable =
+        each ->
+            convention.style() != CallingConvention.Style.OWN
+                || (each.configuration().defaults().equals(schedule.last())
+                    && !each.configuration().rewrites());
+    if (!schedule.members().stream().allMatch(usable)) {
       System.err.println(
           "cnftune: note: only "
               + original.name()
               + " prints as it does, so members with another solver or an ordering are left out");
     }
-    return runner(kind, Schedule.of(usable), true, true)
+    return runner(
+            kind,
+            new Schedule(
+                schedule.lanes().stream()
+                    .map(lane -> lane.stream().filter(usable).toList())
+                    .filter(lane -> !lane.isEmpty())
+                    .toList()),
+            true,
+            true)
         .add(
             scalar("style", convention.style().name().toLowerCase(Locale.ROOT)),
             scalar("second_file", convention.secondFile().name().toLowerCase(Locale.ROOT)),
@@ -80,15 +98,12 @@ public final class SolverScript {
         .toString();
   }
 
-  /** A stand-in runs the original itself, so that is not among its members. */
   private static Bash runner(
       FormulaKind kind, Schedule schedule, boolean portable, boolean standsIn) {
     List<Schedule.Member> members = schedule.members();
     boolean sat = kind == FormulaKind.CNF;
     List<String> names =
-        IntStream.rangeClosed(1, members.size())
-            .mapToObj(number -> number < members.size() ? "member_" + number : "original")
-            .toList();
+        IntStream.rangeClosed(1, members.size()).mapToObj(number -> "member_" + number).toList();
     List<MemberFields> fields =
         members.stream()
             .map(
@@ -108,7 +123,11 @@ public final class SolverScript {
                 scalar("all_known", fields.stream().allMatch(each -> each.solver().isKnown())),
                 scalar("portable", portable),
                 scalar("stands_in", standsIn),
-                array("members", names.stream().limit(standsIn ? names.size() - 1 : names.size())));
+                array("lanes", lanes(schedule, standsIn && schedule.lanes().size() == 1)),
+                array(
+                    "lane_cores",
+                    schedule.lanes().stream().map(lane -> "" + Schedule.cores(lane))));
+    script.function("original", List.of(names.get(schedule.lanes().get(0).size() - 1) + "\n"));
     for (int i = 0; i < members.size(); i++) {
       script.function(names.get(i), fields.get(i).lines());
     }
@@ -117,8 +136,25 @@ public final class SolverScript {
             "\n",
             scalar("wcnf_awk", sat ? "" : Bash.resource(Bash.class, "wcnf.awk")),
             scalar("answer_awk", Bash.resource(Bash.class, sat ? "sat.awk" : "maxsat.awk")))
-        .include(Bash.class, "processes.sh", "runner.sh")
+        .include(Bash.class, "processes.sh", "runner.sh", "lanes.sh")
         .add("\n");
+  }
+
+  /**
+   * The numbers of each lane's members. A stand-in with one lane becomes the original, so that is
+   * not among them.
+   */
+  private static Stream<String> lanes(Schedule schedule, boolean withoutOriginal) {
+    List<String> lanes = new ArrayList<>();
+    int first = 1;
+    for (List<Schedule.Member> lane : schedule.lanes()) {
+      lanes.add(
+          IntStream.range(first, first + lane.size() - (withoutOriginal ? 1 : 0))
+              .mapToObj(Integer::toString)
+              .collect(Collectors.joining(" ")));
+      first += lane.size();
+    }
+    return lanes.stream().map(Words::quote);
   }
 
   private static String usage(FormulaKind kind) {

@@ -11,6 +11,7 @@ import java.util.Optional;
  * How the schedule did against the original in the test. The manual explains each key.
  *
  * @param headStart absent, and written as null, if it is unlimited
+ * @param cpuRatio on several cores, its total CPU time over the original's
  * @param evidenceSeconds the original's longest solved run
  */
 @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
@@ -22,6 +23,7 @@ public record Delivered(
     List<Double> totalInterval,
     @JsonInclude(JsonInclude.Include.ALWAYS) Optional<Double> headStart,
     int cores,
+    Optional<Double> cpuRatio,
     double evidenceSeconds,
     List<Band> byHardness) {
   /**

@@ -38,6 +38,7 @@ public final class Layout {
       new StoredFile<>("journal/time.json", UsedTime.class);
   public static final StoredFile<Schedule> WINNER =
       new StoredFile<>("journal/winner.json", Schedule.class);
+  public static final StoredFile<Lanes> LANES = new StoredFile<>("journal/lanes.json", Lanes.class);
   public static final StoredFile<AnswerCheck> ANSWER_CHECK =
       new StoredFile<>("journal/answer-check.json", AnswerCheck.class);
 
@@ -62,6 +63,12 @@ public final class Layout {
    * @param jobs as sbatch names them: {@code NUMBER}, or {@code NUMBER;CLUSTER}
    */
   public record Submission(List<String> jobs, List<String> options) {}
+
+  /**
+   * The speed-up in total time that validation expects of a portfolio's first lane, its first two,
+   * and so on.
+   */
+  public record Lanes(List<Double> speedups) {}
 
   /** The wall-clock time that all starts of a search have used. */
   public record UsedTime(double seconds) {}

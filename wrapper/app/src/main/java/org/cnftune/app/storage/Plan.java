@@ -1,10 +1,12 @@
 package org.cnftune.app.storage;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.cnftune.app.configuration.Client;
 import org.cnftune.app.configuration.SolverChoice;
@@ -32,6 +34,7 @@ public record Plan(
     RunRules runs,
     Budget budget,
     HeadStart headStart,
+    @JsonProperty("cores") OptionalInt severalCores,
     int jobs,
     long seed,
     @JsonUnwrapped Split split) {
@@ -145,6 +148,16 @@ public record Plan(
         .toList();
   }
 
+  /** The cores that the result may use. */
+  public int cores() {
+    return severalCores.orElse(1);
+  }
+
+  /** How many runs of the test fit side by side into so many jobs. */
+  public int testsAtOnce(int available) {
+    return Math.max(1, available / cores());
+  }
+
   /** Whether Sat4j may run. */
   public boolean mayRunBuiltIn() {
     return solvers.stream().anyMatch(each -> each.specification().equals(Solver.BUILT_IN));
@@ -176,6 +189,7 @@ public record Plan(
         runs,
         budget,
         headStart,
+        severalCores,
         count,
         seed,
         split);

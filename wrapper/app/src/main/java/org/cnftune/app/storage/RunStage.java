@@ -20,6 +20,8 @@ public enum RunStage {
   PROBE,
   /** The finalists were picked for their luck in the search, so they need fresh runs. */
   VALIDATION,
+  /** Whole portfolios, each on its cores. */
+  PORTFOLIO,
   /** The original's runs for the head start, after a search without a pilot. */
   GUARD(PILOT),
   /** Format 1 keeps the test's repeated runs here. */

@@ -128,7 +128,7 @@ public final class Tuning implements Experiment {
       choose(clock, plan.jobs());
       bar.stage(TEST);
       if (!Layout.SUMMARY.isIn(folder)) {
-        test().complete(clock, plan.jobs());
+        test().complete(clock, plan.testsAtOnce(plan.jobs()));
       }
       return conclude();
     }
@@ -140,8 +140,8 @@ public final class Tuning implements Experiment {
     return Stream.of(
             stage(PILOT, allocation().isEmpty() ? 1 : 0),
             searchStage(),
-            stage(VALIDATION, Layout.WINNER.isIn(folder) ? 0 : 1),
-            stage(TEST, finished ? 0 : TestRuns.workers(plan)),
+            stage(VALIDATION, Layout.WINNER.isIn(folder) ? 0 : 1).onCores(plan.cores()),
+            stage(TEST, finished ? 0 : TestRuns.workers(plan)).onCores(plan.cores()),
             stage(VERDICT, finished ? 0 : 1))
         .filter(stage -> !stage.tasks().isEmpty())
         .toList();
@@ -156,7 +156,7 @@ public final class Tuning implements Experiment {
       case VALIDATION ->
           choose(
               clock(problem().allocation().searchStart() + problem().allocation().searchSeconds()),
-              1);
+              plan.cores());
       case TEST ->
           test()
               .work(

@@ -3,6 +3,7 @@
 // Names come from users' files. ECharts sees them only as the results of formatter functions, never
 // as keys or templates, and tooltips are text nodes.
 
+const clock = document.querySelector("main").dataset.clock;
 const COLOURS = ["#52606d", "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
 const LINES = ["solid", "dashed", "dotted"];
 const SHORTEST = 0.001; // A logarithmic axis has no zero.
@@ -80,7 +81,7 @@ function cactus(plot) {
     ...curves(plot.curves, ([solved, seconds]) => [solved, Math.max(seconds, SHORTEST)]),
     tooltip: tooltip(lines),
     xAxis: axis("instances solved", 28, { min: 0, max: plot.instances, minInterval: 1 }),
-    yAxis: axis("CPU seconds", 46, logRange(plot.curves.flatMap((curve) => curve.points.map((p) => p[1])))),
+    yAxis: axis(`${clock} seconds`, 46, logRange(plot.curves.flatMap((curve) => curve.points.map((p) => p[1])))),
   };
 }
 
@@ -110,8 +111,8 @@ function scatter(plot) {
     legend: { top: 8, itemWidth: 10, itemHeight: 10, data: ["solved by both", "unsolved"] },
     grid: GRID,
     tooltip: tooltip(lines),
-    xAxis: axis(`${label(plot.baseline, 26)} (CPU seconds)`, 28, range),
-    yAxis: axis(`${label(plot.system, 26)} (CPU seconds)`, 46, range),
+    xAxis: axis(`${label(plot.baseline, 26)} (${clock} seconds)`, 28, range),
+    yAxis: axis(`${label(plot.system, 26)} (${clock} seconds)`, 46, range),
     series: [
       dots(groups[0], "solved by both", "circle", COLOURS[1]),
       dots(groups[1], "unsolved", "triangle", COLOURS[2]),
@@ -133,7 +134,7 @@ function speedup({ points }) {
   return {
     grid: GRID,
     tooltip: tooltip(lines),
-    xAxis: axis("original (CPU seconds)", 28, times),
+    xAxis: axis(`original (${clock} seconds)`, 28, times),
     yAxis: axis("speed-up", 46, { type: "log", logBase: 2, min: 1 / top, max: top }),
     series: [
       { type: "scatter", symbolSize: 9, progressive: 0, data: points.map(dot) },

@@ -26,7 +26,7 @@ kill_marked() {
 }
 
 clean_up() {
-  [[ -z $group ]] || kill -KILL -- "-$group" 2>/dev/null
+  [[ -z $group ]] || { kill -KILL -- "-$group" && wait "$group"; } 2>/dev/null
   [[ $tidy = yes ]] || kill_marked
   rm -rf "$work"
 }
@@ -36,7 +36,7 @@ clean_up() {
 start_watchdog() {
   work=$(mktemp -d 2>/dev/null) || fail "temporary files cannot be written; set TMPDIR to a folder with room" 1
   [[ $work = /* ]] || work=$PWD/$work
-  mark=CNFTUNE_SCRIPT_$$=${work##*/}
+  mark=CNFTUNE_SCRIPT_$BASHPID=${work##*/}
   group='' tidy=no
   set -m
   coproc watchdog {

@@ -1,4 +1,4 @@
-# The runner. It is the same for every result, and tries the members in turn, each within its limit, until one answers.
+# The runner. It is the same for every result, and lets one member solve the formula within its limit.
 
 export LC_ALL=C
 # Solvers take options from these, and then would not run as they were tested.
@@ -51,7 +51,7 @@ require_place_for_proof() {
 run_cnftune() {
   [[ -x ${cnftune[0]} ]] || cnftune=("$(command -v cnftune)") ||
     fail "cnftune is needed for this formula, and is not on the PATH" 1
-  run "${cnftune[@]}" "$@" >"$work/output" 2>"$work/errors"
+  CNFTUNE_JAVA_OPTS=${CNFTUNE_JAVA_OPTS-}${part:+ -Xmx$((part * 3 / 4))m} run "${cnftune[@]}" "$@" >"$work/output" 2>"$work/errors"
 }
 
 # Sets plain to the formula's text, unless only cnftune can tell what that is. A pipe can be read only once.
@@ -138,12 +138,21 @@ offer_anew() {
 }
 
 # Lets cnftune read the formula, and write it in the member's order and in the form that its solver takes.
+# It is written once for all members that share it.
 rewrite() {
-  local words=("${ordering[@]}")
-  [[ ${#ordering[@]} = 0 ]] || words+=(--map "$work/map")
+  local words=("${ordering[@]}") lock
+  rewritten=$shared/$(cksum <<<"$form ${ordering[*]}")
+  [[ ${#ordering[@]} = 0 ]] || words+=(--map "$rewritten.map")
   [[ $form != classic && $form != 2022 ]] || words+=(--wcnf "$form")
-  run_cnftune reorder "${words[@]}" -o "$work/rewritten" -- "$input"
-  ((status == 0)) && offer "$work/rewritten" && { [[ $stands_in = yes ]] || cat "$work/errors" >&2; }
+  : >"$work/errors"
+  status=0
+  {
+    [[ $shared = "$work" ]] || run flock "$lock"
+    [[ $status != 0 || -e $rewritten.done ]] || run_cnftune reorder "${words[@]}" -o "$rewritten" -- "$input"
+    ((status != 0)) || : >"$rewritten.done"
+  } {lock}>"$rewritten.lock"
+  exec {lock}>&-
+  ((status == 0)) && offer "$rewritten" && { [[ $stands_in = yes ]] || cat "$work/errors" >&2; }
 }
 
 # Sat4j's limit is its own CPU time, without the start of Java.
@@ -181,11 +190,11 @@ build_call() {
 solve_directly() {
   local map='' tunables=${GLIBC_TUNABLES-}
   [[ $huge_pages = no ]] || tunables=$huge_page_settings${tunables:+:$tunables}
-  [[ ${#ordering[@]} = 0 ]] || map=$work/map
+  [[ ${#ordering[@]} = 0 ]] || map=$rewritten.map
   : >"$model"
   : >"$raw_proof"
   if [[ $proof ]]; then build_call "${proof_arguments[@]}"; else build_call "${arguments[@]}"; fi
-  GLIBC_TUNABLES=$tunables standard_input=/dev/null run "${call[@]}" >"$work/output" 2>&1
+  GLIBC_TUNABLES=$tunables standard_input=/dev/null run ${part:+prlimit "--as=$((part << 20))"} "${call[@]}" >"$work/output" 2>&1
   solver_status=$status
   if [[ $status = 20 && $problem = SAT && $all_known = yes ]]; then
     echo 's UNSATISFIABLE' >"$work/answer"
@@ -226,8 +235,8 @@ explain_refusal() {
 
 deliver_proof() {
   local deadline=
-  if [[ -s $raw_proof && ${#ordering[@]} != 0 && -s $work/map ]]; then
-    run_cnftune unmap --map "$work/map" --proof "$work/original-proof" "$raw_proof"
+  if [[ -s $raw_proof && ${#ordering[@]} != 0 && -s $rewritten.map ]]; then
+    run_cnftune unmap --map "$rewritten.map" --proof "$work/original-proof" "$raw_proof"
     ((status == 0)) || fail "the proof cannot be translated: $(<"$work/errors")" 1
     raw_proof=$work/original-proof status=20
   fi
@@ -283,29 +292,4 @@ try_member() {
 applies() {
   [[ -z $proof || $proves = yes ]] &&
     [[ ${#flags[@]} = 0 || ($specification = "$original_specification" && ${#ordering[@]} = 0) ]]
-}
-
-# Sets status, unless no member applies, and leaves the answer in its file.
-try_members() {
-  original_specification=$specification status='' offered='' note='' number=0
-  [[ -z $proof ]] || require_place_for_proof
-  start_watchdog
-  cnf=$work/formula$suffix model=$work/model raw_proof=$work/proof
-  fetch_input
-  for member in "${members[@]}"; do
-    "$member"
-    number=$((number + 1)) deadline=
-    applies || continue
-    : >"$work/answer"
-    [[ -z $limit_ms ]] || { read_clock && deadline=$((now + limit_ms)); }
-    try_member
-    if ((status <= 1 || status > 128)) && [[ -z $stopped ]] && is_late; then
-      [[ $all_known = yes ]] || kill_marked
-      status=$gave_up
-      continue
-    fi
-    ((status != 1)) || note+="member $number failed; "
-    # A member that gives up by a limit in the flags has done what was asked.
-    [[ -z $stopped && ($status = 1 || ($status = "$gave_up" && ${#flags[@]} = 0)) ]] || break
-  done
 }

@@ -76,7 +76,7 @@ print_answer() {
   [[ -z $result ]] || if ((status == 10)); then echo SAT && print_model_line; else echo UNSAT; fi >"$result"
 }
 
-call_words=("$@") proof='' result=''
+call_words=("$@") proof='' result='' megabytes=''
 original
 parse_call || run_original
 input=${files[0]--}
@@ -86,7 +86,7 @@ case ${#files[@]}/$second_file in
   2/result) result=${files[1]} ;;
   *) run_original ;;
 esac
-[[ ${#members[@]} != 0 && (($input = - && ! -t 0) || (-r $input && ! -d $input)) ]] || run_original
+[[ ${lanes[*]} && (($input = - && ! -t 0) || (-r $input && ! -d $input)) ]] || run_original
 # Solvers compress a proof by its name.
 ! is_named "x.$proof" '.*\.(gz|bz2|xz|lzma|zst|7z)' || run_original
 [[ -z $result || (-w $result && ! -d $result) || (! -e $result && -w $(dirname -- "$result")) ]] || run_original

@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cnftune.app.cli.Cli;
+import org.cnftune.app.configuration.Schedule;
+import org.cnftune.app.storage.Layout;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.files.Folders;
 import org.cnftune.files.Json;
@@ -141,6 +144,30 @@ final class ExportTest {
           .isEqualTo(
               shell(call.replace("X", Outside.program("cadical").toString()) + "; echo $?").out());
     }
+  }
+
+  @Test
+  void anExportedPortfolioPrintsOneAnswerAndLeavesTheRestToTheOriginal() throws Exception {
+    Path result = Results.adopted(folder.resolve("out"), "cadical", PLAIN, 60, "cadical");
+    Layout.SCHEDULE.write(
+        result,
+        Layout.SCHEDULE
+            .read(result)
+            .orElseThrow()
+            .beside(
+                List.of(
+                    Schedule.Member.tuned(
+                        Results.configuration("minisat", Map.of()), Optional.empty(), true))));
+    Files.writeString(folder.resolve("script"), Cli.run("export", result, "--as", "script").out());
+    Files.writeString(folder.resolve("cubes"), "p inccnf\n1 2 0\na -1 0\n");
+
+    assertThat(
+            shell(
+                    "export OMP_NUM_THREADS=2; bash script sat.cnf; bash script -q -n cubes; bash script unsat.cnf proof")
+                .out())
+        .isEqualTo("s SATISFIABLE\nv 1 -2 0\ns SATISFIABLE\ns UNSATISFIABLE\n");
+    assertThat(Cli.run("check", folder.resolve("unsat.cnf"), folder.resolve("proof")).exit())
+        .isZero();
   }
 
   @Test

@@ -53,6 +53,7 @@ final class Written {
     return new Schedule.Member(
         new SolverConfiguration(solver.specification(), "0.9", parameters),
         Optional.empty(),
+        Optional.empty(),
         original,
         true);
   }

@@ -90,6 +90,7 @@ final class ContinuedSearchTest {
         seed,
         HeadStart.AUTO,
         from,
+        1,
         (each, instance, unused) ->
             0.4
                 * (each.parameters().containsKey("solver_luby") ? 0.5 : 1)

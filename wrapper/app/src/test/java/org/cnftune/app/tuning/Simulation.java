@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.runs.Target;
 import org.cnftune.app.script.ScheduleRunner;
@@ -71,10 +72,11 @@ public final class Simulation implements Testbed, Target {
       long seed,
       HeadStart headStart,
       Times times) {
-    return tune(folder, names, solvers, search, seconds, seed, headStart, Optional.empty(), times);
+    return tune(
+        folder, names, solvers, search, seconds, seed, headStart, Optional.empty(), 1, times);
   }
 
-  /** The same, going on from the search in another folder. */
+  /** The same, going on from the search in another folder, and for several cores. */
   public static Summary tune(
       Path folder,
       List<String> names,
@@ -84,6 +86,7 @@ public final class Simulation implements Testbed, Target {
       long seed,
       HeadStart headStart,
       Optional<Path> from,
+      int cores,
       Times times) {
     List<Formula> formulas = Formulas.unsatisfiable(20, names.size());
     for (int i = 0; i < names.size(); i++) {
@@ -111,7 +114,8 @@ public final class Simulation implements Testbed, Target {
             false,
             Optional.empty(),
             Optional.empty(),
-            from.map(earlier -> Earlier.of(earlier.resolve("out"), folder.resolve("out"))));
+            from.map(earlier -> Earlier.of(earlier.resolve("out"), folder.resolve("out"))),
+            Optional.of(cores));
     Path out = folder.resolve("out");
     Tuning.prepare(out, new Planner(request).plan(1), 1).close();
     Simulation simulation = new Simulation(times);
@@ -145,6 +149,12 @@ public final class Simulation implements Testbed, Target {
     if (instance.knownAnswer().isPresent()) {
       return new RunResult(RunStatus.SAT, 0.01, 0, true, "");
     }
+    if (limits.cores() > 1) {
+      return sideBySide(
+          candidate.schedule().orElse(Schedule.guarded(List.of(), candidate.configuration())),
+          instance,
+          limits);
+    }
     return candidate
         .schedule()
         .map(
@@ -156,6 +166,34 @@ public final class Simulation implements Testbed, Target {
                             new Solution(run(member, instance, seed, own), Optional.empty()))
                     .result())
         .orElseGet(() -> run(candidate.configuration(), instance, seed, limits));
+  }
+
+  private RunResult sideBySide(Schedule schedule, Instance instance, Limits limits) {
+    long start = nanos;
+    double wall =
+        schedule.lanes().stream()
+            .mapToDouble(
+                lane ->
+                    ScheduleRunner.inTurn(
+                            Schedule.of(lane),
+                            limits,
+                            (member, own) ->
+                                new Solution(
+                                    run(member, instance, lane.get(0).seed().orElse(-1L), own),
+                                    Optional.empty()))
+                        .result()
+                        .seconds())
+            .min()
+            .orElseThrow();
+    nanos = start + (long) (1e9 * (wall + RUN_OVERHEAD));
+    return new RunResult(
+            wall < limits.cutoff() ? RunStatus.UNSAT : RunStatus.TIMEOUT,
+            wall * schedule.cores(),
+            0,
+            false,
+            "")
+        .withWallSeconds(wall)
+        .onCores(limits.cores());
   }
 
   private RunResult run(

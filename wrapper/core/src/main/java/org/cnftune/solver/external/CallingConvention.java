@@ -51,6 +51,13 @@ public record CallingConvention(
       case KISSAT ->
           new CallingConvention(
               Style.COMPETITION, SecondFile.PROOF, "-[qvns]|" + talk, hiding, "-o .*|--partial");
+      case GIMSATUL ->
+          new CallingConvention(
+              Style.COMPETITION,
+              SecondFile.PROOF,
+              "-[qvnr]|--resources|" + talk,
+              hiding,
+              "-[Vi]|--full");
       case LINGELING ->
           new CallingConvention(
               Style.COMPETITION, SecondFile.OTHER, "-[qvn]|" + talk, hiding, "-[opt] .*|-s");

@@ -27,6 +27,10 @@ public enum KnownSolver {
   CRYPTOMINISAT(
       "cryptominisat5", "--verb=0 {options} --random={seed} {cnf}", "apt install cryptominisat"),
   PICOSAT("picosat", "{options} -s{seeded} {seed} {cnf}", "apt install picosat"),
+  GIMSATUL(
+      "gimsatul",
+      "-q {options} {cnf} {proof}",
+      "build it from https://github.com/arminbiere/gimsatul"),
   CLASP("clasp", "--quiet=1 {options} --seed={seed} {cnf}", "apt install clasp"),
   TOULBAR2("toulbar2", "{cnf} -w={model} {options} -seed={seed}", "apt install toulbar2");
 
@@ -70,8 +74,13 @@ public enum KnownSolver {
       case LINGELING -> "-[opaT]";
       case PICOSAT -> "-[ailLPsotTrRcVUA]";
       case CRYPTOMINISAT -> "-[rtmsn]|--.*";
-      case GLUCOSE, MINISAT, CLASP, TOULBAR2 -> "";
+      case GLUCOSE, MINISAT, GIMSATUL, CLASP, TOULBAR2 -> "";
     };
+  }
+
+  /** Whether it has the option {@code threads}. */
+  public boolean hasThreads() {
+    return this == GIMSATUL || this == CRYPTOMINISAT;
   }
 
   /** How it lists its options, which also tells how it takes them. */
@@ -82,6 +91,7 @@ public enum KnownSolver {
       case LINGELING -> HelpFormat.LINGELING;
       case CRYPTOMINISAT -> HelpFormat.CRYPTOMINISAT;
       case PICOSAT -> HelpFormat.PICOSAT;
+      case GIMSATUL -> HelpFormat.NONE;
       case CLASP -> HelpFormat.CLASP;
       case TOULBAR2 -> HelpFormat.TOULBAR2;
     };

@@ -24,7 +24,9 @@ public enum HelpFormat {
   /** clasp's values have a grammar of their own, so cnftune brings a list of them. */
   CLASP,
   /** toulbar2 lists incomplete searches among its options, so cnftune brings a list too. */
-  TOULBAR2;
+  TOULBAR2,
+  /** Gimsatul runs with its defaults. */
+  NONE;
 
   private static final long UNBOUNDED = Integer.MAX_VALUE;
 
@@ -38,6 +40,7 @@ public enum HelpFormat {
       case PICOSAT -> List.of("-h");
       case CLASP -> List.of("--help=3");
       case TOULBAR2 -> List.of("-help");
+      case NONE -> List.of();
     };
   }
 
@@ -56,6 +59,7 @@ public enum HelpFormat {
           case PICOSAT -> picosat(help);
           case CLASP -> MaxSatOptions.ofClasp(help);
           case TOULBAR2 -> MaxSatOptions.ofToulbar2(help);
+          case NONE -> List.of();
         };
     List<SolverOption> tunable =
         all.stream().filter(TunableOptions::includes).map(TunableOptions::bounded).toList();

@@ -60,6 +60,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     Grouping grouping = Grouping.by(options.groupBy);
     Planned planned = clientResult().map(this::ofClient).orElseGet(this::ofSolvers);
     Evaluation evaluation = planned.evaluation();
+    slurm.requireCores(evaluation.cores());
     Groups groups =
         grouping.find(
             planned.trained().isEmpty()

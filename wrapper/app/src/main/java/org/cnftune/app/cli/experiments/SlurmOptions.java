@@ -37,6 +37,19 @@ final class SlurmOptions {
     new Slurm(folder).requireIdle();
   }
 
+  /** Refuses runs that this machine cannot give their cores, unless they go to a cluster. */
+  void requireCores(int cores) {
+    int available = Runtime.getRuntime().availableProcessors();
+    if (!wanted && cores > available) {
+      throw new InputException(
+          "a run needs "
+              + cores
+              + " cores, and this machine has "
+              + available
+              + "; add --slurm, which asks for that many, or use fewer --cores");
+    }
+  }
+
   void submit(Path folder, Experiment experiment) {
     List<Experiment.Stage> stages = experiment.openStages();
     new Slurm(folder).submit(stages, options()).forEach(System.out::println);

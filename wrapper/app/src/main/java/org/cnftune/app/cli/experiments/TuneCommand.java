@@ -170,6 +170,13 @@ public final class TuneCommand implements Callable<Integer> {
   @Option(names = "--jobs", paramLabel = "N", description = "Searches side by side (default: 1).")
   @Nullable Integer jobs;
 
+  @Option(
+      names = "--cores",
+      paramLabel = "N",
+      description =
+          "The cores that the script may use for one formula. With several, it is a portfolio and is judged by wall-clock time (default: 1).")
+  @Nullable Integer cores;
+
   @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
   @Nullable Long seed;
 
@@ -244,6 +251,7 @@ public final class TuneCommand implements Callable<Integer> {
           folder, "holds results already; add --resume to go on, or choose another --out");
     }
     slurm.check(folder);
+    slurm.requireCores(request.cores().orElse(1));
     Planner.Planned planned =
         resume
                 && (OutputFolder.hasPlan(folder)
@@ -251,6 +259,7 @@ public final class TuneCommand implements Callable<Integer> {
             ? new Resumption(request, planner).of(folder)
             : planner.plan(request.jobs().orElse(1));
     Plan plan = planned.plan();
+    slurm.requireCores(plan.cores());
     try (OutputFolder held = Tuning.prepare(folder, planned, request.jobs().orElse(plan.jobs()))) {
       PoliciesInSpace.pin(folder, plan);
       if (!resume) {
@@ -313,7 +322,8 @@ public final class TuneCommand implements Callable<Integer> {
         lenient,
         ofNullable(client),
         ofNullable(answer),
-        ofNullable(from).map(earlier -> Earlier.of(earlier, folder(Path.of(Planner.OUTPUT_BASE)))));
+        ofNullable(from).map(earlier -> Earlier.of(earlier, folder(Path.of(Planner.OUTPUT_BASE)))),
+        ofNullable(cores));
   }
 
   private static double cutoffSeconds(String text) {

@@ -27,8 +27,6 @@ import org.cnftune.app.tuning.search.Search;
 import org.cnftune.app.tuning.search.SmacSearch;
 import org.cnftune.app.tuning.space.TuningTarget;
 import org.cnftune.app.tuning.validation.FinalistRace;
-import org.cnftune.app.tuning.validation.ScheduleFit;
-import org.cnftune.app.tuning.validation.Simplification;
 import org.cnftune.app.tuning.validation.Validation;
 
 /** A pilot, a race and SMAC, and then validation. */
@@ -118,9 +116,8 @@ final class RaceMethod implements SearchMethod {
     return validation.choose(
         Stream.concat(finalists, standings.sameSearch().stream()).toList(),
         (field, runs) -> {
-          FinalistRace race = new FinalistRace(problem, runs, standings::logRatio);
-          ScheduleFit.Times times = race.climb(field);
-          return new Simplification(problem, runs).simplest(validation.fit().best(times));
+          return validation.fitted(
+              new FinalistRace(problem, runs, standings::logRatio).climb(field), runs);
         });
   }
 

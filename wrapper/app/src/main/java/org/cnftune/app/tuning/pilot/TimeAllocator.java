@@ -65,6 +65,12 @@ final class TimeAllocator {
    */
   private static final double TRIVIAL = 10;
 
+  /**
+   * A portfolio rarely takes as long as the original, so its test needs only this share of the
+   * time.
+   */
+  private static final double PORTFOLIO_TEST = 0.8;
+
   private static final int FEWEST_FORMULAS = 4;
   private static final int FEWEST_SEARCH_RUNS = 60;
 
@@ -183,7 +189,10 @@ final class TimeAllocator {
             .average()
             .orElse(cutoff);
     int formulas = plan.split().test().size();
-    return formulas * mean / Math.min(formulas, plan.jobs());
+    return formulas
+        * mean
+        * (plan.cores() > 1 ? PORTFOLIO_TEST : 1)
+        / Math.min(formulas, plan.testsAtOnce(plan.jobs()));
   }
 
   /** How long a run takes under a cutoff, with the check of its proof if it gives one. */

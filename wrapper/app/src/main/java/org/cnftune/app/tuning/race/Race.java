@@ -56,6 +56,12 @@ public final class Race {
    */
   private static final double DEFAULTS = 0.6;
 
+  /**
+   * For several cores, this share of the runs after screening goes to the later members of a
+   * portfolio.
+   */
+  private static final double COMPLEMENTS = 0.35;
+
   /** Where there are options too, only this share of the samples may add an ordering. */
   private static final double ORDERINGS = 0.15;
 
@@ -204,6 +210,9 @@ public final class Race {
   Trial next(double progress) {
     PinnedInstance instance = instance(progress);
     int rung = standings.rung(instance);
+    if (problem.plan().cores() > 1 && progress > SCREENING && random.nextDouble() < COMPLEMENTS) {
+      return complement(instance, rung);
+    }
     boolean forTheTop = rung < standings.topRung() && random.nextDouble() < FOR_THE_TOP;
     int goal = forTheTop ? standings.topRung() : rung;
     List<Combination> best = standings.ranked(goal);
@@ -318,5 +327,22 @@ public final class Race {
       left -= weights[index++];
     }
     return all.get(index);
+  }
+
+  /**
+   * Varies a later member of the portfolio. Its run is of use only until the members before it
+   * would have answered.
+   */
+  private Trial complement(PinnedInstance instance, int rung) {
+    Complements complements = new Complements(standings);
+    List<Combination> members = complements.portfolio(problem.plan().cores());
+    int place = members.size() == 1 ? 0 : 1 + random.nextInt(members.size() - 1);
+    double before = complements.seconds(members.subList(0, Math.max(1, place)), instance);
+    return new Trial(
+        varied(members.get(place), rung, rung).values(),
+        instance,
+        Math.min(
+            problem.limits(instance.name()).cutoff(),
+            Math.max(LEAST_CAP, Math.exp(LEAST_MARGIN) * before)));
   }
 }

@@ -99,6 +99,9 @@ public final class RaceStandings {
     int top = topRung();
     List<Combination> finalists = new ArrayList<>();
     IntStream.rangeClosed(0, top).forEach(rung -> finalists.add(ranked(rung).get(0)));
+    if (problem.plan().cores() > 1) {
+      finalists.addAll(new Complements(this).portfolio(problem.plan().cores() + 1));
+    }
     Combination leader = ranked(top).get(0);
     finalists.add(best(defaultsOf(leader.start()), top));
     IntStream.of(top, 0).forEach(rung -> finalists.addAll(ranked(rung).stream().limit(2).toList()));

@@ -91,6 +91,7 @@ public final class DefaultFlags {
         Optional.of(plan.runs().megabytes()).filter(own -> own != Limits.DEFAULT_MEGABYTES));
     add("--head-start", Optional.of(plan.headStart()).filter(own -> !own.equals(HeadStart.AUTO)));
     add("--group-by", plan.split().groupBy());
+    add("--cores", Optional.of(plan.cores()).filter(cores -> cores > 1));
     add("--seed", List.of(plan.seed()));
     add(
         "--jobs",

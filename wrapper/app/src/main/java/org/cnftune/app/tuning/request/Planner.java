@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.cnftune.app.configuration.Seconds;
 import org.cnftune.app.configuration.SolverChoice;
@@ -123,6 +124,7 @@ public final class Planner {
         rules,
         budget(),
         wrapperFlags.isEmpty() ? HeadStart.UNLIMITED : request.headStart().orElse(HeadStart.AUTO),
+        cores(),
         jobs,
         request.seed().orElse(1L),
         split.get());
@@ -148,7 +150,8 @@ public final class Planner {
         request.scenario().isPresent()
             && !request.wantsAll()
             && request.time().isEmpty()
-            && !request.autoCutoff();
+            && !request.autoCutoff()
+            && request.cores().orElse(1) == 1;
     return request
         .search()
         .or(
@@ -157,6 +160,14 @@ public final class Planner {
                     .choice(Key.SEARCH, "race", "smac")
                     .map(name -> Plan.Method.valueOf(name.toUpperCase(Locale.ROOT))))
         .orElse(asInThePaper ? Plan.Method.SMAC : Plan.Method.RACE);
+  }
+
+  private OptionalInt cores() {
+    int cores = request.cores().orElse(1);
+    if (cores > 1 && (!solvesFormulas() || search() == Plan.Method.SMAC)) {
+      throw new InputException("--cores needs --search race, and solvers that cnftune runs itself");
+    }
+    return cores > 1 ? OptionalInt.of(cores) : OptionalInt.empty();
   }
 
   private Plan.Budget budget() {

@@ -36,12 +36,18 @@ public record Request(
     boolean lenient,
     Optional<String> client,
     Optional<String> answer,
-    Optional<Earlier> from) {
+    Optional<Earlier> from,
+    Optional<Integer> cores) {
+  private static final int MOST_CORES = 64;
+
   /** Refuses settings that contradict one another. */
   public Request {
     if (time.isPresent() && budget.isPresent()) {
       throw new InputException(
           "--time covers the whole command and --budget the search alone; give one of them");
+    }
+    if (cores.filter(count -> count < 1 || count > MOST_CORES).isPresent()) {
+      throw new InputException("--cores takes a number from 1 to " + MOST_CORES);
     }
     if (client.isEmpty() && answer.isPresent()) {
       throw new InputException("--answer needs --client");

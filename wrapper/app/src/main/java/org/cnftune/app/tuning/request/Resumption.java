@@ -110,6 +110,7 @@ public record Resumption(Request request, Planner planner) {
         request.from().map(Earlier::folder),
         plan.earlier().map(Earlier::folder).orElse("not given"));
     confirm("--head-start", request.headStart(), plan.headStart());
+    confirm("--cores", request.cores(), plan.cores());
     confirm("--search", request.search(), plan.search());
     confirm("--group-by", request.groupBy(), plan.split().groupBy().orElse(""));
     confirm("--seed", request.seed(), plan.seed());

@@ -17,6 +17,7 @@ import org.cnftune.input.InputLimit;
 import org.cnftune.ordering.Configuration;
 import org.cnftune.ordering.Space;
 import org.cnftune.solver.Solver;
+import org.cnftune.solver.external.KnownSolver;
 
 /** Puts together the space that a request and its scenario name, and checks it. */
 record SpaceText(Request request, Scenario scenario, FormulaKind kind) {
@@ -44,7 +45,8 @@ record SpaceText(Request request, Scenario scenario, FormulaKind kind) {
     Optional<Pcs> options = request.solverPcs().map(file -> options(file, solvers.get(0)));
     if (request.wantsAll()) {
       for (Solver solver : solvers.subList(options.isPresent() ? 1 : 0, solvers.size())) {
-        if (solver.options().isEmpty()) {
+        if (solver.options().isEmpty()
+            && solver.recognised().filter(KnownSolver.GIMSATUL::equals).isEmpty()) {
           Planner.warn(
               solver.name()
                   + " lists no options that cnftune can read; --solver-pcs names those of the first solver");

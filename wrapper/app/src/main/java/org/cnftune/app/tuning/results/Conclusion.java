@@ -164,14 +164,11 @@ record Conclusion(
   /** Labelled sentences on what was solved and where the gain came from. */
   Map<String, String> details() {
     Map<String, String> details = new LinkedHashMap<>();
+    delivery.ifPresent(own -> details.putAll(own.details(tuned::describeBriefly)));
     if (winner.equals(original)) {
       return details;
     }
-    delivery.ifPresent(
-        own -> {
-          details.putAll(own.details(tuned::describeBriefly));
-          details.put("Alone", onSingleWinner());
-        });
+    delivery.ifPresent(own -> details.put("Alone", onSingleWinner()));
     if (!description().equals(tuned.describeBriefly(winner))) {
       details.put("Winner", description());
     }

@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.configuration.StoredSolver;
@@ -116,6 +118,9 @@ public final class Outputs {
     provenance().forEach((name, value) -> facts.put(name.replace('_', ' '), value.toString()));
     List<String> details = new ArrayList<>();
     details().forEach((label, text) -> details.add(label + ": " + text));
+    conclusion
+        .delivery()
+        .ifPresent(own -> details.addAll(own.answers(problem.target()::describeBriefly)));
     Path file = folder.resolve(Layout.REPORT);
     Report.write(
         new ReportContent(
@@ -126,7 +131,7 @@ public final class Outputs {
                 cautions,
                 shownRuns(),
                 RunRecord.ORIGINAL,
-                conclusion.winner().equals(problem.original())
+                winner.tuned().isEmpty()
                     ? List.of()
                     : List.of(
                         conclusion.delivery().isPresent()
@@ -166,10 +171,7 @@ public final class Outputs {
   /** If the winner is the original, there is nothing to compare. */
   private List<RunRecord> shownRuns() {
     return runs.stream()
-        .filter(
-            run ->
-                !conclusion.winner().equals(problem.original())
-                    || run.system().equals(RunRecord.ORIGINAL))
+        .filter(run -> !winner.tuned().isEmpty() || run.system().equals(RunRecord.ORIGINAL))
         .toList();
   }
 
@@ -179,6 +181,23 @@ public final class Outputs {
 
   private Map<String, String> details() {
     Map<String, String> details = conclusion.details();
+    Layout.LANES
+        .read(folder)
+        .filter(unused -> winner.lanes().size() > 1)
+        .ifPresent(
+            lanes ->
+                details.put(
+                    "Lanes",
+                    IntStream.range(0, lanes.speedups().size())
+                        .mapToObj(
+                            i ->
+                                String.format(
+                                    Locale.ROOT, "%.2f x with %d", lanes.speedups().get(i), i + 1))
+                        .collect(
+                            Collectors.joining(
+                                ", ",
+                                "",
+                                ", in total time, as computed from single runs outside the test"))));
     check.ifPresent(done -> details.put("Checked", checked(done)));
     List<List<String>> related = problem.groups().names(problem.plan().split().all());
     if (!related.isEmpty()) {

@@ -48,6 +48,12 @@ public final class FinalistRace {
   /** This share of a surprise on one rung is expected on the next. */
   private static final double CARRIED = 0.5;
 
+  /**
+   * In a portfolio, a finalist may pay although the logarithm of its time exceeds the original's by
+   * this much.
+   */
+  private static final double COMPLEMENT = 0.4;
+
   /** More formulas would tell little more. */
   private static final int MOST_FORMULAS = 300;
 
@@ -65,6 +71,10 @@ public final class FinalistRace {
   private final SolverConfiguration original;
   private final List<StartingPoint> starts;
   private final List<InstanceSeed> pairs;
+  private final int lanes;
+
+  /** The highest estimate of a finalist that may become a member. */
+  private final double worstUseful;
 
   /** The rungs above this one are too dear for a race of their own, and count as part of it. */
   private int top;
@@ -75,6 +85,8 @@ public final class FinalistRace {
     this.prior = prior;
     rungs = problem.rungs();
     top = rungs.top();
+    lanes = problem.plan().cores();
+    worstUseful = lanes > 1 ? COMPLEMENT : 0;
     original = problem.original();
     starts = problem.target().startingPoints();
     pairs = runs.pairs().stream().limit(MOST_FORMULAS).toList();
@@ -110,11 +122,14 @@ public final class FinalistRace {
       List<SolverConfiguration> ranked =
           field.stream()
               .filter(
-                  each -> !runs.isUnsafe(each) && reaches(each, rung) && estimate(each, rung) < 0)
+                  each ->
+                      !runs.isUnsafe(each)
+                          && reaches(each, rung)
+                          && estimate(each, rung) < worstUseful)
               .sorted(byEstimate(rung))
               .toList();
       Stream.of(
-              ranked.stream().limit(rung < Rungs.HARD ? 1 : ranked.size()),
+              ranked.stream().limit(rung < Rungs.HARD && lanes == 1 ? 1 : ranked.size()),
               ranked.stream().filter(each -> solvedAll(each, rung)).limit(1),
               ranked.stream().filter(this::keepsSearch))
           .flatMap(each -> each)
@@ -161,7 +176,7 @@ public final class FinalistRace {
       // A lone finalist that turned out badly would leave none, so a rung starts with two.
       field =
           diverse(field, rung).stream()
-              .limit((long) Math.max(done < RUNS_EACH ? 2 : 1, affordable - 1))
+              .limit((long) Math.max(done < RUNS_EACH || lanes > 1 ? 2 : 1, affordable - 1))
               .toList();
       if (field.isEmpty() || left < 1.5 * meanSeconds(next.subList(0, 1))) {
         return;
@@ -180,7 +195,13 @@ public final class FinalistRace {
           Stream.concat(field.stream(), Stream.of(original)).toList(), formulas.subList(done, end));
       done = end;
       SolverConfiguration leader = Collections.min(field, byEstimate(rung));
-      field = field.stream().filter(each -> !clearlyWorse(each, leader, rung)).toList();
+      field =
+          field.stream()
+              .filter(
+                  each ->
+                      !clearlyWorse(each, leader, rung)
+                          || (lanes > 1 && winsAtTimes(each, leader, rung)))
+              .toList();
     }
   }
 
@@ -195,7 +216,7 @@ public final class FinalistRace {
         ranked.stream()
             .filter(
                 each ->
-                    estimate(each, rung) < 0
+                    estimate(each, rung) < worstUseful
                         && seen.add(
                             starts.stream()
                                 .map(StartingPoint::values)
@@ -210,6 +231,10 @@ public final class FinalistRace {
     return ratios.length > 1
         && StatUtils.mean(ratios)
             > (2 + 4.0 / ratios.length) * ValidationRuns.standardError(ratios);
+  }
+
+  private boolean winsAtTimes(SolverConfiguration one, SolverConfiguration other, int rung) {
+    return Arrays.stream(logRatios(one, other, rung)).anyMatch(ratio -> ratio < -COMPLEMENT);
   }
 
   private Comparator<SolverConfiguration> byEstimate(int rung) {

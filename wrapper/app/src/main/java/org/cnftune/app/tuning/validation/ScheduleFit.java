@@ -1,13 +1,16 @@
 package org.cnftune.app.tuning.validation;
 
 import com.google.common.collect.Sets;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.Seconds;
 import org.cnftune.app.configuration.SolverConfiguration;
@@ -66,17 +69,26 @@ public record ScheduleFit(TuningProblem problem, double longestSolved) {
    * question.
    */
   public Schedule best(Times times) {
+    return best(times, Collections.nCopies(times.original().size(), Double.POSITIVE_INFINITY));
+  }
+
+  /** The best lane beside others, which take these seconds. */
+  Schedule best(Times times, List<Double> others) {
     List<Scored> scored =
-        options(times.members().keySet()).stream().map(members -> score(members, times)).toList();
+        options(times.members().keySet()).stream()
+            .map(members -> score(members, times, others))
+            .toList();
     double least = scored.stream().mapToDouble(Scored::total).min().orElse(0);
     // A guessed time beyond all solved runs must not make a head start look cheap.
     double tolerance =
         NEAR_TIE
             * JITTER.length
-            * times.original().stream()
-                .mapToDouble(seconds -> Math.min(seconds, longestSolved))
+            * IntStream.range(0, others.size())
+                .mapToDouble(
+                    i -> Doubles.min(times.original().get(i), others.get(i), longestSolved))
                 .sum();
-    double most = Math.max(least, Math.min(least, score(List.of(), times).total()) + tolerance);
+    double most =
+        Math.max(least, Math.min(least, score(List.of(), times, others).total()) + tolerance);
     // Of equals, the first has the longest limits, and so keeps the gain on more formulas.
     return Schedule.guarded(
         scored.stream()
@@ -130,7 +142,7 @@ public record ScheduleFit(TuningProblem problem, double longestSolved) {
         .toList();
   }
 
-  private Scored score(List<Schedule.Member> members, Times times) {
+  private Scored score(List<Schedule.Member> members, Times times, List<Double> others) {
     List<List<Double>> columns =
         members.stream()
             .map(each -> times.members().getOrDefault(each.configuration(), List.of()))
@@ -149,7 +161,8 @@ public record ScheduleFit(TuningProblem problem, double longestSolved) {
           solved = needed <= limit;
           seconds += Math.min(needed, limit);
         }
-        seconds += solved ? 0 : times.original().get(formula);
+        seconds =
+            Math.min(others.get(formula), seconds + (solved ? 0 : times.original().get(formula)));
         seconds = Double.isFinite(seconds) ? seconds : 2 * problem.allocation().cutoff();
         total += seconds;
         typical += Math.log(seconds) + SECOND_MEMBER * (members.size() - 1);
@@ -158,7 +171,7 @@ public record ScheduleFit(TuningProblem problem, double longestSolved) {
     return new Scored(members, total, typical);
   }
 
-  private double startSeconds(SolverConfiguration member) {
+  double startSeconds(SolverConfiguration member) {
     return SCRIPT_SECONDS
         + (problem.plan().wrapperFolder().isEmpty()
                 && member.needsJava()

@@ -238,9 +238,10 @@ public final class TestRuns {
   private Optional<Limits> limits(InstanceSeed pair, double affordable) {
     Limits full = problem.limits(pair.instance().name());
     return Optional.of(
-        affordable < full.cutoff()
-            ? new Limits(Seconds.rounded(affordable), full.megabytes())
-            : full);
+        new Limits(
+            affordable < full.cutoff() ? Seconds.rounded(affordable) : full.cutoff(),
+            full.megabytes(),
+            problem.plan().cores()));
   }
 
   private RunStore store() {

@@ -86,16 +86,21 @@ public record TestSystems(
       return among(all, problem, schedule);
     }
     boolean changed = !winner.equals(original);
-    all.add(changed ? schedule.named(DELIVERED) : original.named(DELIVERED));
+    all.add(schedule.tuned().isEmpty() ? original.named(DELIVERED) : schedule.named(DELIVERED));
     all.add(
-        changed && !schedule.isBuiltIn()
+        changed && !schedule.winnerAlone().isBuiltIn()
             ? schedule.winnerAlone().named(INCUMBENT)
             : winner.named(INCUMBENT));
     for (Candidate step :
         List.of(
             winner.defaults().named("solver"), winner.withoutOrdering().named("solver+options"))) {
+      // Each step pays for the script as the winner does, or else that would count against the last
+      // part.
+      Schedule alone =
+          Schedule.of(
+              List.of(Schedule.Member.tuned(step.configuration(), Optional.empty(), false)));
       if (nameOf(all, step.configuration()).isEmpty()) {
-        all.add(step);
+        all.add(alone.isBuiltIn() ? step : alone.named(step.name()));
       }
     }
     if (winner.rewrites() || !problem.plan().space().is(Plan.Scope.ALL)) {

@@ -105,6 +105,7 @@ public record TestTable(List<RunRecord> runs, int unfinished, Set<RunRecord> cut
             .mapToDouble(Schedule.Member::seconds)
             .sum();
     return system.name().equals(TestSystems.INCUMBENT)
+            && systems.schedule().lanes().size() == 1
             && ScriptNote.isAnsweredBy(delivered.result(), tuned.size())
             && earlier <= EARLIER_SHARE * delivered.result().seconds()
         ? Optional.of(

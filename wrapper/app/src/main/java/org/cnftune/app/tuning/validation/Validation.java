@@ -2,9 +2,13 @@ package org.cnftune.app.tuning.validation;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cnftune.app.configuration.Schedule;
@@ -22,6 +26,8 @@ import org.cnftune.app.storage.LoggedRun;
 import org.cnftune.app.storage.RunStage;
 import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.runs.RunRecord;
+import org.cnftune.runs.RunResult;
+import org.cnftune.runs.RunStatus;
 
 /** Chooses among finalists on fresh runs, and tests the answers of those that it takes. */
 public record Validation(Path folder, TuningProblem problem, Countdown clock, int jobs) {
@@ -66,26 +72,68 @@ public record Validation(Path folder, TuningProblem problem, Countdown clock, in
       System.err.println("validation: choosing among " + field.size() + " finalists");
       ValidationRuns runs = new ValidationRuns(problem, interleaved, pairs(), allowance, unsafe);
       runs.recall(Stream.concat(field.stream(), Stream.of(problem.original())).toList());
+      Set<SolverConfiguration> failed = new HashSet<>();
       while (true) {
         Schedule picked = pick.among(field, runs);
-        List<Schedule.Member> passed = new ArrayList<>();
-        for (Schedule.Member member : picked.tuned()) {
-          AnswerCheck check = checker.of(member.configuration(), 1.0 / picked.tuned().size());
-          if (check.passed()) {
-            passed.add(
-                Schedule.Member.tuned(member.configuration(), member.limit(), check.givesModels()));
-            if (passed.size() == picked.tuned().size()) {
-              Layout.ANSWER_CHECK.write(folder, check);
-            }
-          } else if (!field.removeIf(each -> each.includes(member.configuration()))) {
-            field.clear();
+        Map<SolverConfiguration, AnswerCheck> checks = new HashMap<>();
+        List<SolverConfiguration> members =
+            picked.tuned().stream().map(Schedule.Member::configuration).distinct().toList();
+        for (SolverConfiguration member : members) {
+          AnswerCheck check = checker.of(member, 1.0 / members.size());
+          checks.put(member, check);
+          if (!check.passed()) {
+            unsafe.add(
+                member,
+                new RunRecord(
+                    "",
+                    "",
+                    -1,
+                    0,
+                    new RunResult(RunStatus.CRASHED, 0, 0, false, "").refuted(check.sentence())));
+            field.removeIf(each -> each.includes(member));
           }
         }
-        if (passed.size() == picked.tuned().size()) {
-          return Schedule.guarded(passed, problem.original());
+        if (checks.values().stream().allMatch(AnswerCheck::passed)) {
+          Optional.ofNullable(checks.get(picked.winner()))
+              .ifPresent(check -> Layout.ANSWER_CHECK.write(folder, check));
+          return picked.givingModels(
+              member -> Objects.requireNonNull(checks.get(member)).givesModels());
+        }
+        if (members.stream()
+            .anyMatch(
+                member ->
+                    !Objects.requireNonNull(checks.get(member)).passed() && !failed.add(member))) {
+          return Schedule.guarded(List.of(), problem.original());
         }
       }
     }
+  }
+
+  /** The best schedule for the plan's cores. */
+  public Schedule fitted(ScheduleFit.Times times, ValidationRuns runs) {
+    if (problem.plan().cores() == 1) {
+      return new Simplification(problem, runs).simplest(fit().best(times));
+    }
+    List<Double> pilot =
+        runs.pairs().stream()
+            .limit(times.original().size())
+            .map(pair -> problem.hardness(pair.instance().name()))
+            .toList();
+    double seconds =
+        problem.plan().budget().time().isPresent()
+            ? secondsBeforeTest()
+            : PortfolioTrial.SHARE * allowance(RunStage.SEARCH.known(folder)).total() / jobs;
+    return new PortfolioTrial(folder, problem, jobs)
+        .best(
+            new PortfolioFit(fit(), times, pilot),
+            runs.pairs(),
+            member -> !runs.isUnsafe(member),
+            clock.next(seconds));
+  }
+
+  private double secondsBeforeTest() {
+    return Math.max(
+        0.001, clock.left() - problem.allocation().testSeconds() - WinnerCheck.seconds(folder));
   }
 
   /** Fits schedules, within the head start that the runs so far allow. */
@@ -151,9 +199,7 @@ public record Validation(Path folder, TuningProblem problem, Countdown clock, in
       return new Allowance(
           Double.POSITIVE_INFINITY,
           clock.next(
-              Math.max(
-                  0.001,
-                  clock.left() - problem.allocation().testSeconds() - WinnerCheck.seconds(folder))),
+              (problem.plan().cores() > 1 ? 1 - PortfolioTrial.SHARE : 1) * secondsBeforeTest()),
           jobs);
     }
     // A solver with several threads uses more CPU time than passes on the clock.

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.instances.Grouping;
@@ -74,6 +75,7 @@ public final class Problems {
         new Plan.RunRules(cutoff, 1, 10, true, checkProofs),
         new Plan.Budget(Optional.of(600.0), Optional.empty(), Optional.empty(), Optional.empty()),
         wrapperFolder.isPresent() ? HeadStart.UNLIMITED : HeadStart.AUTO,
+        OptionalInt.empty(),
         1,
         1,
         new Split(
