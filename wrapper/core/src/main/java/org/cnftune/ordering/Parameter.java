@@ -3,11 +3,15 @@ package org.cnftune.ordering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.cnftune.ordering.choices.ClauseOrder;
 import org.cnftune.ordering.choices.LiteralOrder;
 import org.cnftune.ordering.choices.Polarity;
 import org.cnftune.ordering.choices.VariableOrder;
+import org.cnftune.ordering.paper.ClauseCriterion;
 import org.cnftune.ordering.paper.Criterion;
+import org.cnftune.ordering.paper.VariableCriterion;
 
 /**
  * A parameter of orderings: a weight or a choice.
@@ -35,6 +39,28 @@ public record Parameter(String name, String meaning, List<String> choices) {
   /** Every parameter that a search may set, those for MaxSAT among them. */
   public static List<Parameter> all() {
     return ALL;
+  }
+
+  /**
+   * The parameter of this name in words, with the paper's number if it weighs one of the paper's
+   * criteria.
+   */
+  public static Optional<String> inWords(String name) {
+    String number =
+        Stream.concat(
+                Stream.of(ClauseCriterion.values())
+                    .filter(each -> each.parameter().equals(name))
+                    .map(ClauseCriterion::number),
+                Stream.of(VariableCriterion.values())
+                    .filter(each -> each.parameter().equals(name))
+                    .map(VariableCriterion::number))
+            .map(own -> "criterion " + own + ", ")
+            .findAny()
+            .orElse("");
+    return ALL.stream()
+        .filter(each -> each.name.equals(name))
+        .findAny()
+        .map(each -> number + each.meaning);
   }
 
   /** Whether it takes a number. */

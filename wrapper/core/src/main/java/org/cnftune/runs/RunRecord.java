@@ -23,6 +23,11 @@ public record RunRecord(
     return result.status().answered() && !unproved && result.seconds() <= cutoff;
   }
 
+  /** This run as that of another system. */
+  public RunRecord named(String other) {
+    return new RunRecord(instance, other, seed, cutoff, result);
+  }
+
   /** This run with more time spent before its solver started. */
   public RunRecord charged(double seconds) {
     RunResult later = result.withTimes(result.solverSeconds(), result.rewriteSeconds() + seconds);

@@ -41,4 +41,10 @@ public record Outcome(
   private static double mean(List<RunRecord> runs, ToDoubleFunction<RunRecord> value) {
     return runs.stream().mapToDouble(value).average().orElseThrow();
   }
+
+  /** The mean time, an unsolved run counting its cutoff. */
+  public double par1() {
+    // PAR10 and PAR2 differ by eight cutoffs for each unsolved run.
+    return par2 - (par10 - par2) / 8;
+  }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.cnftune.runs.RunRecord;
@@ -26,6 +27,18 @@ public final class RunsByFormula {
                 .collect(
                     Collectors.groupingBy(RunRecord::instance, TreeMap::new, Collectors.toList()))
                 .values()));
+  }
+
+  /** One for each group of related formulas. */
+  public static List<RunsByFormula> units(List<RunRecord> runs, UnaryOperator<String> group) {
+    return runs.stream()
+        .collect(
+            Collectors.groupingBy(
+                run -> group.apply(run.instance()), TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(RunsByFormula::of)
+        .toList();
   }
 
   /** The formulas that meet a condition. */

@@ -18,7 +18,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cnftune.tables.Csv;
 
-/** The ways to write scores. Those for people round; CSV and JSON keep every digit. */
+/**
+ * The ways to write scores and other tables. Those for people round; CSV and JSON keep every digit.
+ */
 public enum ScoreFormat {
   TABLE,
   CSV,
@@ -30,17 +32,59 @@ public enum ScoreFormat {
       List.of("system", "solved", "timeouts", "PAR10", "PAR2", "IPC", "rewrite (s)");
   private static final List<String> KEYS =
       List.of("name", "solved", "timeouts", "par10", "par2", "ipc", "rewrite_seconds");
-  private static final TextTable LAYOUT = TextTable.of(1, HEADINGS.size() - 1);
 
   /** The scores as text that ends with a line break. */
   public String write(Scores scores) {
     return switch (this) {
-      case TABLE -> LAYOUT.aligned(cells(scores, ScoreFormat::oneLine));
       case CSV -> Csv.format(rows(KEYS, scores, ScoreFormat::exactCells));
       case JSON -> json(scores);
-      case MARKDOWN -> LAYOUT.markdown(cells(scores, ScoreFormat::markdownText));
-      case LATEX -> latex(cells(scores, ScoreFormat::latexText));
+      case TABLE, MARKDOWN, LATEX -> table(cells(scores, this::text), 1, true, scores.ipcNote());
     };
+  }
+
+  /** A user's text as it must be written in a cell. */
+  public String text(String raw) {
+    return switch (this) {
+      case TABLE -> oneLine(raw);
+      case MARKDOWN -> markdownText(raw);
+      case LATEX -> latexText(raw);
+      case CSV, JSON -> raw;
+    };
+  }
+
+  /** A cell that is marked as the better one. */
+  public String marked(String cell) {
+    return switch (this) {
+      case MARKDOWN -> "**" + cell + "**";
+      case LATEX -> "\\textbf{" + cell + "}";
+      case TABLE, CSV, JSON -> cell + "*";
+    };
+  }
+
+  /** What stands between a figure before a change and the one after it. */
+  public String arrow() {
+    return this == LATEX ? " $\\rightarrow$ " : " → ";
+  }
+
+  /**
+   * Any table for people, with a note of one short line below it.
+   *
+   * @param rows the headings first; their cells are written as they are
+   * @param words how many of the first columns hold words
+   * @param total whether the last row sums up the others
+   */
+  public String table(List<List<String>> rows, int words, boolean total, String note) {
+    TextTable layout = TextTable.of(words, rows.get(0).size() - words);
+    return switch (this) {
+      case MARKDOWN -> layout.markdown(rows) + "\n" + text(note) + "\n";
+      case LATEX -> latex(rows, words, total, text(note));
+      case TABLE, CSV, JSON -> layout.aligned(rows) + text(note) + "\n";
+    };
+  }
+
+  /** A number with every digit and no exponent. */
+  public static String exact(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   /** The rounded table: a row of headings, the systems, and the virtual best. */
@@ -68,7 +112,8 @@ public enum ScoreFormat {
     return rows;
   }
 
-  private static String count(double value) {
+  /** A number of instances, which is a fraction where only some seeds solved one. */
+  public static String count(double value) {
     BigDecimal rounded = BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP);
     return rounded.stripTrailingZeros().toPlainString();
   }
@@ -96,6 +141,7 @@ public enum ScoreFormat {
     scores.systems().forEach(score -> fill(systems.addObject(), score));
     fill(root.putObject("virtual_best"), scores.virtualBest());
     root.put("instances", scores.instances());
+    root.put("ipc_note", scores.ipcNote());
     scores.cautions().forEach(root.putArray("cautions")::add);
     try {
       return mapper.writerWithDefaultPrettyPrinter().writeValueAsString(root) + "\n";
@@ -112,14 +158,22 @@ public enum ScoreFormat {
     }
   }
 
-  private static String latex(List<List<String>> rows) {
-    List<String> lines = new ArrayList<>();
-    rows.forEach(row -> lines.add(String.join(" & ", row) + " \\\\\n"));
-    for (int place : new int[] {rows.size(), rows.size() - 1, 1, 0}) {
-      lines.add(place, "\\hline\n");
+  private static String latex(List<List<String>> rows, int words, boolean total, String note) {
+    int columns = rows.get(0).size();
+    StringBuilder text =
+        new StringBuilder(
+            "\\begin{tabular}{" + "l".repeat(words) + "r".repeat(columns - words) + "}\n");
+    for (int i = 0; i < rows.size(); i++) {
+      text.append(i <= 1 || (total && i == rows.size() - 1) ? "\\hline\n" : "")
+          .append(String.join(" & ", rows.get(i)))
+          .append(" \\\\\n");
     }
-    String columns = "l" + "r".repeat(HEADINGS.size() - 1);
-    return "\\begin{tabular}{" + columns + "}\n" + String.join("", lines) + "\\end{tabular}\n";
+    return text
+        + "\\hline\n\\multicolumn{"
+        + columns
+        + "}{l}{\\footnotesize "
+        + note
+        + "} \\\\\n\\end{tabular}\n";
   }
 
   static String oneLine(String name) {

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cnftune.runs.RunRecord;
 
@@ -18,6 +20,18 @@ import org.cnftune.runs.RunRecord;
  * @param cautions sentences on what was left out or cannot be trusted
  */
 public record Scores(List<Score> systems, Score virtualBest, int instances, List<String> cautions) {
+
+  /** Equal times that are added in another order may differ by this share. */
+  private static final double ROUNDING = 1e-9;
+
+  /** Scores some of the systems as if the others had not run. */
+  public static Scores of(List<RunRecord> runs, List<String> systems) {
+    return of(
+        runs.stream()
+            .filter(run -> systems.contains(run.system()))
+            .sorted(Comparator.comparingInt(run -> systems.indexOf(run.system())))
+            .toList());
+  }
 
   /** Scores runs. Several runs of one system on one instance are averaged. */
   public static Scores of(List<RunRecord> runs) {
@@ -45,6 +59,33 @@ public record Scores(List<Score> systems, Score virtualBest, int instances, List
   /** The system with the lowest PAR10. */
   public Score singleBest() {
     return systems.stream().min(Comparator.comparingDouble(Score::par10)).orElseThrow();
+  }
+
+  /** What the IPC scores compare, since each depends on the other systems of its table. */
+  public String ipcNote() {
+    return systems.size() == 1
+        ? "IPC has no second system to compare with."
+        : "IPC compares these " + systems.size() + " systems.";
+  }
+
+  /**
+   * A sentence that names the system with the lowest PAR10 among some, or those that tie for it.
+   */
+  public Optional<String> leaders(Predicate<String> among) {
+    List<Score> rivals = systems.stream().filter(each -> among.test(each.name())).toList();
+    double lowest = rivals.stream().mapToDouble(Score::par10).min().orElse(0);
+    List<String> names =
+        rivals.stream()
+            .filter(each -> each.par10() <= lowest * (1 + ROUNDING))
+            .map(Score::name)
+            .toList();
+    return names.stream()
+        .findAny()
+        .map(
+            first ->
+                names.size() == 1
+                    ? first + " has the lowest PAR10."
+                    : String.join(" and ", names) + " tie for the lowest PAR10.");
   }
 
   /** The scores as aligned plain text, without the cautions. */

@@ -1,6 +1,7 @@
 package org.cnftune.score;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -26,10 +27,21 @@ public record Speedup(double estimate, double low, double high) {
     double of(double first, double second, int size);
   }
 
-  /** The geometric mean of ratios, from each unit's sum of their logarithms and their number. */
-  static Speedup typical(double[] logarithms, double[] counts, int comparisons) {
-    return of(
-        logarithms, counts, comparisons, (sum, count, size) -> Math.exp(sum / Math.max(1, count)));
+  /**
+   * The geometric mean of the ratios of times, over units of related formulas. An unsolved run
+   * counts its cutoff.
+   */
+  public static Speedup typical(
+      List<RunsByFormula> units, String baseline, String challenger, int comparisons) {
+    return units.isEmpty()
+        ? new Speedup(1, 1, 1)
+        : of(
+            units.stream()
+                .mapToDouble(each -> each.size() * Math.log(each.meanRatio(baseline, challenger)))
+                .toArray(),
+            units.stream().mapToDouble(RunsByFormula::size).toArray(),
+            comparisons,
+            (sum, count, size) -> Math.exp(sum / Math.max(1, count)));
   }
 
   /** The interval is widened so that all of so many comparisons hold together (Bonferroni). */

@@ -1,9 +1,7 @@
 package org.cnftune.score;
 
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.cnftune.runs.RunRecord;
 
 /**
@@ -31,15 +29,7 @@ public record TimeSaved(Speedup total, Speedup typical) {
         runs.stream()
             .filter(run -> run.system().equals(baseline) || run.system().equals(challenger))
             .toList();
-    List<RunsByFormula> units =
-        both.stream()
-            .collect(
-                Collectors.groupingBy(
-                    run -> group.apply(run.instance()), TreeMap::new, Collectors.toList()))
-            .values()
-            .stream()
-            .map(RunsByFormula::of)
-            .toList();
+    List<RunsByFormula> units = RunsByFormula.units(both, group);
     List<RunsByFormula> solved =
         units.stream()
             .map(each -> each.solvedByEither(baseline, challenger))
@@ -50,16 +40,7 @@ public record TimeSaved(Speedup total, Speedup typical) {
             units.stream().mapToDouble(each -> each.size() * each.par(baseline, 2)).toArray(),
             units.stream().mapToDouble(each -> each.size() * each.par(challenger, 2)).toArray(),
             comparisons);
-    Speedup typical =
-        solved.isEmpty()
-            ? new Speedup(1, 1, 1)
-            : Speedup.typical(
-                solved.stream()
-                    .mapToDouble(
-                        each -> each.size() * Math.log(each.meanRatio(baseline, challenger)))
-                    .toArray(),
-                solved.stream().mapToDouble(RunsByFormula::size).toArray(),
-                comparisons);
+    Speedup typical = Speedup.typical(solved, baseline, challenger, comparisons);
     return units.size() >= Comparison.MINIMUM_INSTANCES && Cautions.contradicted(both).isEmpty()
         ? new TimeSaved(total, typical)
         : new TimeSaved(total.withoutClaim(), typical.withoutClaim());

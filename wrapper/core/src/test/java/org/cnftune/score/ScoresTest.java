@@ -31,6 +31,7 @@ class ScoresTest {
             a                  2         2  525.250  125.250  1.50        0.000
             b                  3         1  256.000   56.000  2.50        0.000
             virtual best       3         1  253.750   53.750  3.00        0.000
+            IPC compares these 2 systems.
             """);
   }
 

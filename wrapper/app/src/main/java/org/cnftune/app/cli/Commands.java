@@ -14,6 +14,7 @@ import org.cnftune.app.cli.experiments.ReportCommand;
 import org.cnftune.app.cli.experiments.ScoreCommand;
 import org.cnftune.app.cli.experiments.SelectCommand;
 import org.cnftune.app.cli.experiments.StatusCommand;
+import org.cnftune.app.cli.experiments.TableCommand;
 import org.cnftune.app.cli.experiments.TuneCommand;
 import org.cnftune.app.cli.experiments.WorkerCommand;
 import org.cnftune.app.cli.formulas.CheckCommand;
@@ -56,7 +57,11 @@ final class Commands {
                   CheckCommand.class)),
           new Group(
               "Compare solvers and orderings",
-              List.of(EvaluateCommand.class, ScoreCommand.class, ReportCommand.class)),
+              List.of(
+                  EvaluateCommand.class,
+                  ScoreCommand.class,
+                  TableCommand.class,
+                  ReportCommand.class)),
           new Group(
               "Make and describe formulas", List.of(GenerateCommand.class, FeaturesCommand.class)),
           new Group(

@@ -2,7 +2,6 @@ package org.cnftune.app.configuration;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
@@ -128,7 +127,7 @@ public record Schedule(List<List<Member>> lanes) {
 
   /** The configuration that ends the first lane, whose flags the script takes. */
   public SolverConfiguration last() {
-    return Iterables.getLast(lanes.get(0)).configuration();
+    return lanes.get(0).get(lanes.get(0).size() - 1).configuration();
   }
 
   /** The cores that a lane takes. */

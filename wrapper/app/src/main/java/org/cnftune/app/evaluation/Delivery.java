@@ -20,6 +20,7 @@ import org.cnftune.app.script.ScriptNote;
 import org.cnftune.app.storage.Delivered;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.RunsByFormula;
+import org.cnftune.score.ScoreFormat;
 import org.cnftune.score.Speedup;
 import org.cnftune.score.TimeSaved;
 import org.cnftune.solver.Solver;
@@ -162,8 +163,8 @@ public record Delivery(
                             List.of(
                                 Seconds.text(band.from()) + " to " + Seconds.text(band.to()),
                                 "" + band.formulas(),
-                                count(band.solved().getOrDefault(before, 0.0)),
-                                count(band.solved().getOrDefault(after, 0.0)),
+                                ScoreFormat.count(band.solved().getOrDefault(before, 0.0)),
+                                ScoreFormat.count(band.solved().getOrDefault(after, 0.0)),
                                 String.format(Locale.ROOT, "%.2f", band.typicalSpeedup()),
                                 String.format(Locale.ROOT, "%.2f", band.totalSpeedup()))))
             .toList();
@@ -184,27 +185,21 @@ public record Delivery(
         bands());
   }
 
-  /** For each of several members, a sentence on the formulas that it answered. */
+  /** For each of several members, a sentence on how many formulas it answered. */
   public List<String> answers(Function<SolverConfiguration, String> words) {
     List<Schedule.Member> members = schedule.members();
     List<String> sentences = new ArrayList<>();
     for (int i = 0; i < members.size(); i++) {
       int number = i + 1;
-      List<String> names =
+      long count =
           records.stream()
               .filter(
                   run ->
                       run.system().equals(after) && ScriptNote.isAnsweredBy(run.result(), number))
-              .map(RunRecord::instance)
-              .toList();
-      if (!names.isEmpty()) {
+              .count();
+      if (count > 0) {
         sentences.add(
-            "Member %d, %s, answered %d: %s"
-                .formatted(
-                    number,
-                    members.get(i).describe(words),
-                    names.size(),
-                    String.join(", ", names)));
+            "Member %d: %s answered %d".formatted(number, members.get(i).describe(words), count));
       }
     }
     return sentences;
@@ -273,12 +268,5 @@ public record Delivery(
         speedup.estimate(),
         speedup.low(),
         speedup.high());
-  }
-
-  /** A number of formulas, which is a fraction where only some seeds solved one. */
-  public static String count(double number) {
-    return number == Math.rint(number)
-        ? Long.toString((long) number)
-        : String.format(Locale.ROOT, "%.1f", number);
   }
 }

@@ -2,13 +2,13 @@ package org.cnftune.app.evaluation;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cnftune.app.cluster.Experiment;
+import org.cnftune.app.cluster.Experiment.Stage;
 import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.configuration.SolverConfiguration;
@@ -18,6 +18,7 @@ import org.cnftune.app.report.Report;
 import org.cnftune.app.report.ReportContent;
 import org.cnftune.app.report.Secrets;
 import org.cnftune.app.storage.Comparisons;
+import org.cnftune.app.storage.Invocation;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.OutputFolder;
 import org.cnftune.formula.FormulaKind;
@@ -124,7 +125,7 @@ public final class EvaluationFolder implements Experiment {
 
   private Path report(List<RunRecord> runs, Findings findings) {
     Optional<Findings.Finding> best = findings.best();
-    Map<String, String> facts = new LinkedHashMap<>();
+    Map<String, String> facts = Invocation.facts(folder, evaluation.instances());
     for (Candidate candidate : evaluation.candidates()) {
       String solver = candidate.solver() + ", version " + candidate.configuration().version();
       facts.put(
@@ -139,6 +140,9 @@ public final class EvaluationFolder implements Experiment {
     Path file = folder.resolve(Layout.REPORT);
     Report.write(
         new ReportContent(
+            (evaluation.time().isPresent() ? "Recheck" : "Evaluation")
+                + " on "
+                + Invocation.setName(folder, evaluation.instances()),
             findings.headline(),
             findings
                 .leading()
@@ -163,6 +167,7 @@ public final class EvaluationFolder implements Experiment {
                 .map(Candidate::name)
                 .toList(),
             Optional.empty(),
+            List.of(),
             facts),
         file);
     return file;

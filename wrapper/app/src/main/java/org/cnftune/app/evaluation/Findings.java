@@ -22,7 +22,6 @@ import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.Summary;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.Comparison;
-import org.cnftune.score.Score;
 import org.cnftune.score.Scores;
 import org.cnftune.score.Verdict;
 
@@ -163,10 +162,8 @@ final class Findings {
         .map(Finding::sentence)
         .orElseGet(
             () ->
-                Scores.of(runs).systems().stream()
-                    .filter(score -> passed(score.name()))
-                    .min(Comparator.comparingDouble(Score::par10))
-                    .map(score -> score.name() + " has the lowest PAR10.")
+                Scores.of(runs)
+                    .leaders(this::passed)
                     .orElse("No system gave answers that can be trusted."));
   }
 

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.cnftune.app.forest.SubsampledForest;
 import org.cnftune.app.report.SearchHistory.Dimension;
+import org.cnftune.ordering.Parameter;
 
 /** How much each parameter matters, as far as a search's runs can tell. */
 sealed interface Importance {
@@ -18,7 +19,11 @@ sealed interface Importance {
    * @param share its share of the variance, averaged over the trees
    * @param spread that share's standard deviation between trees
    */
-  record Effect(List<String> parameters, double share, double spread) {}
+  record Effect(List<String> parameters, double share, double spread) {
+    List<String> parameterWords() {
+      return parameters.stream().map(name -> Parameter.inWords(name).orElse(name)).toList();
+    }
+  }
 
   /**
    * A ranking, largest effect first.

@@ -12,8 +12,8 @@ import org.cnftune.runs.RunRecord;
 final class ModelCosts {
   private ModelCosts() {}
 
-  /** The table's rows, or nothing if no run has a cost. */
-  static Optional<Map<String, Object>> table(List<RunRecord> runs) {
+  /** The table, or nothing if no run has a cost. */
+  static Optional<ReportTable> table(List<RunRecord> runs) {
     Map<String, Long> lowest = new HashMap<>();
     Map<String, List<RunRecord>> bySystem = new LinkedHashMap<>();
     for (RunRecord run : runs) {
@@ -22,9 +22,24 @@ final class ModelCosts {
         lowest.merge(run.instance(), run.result().cost(), Math::min);
       }
     }
-    List<Map<String, List<String>>> rows = new ArrayList<>();
-    bySystem.forEach((system, own) -> rows.add(Map.of("cells", cells(system, own, lowest))));
-    return lowest.isEmpty() ? Optional.empty() : Optional.of(Map.of("rows", rows));
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "system",
+            "runs",
+            "runs with a model",
+            "runs that reached the lowest cost",
+            "runs that proved it optimal"));
+    bySystem.forEach((system, own) -> rows.add(cells(system, own, lowest)));
+    return lowest.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new ReportTable(
+                "costs",
+                "MaxSAT models",
+                rows,
+                1,
+                "The lowest cost is that of the cheapest model that any run found for an instance. Only a proved optimum or UNSAT counts as solved."));
   }
 
   private static List<String> cells(String system, List<RunRecord> runs, Map<String, Long> lowest) {

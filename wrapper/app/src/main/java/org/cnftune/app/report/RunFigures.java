@@ -4,48 +4,33 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.Outcome;
 import org.cnftune.score.Outcomes;
-import org.cnftune.score.RunsByFormula;
 
 /**
  * The cactus plot of all systems, and the plots that compare each configured one with the baseline.
  */
 record RunFigures(ReportContent content, Outcomes outcomes) {
+
   List<Figure> all() {
     List<Figure> figures = new ArrayList<>();
-    if (!content.bands().isEmpty()) {
-      content.configured().forEach(system -> figures.add(speedup(system)));
+    if (content.configured().size() == 1) {
+      figures.add(speedup(content.configured().get(0)));
     }
     figures.add(cactus());
-    double cutoff = content.runs().stream().mapToDouble(RunRecord::cutoff).max().orElseThrow();
-    content.configured().forEach(system -> figures.add(scatter(system, cutoff)));
+    content.configured().forEach(system -> figures.add(scatter(system)));
     return figures;
   }
 
   private Figure speedup(String system) {
-    String baseline = content.baseline();
-    List<List<Object>> points =
-        content.runs().stream()
-            .collect(Collectors.groupingBy(RunRecord::instance, TreeMap::new, Collectors.toList()))
-            .entrySet()
-            .stream()
-            .map(
-                each -> {
-                  RunsByFormula own = RunsByFormula.of(each.getValue());
-                  return List.<Object>of(
-                      own.par(baseline, 1), own.parSpeedup(baseline, system, 1), each.getKey());
-                })
-            .toList();
     return new Figure(
         "speedup",
         "Speed-up by hardness",
-        "Each formula, by the original's time. Above the line, the schedule is faster. An unsolved run counts the cutoff.",
-        Map.of("points", points));
+        "Each formula, by the baseline's time. Above the line, "
+            + system
+            + " is faster. An unsolved run counts the cutoff.",
+        changes(system, FormulaChange.of(outcomes, content.baseline(), system)));
   }
 
   private Figure cactus() {
@@ -78,44 +63,46 @@ record RunFigures(ReportContent content, Outcomes outcomes) {
         .toList();
   }
 
-  private Figure scatter(String system, double cutoff) {
-    String baseline = content.baseline();
-    List<Outcome> before = outcomes.forSystem(baseline);
-    List<Outcome> after = outcomes.forSystem(system);
-    List<List<Object>> points =
-        IntStream.range(0, before.size())
-            .mapToObj(i -> point(outcomes.instances().get(i), before.get(i), after.get(i), cutoff))
-            .toList();
-    String caption =
-        ("Below the diagonal, " + system + " is faster. It wins on " + wins(after, before))
-            + (" and loses on " + wins(before, after) + " of " + points.size() + " instances.")
-            + " Unsolved runs are drawn at the cutoff.";
+  private Figure scatter(String system) {
+    List<FormulaChange> changes = FormulaChange.of(outcomes, content.baseline(), system);
     return new Figure(
         "scatter",
-        system + " against " + baseline,
-        caption,
-        Map.of(
-            "baseline", baseline,
-            "system", system,
-            "points", points,
-            "cutoff", Double.isFinite(cutoff) ? cutoff : 0));
+        system + " against " + content.baseline(),
+        "Below the diagonal is faster, and unsolved runs are drawn at the cutoff. "
+            + FormulaChange.counts(changes),
+        changes(system, changes));
   }
 
-  private static List<Object> point(String name, Outcome before, Outcome after, double cutoff) {
+  /** A series for each kind of change. */
+  private Map<String, Object> changes(String system, List<FormulaChange> changes) {
+    double cutoff = content.runs().stream().mapToDouble(RunRecord::cutoff).max().orElseThrow();
+    List<Map<String, Object>> kinds =
+        FormulaChange.byKind(changes).entrySet().stream()
+            .map(
+                each ->
+                    Map.of(
+                        "name",
+                        each.getKey().label(),
+                        "points",
+                        each.getValue().stream().map(RunFigures::point).toList()))
+            .toList();
+    return Map.of(
+        "baseline",
+        content.baseline(),
+        "system",
+        system,
+        "kinds",
+        kinds,
+        "cutoff",
+        Double.isFinite(cutoff) ? cutoff : 0);
+  }
+
+  private static List<Object> point(FormulaChange change) {
     return List.of(
-        drawn(before, cutoff), drawn(after, cutoff), name, before.solved(), after.solved());
-  }
-
-  /** The mean time, an unsolved run counting as the cutoff. */
-  private static double drawn(Outcome outcome, double cutoff) {
-    double share = outcome.solved();
-    return (share > 0 ? share * outcome.solvedSeconds() : 0)
-        + (share < 1 ? (1 - share) * cutoff : 0);
-  }
-
-  private static long wins(List<Outcome> own, List<Outcome> other) {
-    return IntStream.range(0, own.size())
-        .filter(i -> own.get(i).par10() < other.get(i).par10())
-        .count();
+        change.before().par1(),
+        change.after().par1(),
+        change.instance(),
+        change.before().solved(),
+        change.after().solved());
   }
 }

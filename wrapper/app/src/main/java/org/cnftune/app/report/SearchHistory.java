@@ -2,30 +2,14 @@ package org.cnftune.app.report;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * What a search tried.
  *
  * @param space the parameters that it could set
  * @param runs its runs on the training instances
- * @param trajectory its incumbents
- * @param savings the effects that a race has estimated, which take the place of space and runs
  */
-public record SearchHistory(
-    List<Dimension> space,
-    List<Observation> runs,
-    List<Step> trajectory,
-    Optional<List<Saving>> savings) {
-
-  /**
-   * What a change is estimated to save.
-   *
-   * @param change the change in words
-   * @param share the share of the time
-   * @param spread that share's standard deviation
-   */
-  public record Saving(String change, double share, double spread) {}
+public record SearchHistory(List<Dimension> space, List<Observation> runs) {
 
   /**
    * A parameter.
@@ -55,15 +39,4 @@ public record SearchHistory(
    */
   public record Observation(
       Map<String, String> parameters, String instance, double cost, boolean capped) {}
-
-  /**
-   * A change of incumbent.
-   *
-   * @param search the number of the parallel search
-   * @param elapsedSeconds the time since the search began
-   * @param estimatedPar10 the incumbent's cost on the training runs so far, as a time
-   * @param description the incumbent's parameters
-   */
-  public record Step(
-      int search, double elapsedSeconds, double estimatedPar10, String description) {}
 }

@@ -45,11 +45,13 @@ public final class Pcs {
   private final List<PcsLine> lines = new ArrayList<>();
   private final Map<String, Declaration> declared = new LinkedHashMap<>();
   private final Map<String, String> aliases = new HashMap<>();
+  private final List<String> textLines;
   private final boolean forbidsAny;
   private final SmacSpace space;
 
   private Pcs(Object source, String text) {
     read(source, text);
+    textLines = text.lines().toList();
     if (declared.isEmpty()) {
       throw InputException.in(source, "declares no parameter");
     }
@@ -82,6 +84,14 @@ public final class Pcs {
   /** The parameters, in the order of the file. */
   public List<Range> ranges() {
     return declared.values().stream().map(Declaration::range).toList();
+  }
+
+  /** The comment on the line that declares a parameter, or nothing. */
+  public String comment(String name) {
+    String declaration = declared.containsKey(name) ? textLines.get(line(name) - 1) : "";
+    return declaration.contains("#")
+        ? declaration.substring(declaration.indexOf('#') + 1).strip()
+        : "";
   }
 
   /** The line that declares a parameter. */

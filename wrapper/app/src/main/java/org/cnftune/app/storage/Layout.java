@@ -27,6 +27,9 @@ public final class Layout {
   public static final StoredFile<Schedule> SCHEDULE =
       new StoredFile<>("schedule.json", Schedule.class);
 
+  public static final StoredFile<Invocation> INVOCATION =
+      new StoredFile<>("command.json", Invocation.class);
+
   public static final StoredFile<Groups> GROUPS = new StoredFile<>("groups.json", Groups.class);
   public static final StoredFile<Policies> POLICIES =
       new StoredFile<>("policies.json", Policies.class);

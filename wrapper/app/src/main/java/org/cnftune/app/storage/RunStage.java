@@ -27,6 +27,8 @@ public enum RunStage {
   /** Format 1 keeps the test's repeated runs here. */
   RETRY,
   TEST(RETRY),
+  /** The steps from the original to the single winner. */
+  ABLATION,
   EVALUATION;
 
   private final ImmutableList<RunStage> reused;

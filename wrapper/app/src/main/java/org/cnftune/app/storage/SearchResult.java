@@ -30,15 +30,7 @@ public record SearchResult(Path folder, Summary summary, Optional<Plan> plan) {
         Files.exists(folder.resolve(Layout.ORDERING)) && !OutputFolder.hasPlan(folder)
             ? Optional.empty()
             : Optional.of(Plan.in(folder));
-    Summary summary =
-        Layout.SUMMARY
-            .read(folder)
-            .orElseThrow(
-                () ->
-                    InputException.in(
-                        folder,
-                        "is unfinished; go on with: cnftune tune --resume --out "
-                            + Words.quote(folder)));
+    Summary summary = summaryIn(folder);
     if (plan.flatMap(Plan::wrapperFolder).isPresent()) {
       throw InputException.in(
           folder,
@@ -58,6 +50,18 @@ public record SearchResult(Path folder, Summary summary, Optional<Plan> plan) {
       OwnCommands.require(folder, each.solver(), "--solver", trusted);
     }
     return result;
+  }
+
+  /** The summary of a search, which must be finished. */
+  public static Summary summaryIn(Path folder) {
+    return Layout.SUMMARY
+        .read(folder)
+        .orElseThrow(
+            () ->
+                InputException.in(
+                    folder,
+                    "is unfinished; go on with: cnftune tune --resume --out "
+                        + Words.quote(folder)));
   }
 
   public Optional<Client> client() {

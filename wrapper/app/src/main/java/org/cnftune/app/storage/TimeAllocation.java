@@ -20,4 +20,7 @@ public record TimeAllocation(
     double searchStart,
     double searchSeconds,
     double testSeconds,
-    List<String> warnings) {}
+    List<String> warnings) {
+  /** This share of {@code --time} is part of the test's time, and is kept for the ablation. */
+  public static final double ABLATION_SHARE = 0.025;
+}

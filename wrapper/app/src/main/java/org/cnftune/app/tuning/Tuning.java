@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cnftune.app.cluster.Experiment;
+import org.cnftune.app.cluster.Experiment.Stage;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.Seconds;
 import org.cnftune.app.configuration.SolverChoice;
@@ -18,6 +19,7 @@ import org.cnftune.app.instances.Instances;
 import org.cnftune.app.progress.Countdown;
 import org.cnftune.app.progress.Progress;
 import org.cnftune.app.progress.TimeBar;
+import org.cnftune.app.report.SearchFindings;
 import org.cnftune.app.scenario.Duration;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.OutputFolder;
@@ -130,7 +132,7 @@ public final class Tuning implements Experiment {
       if (!Layout.SUMMARY.isIn(folder)) {
         test().complete(clock, plan.testsAtOnce(plan.jobs()));
       }
-      return conclude();
+      return conclude(clock, plan.jobs());
     }
   }
 
@@ -162,7 +164,7 @@ public final class Tuning implements Experiment {
               .work(
                   clock(plan.budget().time().orElse(0.0) - problem().allocation().testSeconds()),
                   task);
-      case VERDICT -> System.out.print(conclude());
+      case VERDICT -> System.out.print(conclude(clock(plan.budget().time().orElse(0.0)), 1));
       default -> throw Experiment.unknown(stage);
     }
   }
@@ -199,6 +201,11 @@ public final class Tuning implements Experiment {
   @Override
   public Path report() {
     return outputs().writeReport();
+  }
+
+  /** What the finished search has shown of its winner's parts and of its parameters. */
+  public SearchFindings findings() {
+    return outputs().findings();
   }
 
   /** What the search works on, once the pilot has ended. */
@@ -271,10 +278,11 @@ public final class Tuning implements Experiment {
     }
   }
 
-  private String conclude() {
+  private String conclude(Countdown clock, int jobs) {
     PoliciesInSpace.pin(folder, plan);
     if (!Layout.SUMMARY.isIn(folder)) {
       WinnerCheck.ensure(folder, problem(), winner().winner());
+      outputs().ablation().run(clock, jobs);
     }
     Outputs outputs = outputs();
     outputs.writeAll();

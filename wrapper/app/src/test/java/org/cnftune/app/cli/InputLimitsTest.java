@@ -14,6 +14,7 @@ import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
 import org.cnftune.input.Words;
 import org.cnftune.testing.Formulas;
+import org.cnftune.testing.LongTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,7 @@ final class InputLimitsTest {
   }
 
   @Test
+  @LongTest
   void aTableScoresInHalfAKilobytePerRunAndIsRefusedByNameInLess() throws Exception {
     Path table =
         Files.write(

@@ -12,6 +12,7 @@ import org.cnftune.app.cli.Cli;
 import org.cnftune.app.storage.RunStage;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.runs.RunTable;
+import org.cnftune.testing.LongTest;
 import org.cnftune.testing.Outside;
 import org.cnftune.testing.Scripts;
 import org.junit.jupiter.api.AfterAll;
@@ -37,6 +38,7 @@ final class SlurmTest {
   }
 
   @Test
+  @LongTest
   void aSearchSurvivesAKilledTaskWithoutLosingOrRepeatingARun() throws Exception {
     Path scenario =
         Files.writeString(
@@ -85,6 +87,7 @@ final class SlurmTest {
   }
 
   @Test
+  @LongTest
   void aJointSearchBeginsWithAPilotJobAndNeedsNothingOfTheSubmittersEnvironment() throws Exception {
     Outside.program("picosat");
     Scripts.write(

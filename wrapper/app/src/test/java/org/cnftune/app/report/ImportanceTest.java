@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -27,7 +26,7 @@ class ImportanceTest {
     for (int i = 0; i < configurations; i++) {
       all.addAll(runs.apply(Searches.draw(WEIGHTS, random)));
     }
-    return new SearchHistory(Searches.space(WEIGHTS), all, List.of(), Optional.empty());
+    return new SearchHistory(Searches.space(WEIGHTS), all);
   }
 
   private Importance ofLogTime(int configurations, ToDoubleFunction<Map<String, String>> logTime) {

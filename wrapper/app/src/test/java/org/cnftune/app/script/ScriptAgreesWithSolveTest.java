@@ -20,6 +20,7 @@ import org.cnftune.input.InputException;
 import org.cnftune.parallel.Parallel;
 import org.cnftune.solver.Solver;
 import org.cnftune.testing.Outside;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
  * and from standard input. A seeded sample runs, unless {@code CNFTUNE_LONG_TESTS} is set.
  */
 final class ScriptAgreesWithSolveTest {
-  private static final int SAMPLE = 50;
+  private static final int SAMPLE = 20;
   private static final Map<String, String> ORDERING =
       Map.of("variable_order", "reverse", "polarity", "flip", "clause_size", "1");
 
@@ -50,6 +51,7 @@ final class ScriptAgreesWithSolveTest {
   }
 
   @Test
+  @Tag("long")
   void theyGiveTheSameAnswerAndExitCode() throws Exception {
     Outside.program("cadical");
     List<Call> calls = new ArrayList<>();

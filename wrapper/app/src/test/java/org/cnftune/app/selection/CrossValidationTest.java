@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cnftune.app.cli.Cli;
 import org.cnftune.input.InputException;
+import org.cnftune.testing.LongTest;
 import org.cnftune.testing.Outside;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -119,6 +120,7 @@ class CrossValidationTest {
   }
 
   @Test
+  @LongTest
   void reproducesThePublishedBaselinesAndBeatsThePublishedForest() throws IOException {
     JsonNode result = json(Outside.shared("data/aslib/SAT11-RAND"), "cost");
     assertThat(result.get("single_best_par10").asDouble()).isCloseTo(19916.356, within(0.001));

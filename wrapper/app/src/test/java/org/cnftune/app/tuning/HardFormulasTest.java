@@ -16,6 +16,7 @@ import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.RunStage;
 import org.cnftune.app.storage.Summary;
 import org.cnftune.app.storage.TimeAllocation;
+import org.cnftune.testing.LongTest;
 import org.cnftune.testing.Outside;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,7 @@ final class HardFormulasTest {
   }
 
   @Test
+  @LongTest
   void anOptionThatHangsNowAndThenCostsTheHeadStartAndIsAdoptedOnlyUnderTheGuard() {
     Summary summary =
         tune(
@@ -101,6 +103,7 @@ final class HardFormulasTest {
   }
 
   @Test
+  @LongTest
   void aWinnerThatRanOnNoHardFormulaIsNotTrustedWithThem() {
     Delivered delivered =
         tune(

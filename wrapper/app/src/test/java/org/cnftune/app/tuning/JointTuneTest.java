@@ -15,6 +15,7 @@ import org.cnftune.app.storage.RunStage;
 import org.cnftune.files.Json;
 import org.cnftune.input.Words;
 import org.cnftune.runs.RunTable;
+import org.cnftune.testing.LongTest;
 import org.cnftune.testing.Outside;
 import org.cnftune.testing.Scripts;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,7 @@ final class JointTuneTest {
   @TempDir Path folder;
 
   @Test
+  @LongTest
   void aResumedRunTakesMoreJobsAndRejectsUnsafeOptions() throws Exception {
     Outside.program("picosat");
     Path other = Scripts.write(folder.resolve("other"), "exec picosat \"$1\"");

@@ -9,6 +9,7 @@ import org.cnftune.app.cluster.Experiment;
 import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.SolverConfiguration;
+import org.cnftune.app.instances.InstanceSets;
 import org.cnftune.app.runs.Target;
 import org.cnftune.app.script.ScheduleRunner;
 import org.cnftune.app.storage.Earlier;
@@ -95,8 +96,8 @@ public final class Simulation implements Testbed, Target {
     Request request =
         new Request(
             Optional.empty(),
-            Optional.of(folder.resolve("in")),
-            Optional.empty(),
+            InstanceSets.of(folder.resolve("in")),
+            InstanceSets.NONE,
             solvers,
             Optional.empty(),
             false,

@@ -56,4 +56,10 @@ public enum ClauseCriterion implements Criterion {
   public String meaning() {
     return meaning;
   }
+
+  /** Its number in the paper. */
+  @SuppressWarnings("EnumOrdinal") // The constants stand in the paper's order.
+  public String number() {
+    return Integer.toString(ordinal() + 1);
+  }
 }

@@ -1,5 +1,6 @@
 package org.cnftune.ordering.paper;
 
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -39,5 +40,11 @@ public enum VariableCriterion implements Criterion {
   @Override
   public String meaning() {
     return meaning;
+  }
+
+  /** Its number in the paper. */
+  @SuppressWarnings("EnumOrdinal") // The constants stand in the paper's order.
+  public String number() {
+    return List.of("i", "ii", "iii", "iv", "v", "vi", "vii", "viii").get(ordinal());
   }
 }

@@ -17,10 +17,10 @@ import org.cnftune.families.Batch;
 import org.cnftune.families.Family;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunTable;
+import org.cnftune.testing.LongTest;
 import org.cnftune.testing.Outside;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 final class RealStudyTest {
@@ -38,7 +38,7 @@ final class RealStudyTest {
   }
 
   @Test
-  @EnabledIfEnvironmentVariable(named = "CNFTUNE_LONG_TESTS", matches = ".+")
+  @LongTest
   void winnersOfAllConfiguratorsMeetOnTheTestFormulasAndNothingIsRepeated() throws Exception {
     Outside.program("minisat");
     Outside.program("picosat");
@@ -62,11 +62,10 @@ final class RealStudyTest {
     assertThat(instances(out.resolve("harder/" + FAMILY + "/picosat-own")))
         .hasSize(5)
         .isSubsetOf(unseen);
-    for (String peer : List.of("smac", "irace")) {
-      assertThat(results.resolve(trial).resolve(peer + ".json"))
-          .content()
-          .containsPattern("\"runs\": [1-9]");
-    }
+    // How many runs a peer gets in two seconds depends on the machine's load.
+    assertThat(RunTable.read(results.resolve(trial), OptionalDouble.empty()))
+        .map(RunRecord::system)
+        .contains("cnftune", "smac", "irace");
     String page = Files.readString(results.resolve("README.md"));
     assertThat(page)
         .contains("| Family | cnftune | smac | irace |", "| a &lt;&> b |", "Space `all`")

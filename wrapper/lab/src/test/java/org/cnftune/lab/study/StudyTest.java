@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.cnftune.app.cli.Cli;
+import org.cnftune.testing.LongTest;
 import org.cnftune.testing.Outside;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 final class StudyTest {
   @TempDir Path folder;
 
   @Test
-  @EnabledIfEnvironmentVariable(named = "CNFTUNE_LONG_TESTS", matches = ".+")
+  @LongTest
   void aGeneratedFamilyIsStudiedAsARealOneIs() throws Exception {
     Outside.program("cadical");
 

@@ -144,12 +144,10 @@ final class TrainingPage {
         scores.curve().stream().map(at -> List.of(at.throwRecall(), at.keepRecall())).toList());
   }
 
-  /** report.js draws the elements of the class {@code plot}, and clauses.js the others. */
   private static Map<String, String> figure(
       String kind, String title, String caption, Map<String, Object> plot) {
     return Map.of(
         "kind", kind,
-        "drawn", kind.equals("importance") ? "plot" : "curves",
         "title", title,
         "caption", caption,
         "plot", Json.tree(plot).toString());

@@ -18,6 +18,7 @@ import org.cnftune.app.instances.Grouping;
 import org.cnftune.app.instances.Groups;
 import org.cnftune.app.instances.Instances;
 import org.cnftune.app.instances.PinnedInstance;
+import org.cnftune.app.storage.Invocation;
 import org.cnftune.app.storage.OutputFolder;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.SearchResult;
@@ -25,7 +26,9 @@ import org.cnftune.input.InputException;
 import org.cnftune.runs.RunRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "evaluate",
@@ -38,6 +41,7 @@ import picocli.CommandLine.Option;
 public final class EvaluateCommand implements Callable<Integer> {
   @Mixin EvaluationOptions options;
   @Mixin SlurmOptions slurm;
+  @Spec CommandSpec spec;
 
   @Option(
       names = "--client",
@@ -72,6 +76,8 @@ public final class EvaluateCommand implements Callable<Integer> {
     try (OutputFolder held =
         EvaluationFolder.prepare(
             folder, evaluation, planned.originals(), planned.trained(), groups)) {
+      Invocation.note(
+          folder, spec.root().commandLine().getParseResult().originalArgs(), options.instances);
       if (slurm.wanted) {
         EvaluationFolder experiment = new EvaluationFolder(folder);
         experiment.divide(jobs);
@@ -102,7 +108,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     }
     List<Fingerprinted> inputs =
         Fingerprinted.ofAnyFiles(
-            Instances.loadAny(options.instances, List.of()).stream()
+            options.load(options.instances, source -> Instances.loadAny(source, List.of())).stream()
                 .map(PinnedInstance::of)
                 .toList(),
             options.jobs());

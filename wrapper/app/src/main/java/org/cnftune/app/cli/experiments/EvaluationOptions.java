@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cnftune.app.cli.formulas.OrderingOptions;
 import org.cnftune.app.cli.formulas.ScheduleSource;
@@ -14,6 +15,7 @@ import org.cnftune.app.evaluation.Evaluation;
 import org.cnftune.app.evaluation.Origin;
 import org.cnftune.app.evaluation.Systems;
 import org.cnftune.app.instances.Fingerprinted;
+import org.cnftune.app.instances.InstanceSets;
 import org.cnftune.app.instances.Instances;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.OutputFolder;
@@ -21,6 +23,7 @@ import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.ordering.OrderingFile;
 import org.cnftune.runs.RunRecord;
+import org.cnftune.solver.Instance;
 import org.cnftune.solver.Limits;
 import picocli.CommandLine.Option;
 
@@ -34,8 +37,8 @@ public final class EvaluationOptions {
       names = "--instances",
       paramLabel = "DIR|LIST",
       required = true,
-      description = "A folder of formulas, or a file that lists them.")
-  Path instances;
+      description = "A folder of formulas, or a file that lists them; repeat it for more.")
+  List<Path> instances = new ArrayList<>();
 
   @Option(
       names = "--solver",
@@ -84,8 +87,12 @@ public final class EvaluationOptions {
     return checkedJobs(jobs);
   }
 
-  List<Fingerprinted> read(Path source) {
-    return Fingerprinted.read(Instances.load(source), jobs(), lenient);
+  List<Instance> load(List<Path> sources, Function<Path, List<Instance>> loader) {
+    return new InstanceSets(sources, false).load(loader, seed);
+  }
+
+  List<Fingerprinted> read(List<Path> sources) {
+    return Fingerprinted.read(load(sources, Instances::load), jobs(), lenient);
   }
 
   Systems systems(FormulaKind kind) {

@@ -52,7 +52,9 @@ final class SelectTrainCommand implements Callable<Integer> {
                     .map(
                         source ->
                             options.plan(
-                                options.read(source), systems, options.folder.resolve("test"))),
+                                options.read(List.of(source)),
+                                systems,
+                                options.folder.resolve("test"))),
                 grouping,
                 SelectCommand::warn)
             .run(options.folder, options.jobs(), mode);

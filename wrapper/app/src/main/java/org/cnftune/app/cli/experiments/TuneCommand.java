@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.cnftune.app.configuration.OwnCommands;
+import org.cnftune.app.instances.InstanceSets;
 import org.cnftune.app.scenario.Duration;
 import org.cnftune.app.storage.Earlier;
 import org.cnftune.app.storage.HeadStart;
+import org.cnftune.app.storage.Invocation;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.OutputFolder;
 import org.cnftune.app.storage.Plan;
@@ -68,14 +70,19 @@ public final class TuneCommand implements Callable<Integer> {
   @Option(
       names = "--instances",
       paramLabel = "DIR|LIST",
-      description = "The formulas to learn from.")
-  @Nullable Path instances;
+      description = "The formulas to learn from; repeat it to mix several sets.")
+  List<Path> instances = new ArrayList<>();
+
+  @Option(
+      names = "--equal-shares",
+      description = "Take as many formulas from each set as the smallest has.")
+  boolean equalShares;
 
   @Option(
       names = "--test-instances",
       paramLabel = "DIR|LIST",
       description = "The unseen formulas (default: half of the instances, drawn by the seed).")
-  @Nullable Path testInstances;
+  List<Path> testInstances = new ArrayList<>();
 
   @Option(
       names = "--solver",
@@ -194,10 +201,13 @@ public final class TuneCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     boolean shortForm = scenario != null && Files.isDirectory(scenario);
-    if (shortForm && instances != null) {
+    if (shortForm && !instances.isEmpty()) {
       throw new InputException("name the formulas once: as FOLDER or as --instances");
     }
-    return shortForm || (from != null && scenario == null) ? longForm().tune(start) : tune(start);
+    List<String> typed = spec.root().commandLine().getParseResult().originalArgs();
+    return shortForm || (from != null && scenario == null)
+        ? longForm().tune(start, typed)
+        : tune(start, typed);
   }
 
   /** The command with the flags that it stands for. A search that is resumed has its own. */
@@ -241,7 +251,7 @@ public final class TuneCommand implements Callable<Integer> {
   }
 
   @SuppressWarnings("try") // The folder is held only for its lock.
-  private int tune(long started) {
+  private int tune(long started, List<String> typed) {
 
     Request request = request();
     Planner planner = new Planner(request);
@@ -252,16 +262,18 @@ public final class TuneCommand implements Callable<Integer> {
     }
     slurm.check(folder);
     slurm.requireCores(request.cores().orElse(1));
+    boolean startedBefore = OutputFolder.hasPlan(folder);
     Planner.Planned planned =
-        resume
-                && (OutputFolder.hasPlan(folder)
-                    || (scenario == null && instances == null && from == null))
+        resume && (startedBefore || (scenario == null && instances.isEmpty() && from == null))
             ? new Resumption(request, planner).of(folder)
             : planner.plan(request.jobs().orElse(1));
     Plan plan = planned.plan();
     slurm.requireCores(plan.cores());
     try (OutputFolder held = Tuning.prepare(folder, planned, request.jobs().orElse(plan.jobs()))) {
       PoliciesInSpace.pin(folder, plan);
+      if (!startedBefore) {
+        Invocation.note(folder, typed, planner.sources());
+      }
       if (!resume) {
         plan.solvers().forEach(solver -> OwnCommands.add(solver.specification()));
       }
@@ -292,8 +304,8 @@ public final class TuneCommand implements Callable<Integer> {
   private Request request() {
     return new Request(
         ofNullable(scenario),
-        ofNullable(instances),
-        ofNullable(testInstances),
+        new InstanceSets(instances, equalShares),
+        new InstanceSets(testInstances, equalShares),
         solvers,
         ofNullable(cutoff)
             .filter(text -> !text.equalsIgnoreCase("auto"))
@@ -343,7 +355,7 @@ public final class TuneCommand implements Callable<Integer> {
     if (out != null) {
       return out;
     }
-    Path source = scenario != null ? scenario : instances != null ? instances : from;
+    Path source = scenario != null ? scenario : instances.isEmpty() ? from : instances.get(0);
     if (source == null) {
       throw new InputException(
           resume

@@ -13,7 +13,6 @@ import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.instances.Groups;
 import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.report.SearchHistory;
-import org.cnftune.app.report.Secrets;
 import org.cnftune.app.storage.LoggedRun;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.RunStage;
@@ -121,22 +120,11 @@ final class RaceMethod implements SearchMethod {
         });
   }
 
-  /** The race has estimated each change's effect already. */
+  /**
+   * The race changes a few parameters around its leaders, which says nothing of the whole space.
+   */
   @Override
-  public SearchHistory history(
-      TuningProblem problem, List<LoggedRun> runs, List<SearchHistory.Step> trajectory) {
-    return new SearchHistory(
-        List.of(),
-        List.of(),
-        trajectory,
-        Optional.of(
-            RaceStandings.after(problem, runs).savings().stream()
-                .map(
-                    each ->
-                        new SearchHistory.Saving(
-                            Secrets.hidden(problem.target().describe(each.change())),
-                            each.saving(),
-                            each.spread()))
-                .toList()));
+  public SearchHistory history(TuningProblem problem, List<LoggedRun> runs) {
+    return new SearchHistory(List.of(), List.of());
   }
 }

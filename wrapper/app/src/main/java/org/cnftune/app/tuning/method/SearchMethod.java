@@ -43,7 +43,6 @@ public sealed interface SearchMethod permits RaceMethod, SmacMethod {
   /** The result of all searches together. */
   Schedule choose(Path folder, TuningProblem problem, Validation validation);
 
-  /** What the report shows of the runs of the pilot and the searches. */
-  SearchHistory history(
-      TuningProblem problem, List<LoggedRun> runs, List<SearchHistory.Step> trajectory);
+  /** The runs of the pilot and the searches that fANOVA can use. */
+  SearchHistory history(TuningProblem problem, List<LoggedRun> runs);
 }

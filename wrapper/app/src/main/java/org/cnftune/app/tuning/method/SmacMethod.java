@@ -84,8 +84,7 @@ final class SmacMethod implements SearchMethod {
 
   /** The report fits a forest to the runs. */
   @Override
-  public SearchHistory history(
-      TuningProblem problem, List<LoggedRun> runs, List<SearchHistory.Step> trajectory) {
+  public SearchHistory history(TuningProblem problem, List<LoggedRun> runs) {
     Cost cost = problem.cost();
     return new SearchHistory(
         problem.target().space().ranges().stream()
@@ -104,8 +103,6 @@ final class SmacMethod implements SearchMethod {
                             ? cost.spent(logged.configuration(), logged.run())
                             : cost.seconds(cost.of(logged)),
                         cost.capped(logged.run())))
-            .toList(),
-        trajectory,
-        Optional.empty());
+            .toList());
   }
 }

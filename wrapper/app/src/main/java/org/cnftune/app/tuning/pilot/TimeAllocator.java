@@ -128,6 +128,7 @@ final class TimeAllocator {
         Math.min(
                 testSeconds(cutoff) + Math.min(cutoff, LEAST_CUTOFF_SHARE * total),
                 LARGEST_TEST_SHARE * total)
+            + TimeAllocation.ABLATION_SHARE * total
             + REPORT_SECONDS;
     Map<String, Double> hardness = hardness(cutoff);
     double left = total - usedSeconds - test;

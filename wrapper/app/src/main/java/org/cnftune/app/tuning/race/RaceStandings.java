@@ -27,13 +27,6 @@ import org.cnftune.app.tuning.space.StartingPoint;
 
 /** What the runs so far say of each starting point and each change, on each rung. */
 public final class RaceStandings {
-  /**
-   * A change's estimated effect at the best starting point.
-   *
-   * @param saving the share of the time that it saves
-   * @param spread that share's standard deviation
-   */
-  public record Saving(SolverConfiguration change, double saving, double spread) {}
 
   /** More formulas would slow the model and tell it little. */
   private static final int MOST_FORMULAS = 60;
@@ -142,29 +135,6 @@ public final class RaceStandings {
                 model.effect(own, rung)
                     - model.effect(new Combination(starts.get(0), List.of()), rung))
         .orElse(0.0);
-  }
-
-  /**
-   * The changes that seem to help the best starting point on the middle rung, the largest saving
-   * first.
-   */
-  public List<Saving> savings() {
-    int rung = topRung() / 2;
-    Combination leader = ranked(rung).get(0);
-    StartingPoint start = leader.start();
-    List<Saving> savings = new ArrayList<>();
-    if (!start.values().equals(problem.original())) {
-      double ratio = Math.exp(logRatio(start.values(), rung));
-      savings.add(new Saving(start.values(), 1 - ratio, ratio * uncertainty(start, rung)));
-    }
-    for (Change change : leader.changes()) {
-      double ratio = Math.exp(model.effect(start, change, rung));
-      savings.add(
-          new Saving(change.values(), 1 - ratio, ratio * model.uncertainty(start, change, rung)));
-    }
-    savings.removeIf(each -> each.saving() <= 0);
-    savings.sort(Comparator.comparingDouble(Saving::saving).reversed());
-    return savings;
   }
 
   void learn(LoggedRun logged) {

@@ -63,6 +63,7 @@ record FormulaSets(
                 .from()
                 .map(earlier -> Splitter.Sides.of(earlier, distinct))
                 .orElse(Splitter.Sides.OPEN),
+            request.instances()::setOf,
             validationShare,
             seed);
     int units = groups.among(split.test()).size();

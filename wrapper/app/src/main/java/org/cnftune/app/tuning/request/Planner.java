@@ -13,11 +13,13 @@ import java.util.function.Supplier;
 import org.cnftune.app.configuration.Seconds;
 import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.instances.Groups;
+import org.cnftune.app.instances.InstanceSets;
 import org.cnftune.app.instances.Instances;
 import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.scenario.Key;
 import org.cnftune.app.scenario.Scenario;
 import org.cnftune.app.storage.HeadStart;
+import org.cnftune.app.storage.Invocation;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.Split;
 import org.cnftune.app.tuning.method.SearchMethod;
@@ -318,19 +320,33 @@ public final class Planner {
   }
 
   FormulaSets formulas() {
-    Optional<Path> testSource =
-        request.instances().isPresent()
-            ? request.testInstances()
-            : request.testInstances().or(() -> scenario.path(Key.TEST_INSTANCES));
+    InstanceSets test =
+        request.instances().isEmpty()
+            ? orScenarios(request.testInstances(), Key.TEST_INSTANCES)
+            : request.testInstances();
     return new FormulaSets(
-        request, given(), testSource.map(this::load).orElse(List.of()), solvesFormulas());
+        request, given(), test.load(this::load, request.seed().orElse(1L)), solvesFormulas());
+  }
+
+  /** The folders and lists that the formulas come from. */
+  public List<Path> sources() {
+    List<Path> named = orScenarios(request.instances(), Key.INSTANCES).sources();
+    return request
+        .from()
+        .filter(unused -> named.isEmpty())
+        .map(earlier -> Path.of(earlier.folder()))
+        .map(folder -> Invocation.sets(folder, Plan.in(folder).split().all()))
+        .orElse(named);
+  }
+
+  private InstanceSets orScenarios(InstanceSets given, Key key) {
+    return given.isEmpty() ? scenario.path(key).map(InstanceSets::of).orElse(given) : given;
   }
 
   private List<Instance> given() {
-    return request
-        .instances()
-        .or(() -> scenario.path(Key.INSTANCES))
-        .map(this::load)
+    return Optional.of(orScenarios(request.instances(), Key.INSTANCES))
+        .filter(sets -> !sets.isEmpty())
+        .map(sets -> sets.load(this::load, request.seed().orElse(1L)))
         .or(
             () ->
                 request

@@ -3,6 +3,7 @@ package org.cnftune.app.tuning.request;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.cnftune.app.instances.InstanceSets;
 import org.cnftune.app.storage.Earlier;
 import org.cnftune.app.storage.HeadStart;
 import org.cnftune.app.storage.Plan;
@@ -17,8 +18,8 @@ import org.cnftune.input.InputException;
  */
 public record Request(
     Optional<Path> scenario,
-    Optional<Path> instances,
-    Optional<Path> testInstances,
+    InstanceSets instances,
+    InstanceSets testInstances,
     List<String> solvers,
     Optional<Double> cutoff,
     boolean autoCutoff,

@@ -40,9 +40,9 @@ public record Resumption(Request request, Planner planner) {
                     "the client's version",
                     Optional.of(ClientSetUp.version(client)),
                     stored.original().version()));
-    if (request.scenario().isPresent() || request.instances().isPresent()) {
+    if (request.scenario().isPresent() || !request.instances().isEmpty()) {
       planner.formulas().confirm(stored, Layout.GROUPS.read(folder));
-    } else if (request.testInstances().isPresent()) {
+    } else if (!request.testInstances().isEmpty()) {
       throw new InputException("to resume, give --test-instances only with --instances");
     }
     if (request.solverPcs().isPresent()) {

@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cnftune.app.instances.Groups;
@@ -42,8 +45,8 @@ final class Splitter {
   private Splitter() {}
 
   /**
-   * Without test instances, each group goes to the smaller side. The largest goes first, and to the
-   * search, because the verdict counts groups and not formulas.
+   * Without test instances, each group goes to the side that has less of its set. The largest goes
+   * first, and to the search, because the verdict counts groups and not formulas.
    *
    * @param validationShare the share of the other formulas that is kept from the search
    */
@@ -52,6 +55,7 @@ final class Splitter {
       List<PinnedInstance> givenTest,
       Groups groups,
       Sides earlier,
+      Function<PinnedInstance, String> setOf,
       double validationShare,
       long seed) {
     List<PinnedInstance> test = new ArrayList<>(groups.unseen(givenTest, earlier.trained()));
@@ -71,8 +75,12 @@ final class Splitter {
     Predicate<List<PinnedInstance>> placed = trained.or(groups.meeting(earlier.tested()));
     drawn.sort(Comparator.comparing(group -> !placed.test(group)));
     List<PinnedInstance> rest = new ArrayList<>();
+    // By benchmark set, how many more formulas the search has than the test.
+    Map<String, Integer> lead = new HashMap<>();
     for (List<PinnedInstance> group : drawn) {
-      boolean tests = placed.test(group) ? !trained.test(group) : test.size() < rest.size();
+      String set = setOf.apply(group.get(0));
+      boolean tests = placed.test(group) ? !trained.test(group) : lead.getOrDefault(set, 0) > 0;
+      lead.merge(set, tests ? -group.size() : group.size(), Integer::sum);
       (givenTest.isEmpty() && tests ? test : rest).addAll(group);
     }
     List<List<PinnedInstance>> others = new ArrayList<>(groups.among(rest));

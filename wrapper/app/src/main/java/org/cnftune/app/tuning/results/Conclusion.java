@@ -24,6 +24,7 @@ import org.cnftune.app.tuning.validation.TestTable;
 import org.cnftune.ordering.Ordering;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.Comparison;
+import org.cnftune.score.ScoreFormat;
 import org.cnftune.score.Verdict;
 
 /**
@@ -177,11 +178,11 @@ record Conclusion(
         "Solved",
         format(
             "%s of %d, %s the original",
-            Delivery.count(gains.solvedAfter()),
+            ScoreFormat.count(gains.solvedAfter()),
             comparison.instances(),
             more == 0
                 ? "as many as"
-                : Delivery.count(Math.abs(more)) + (more > 0 ? " more than" : " fewer than")));
+                : ScoreFormat.count(Math.abs(more)) + (more > 0 ? " more than" : " fewer than")));
 
     if (!gains.parts().isEmpty()) {
       details.put(

@@ -3,17 +3,16 @@ package org.cnftune.app.tuning.results;
 import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cnftune.app.configuration.Schedule;
+import org.cnftune.app.configuration.SolverChoice;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.configuration.StoredSolver;
 import org.cnftune.app.evaluation.Delivery;
@@ -21,18 +20,17 @@ import org.cnftune.app.evaluation.Origin;
 import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.report.Report;
 import org.cnftune.app.report.ReportContent;
-import org.cnftune.app.report.SearchHistory;
-import org.cnftune.app.report.Secrets;
+import org.cnftune.app.report.SearchFindings;
 import org.cnftune.app.runs.UnsafeConfigurations;
 import org.cnftune.app.script.ClientScript;
 import org.cnftune.app.script.SolverScript;
 import org.cnftune.app.storage.AnswerCheck;
-import org.cnftune.app.storage.IncumbentRecord;
+import org.cnftune.app.storage.Invocation;
 import org.cnftune.app.storage.Layout;
-import org.cnftune.app.storage.LoggedRun;
+import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.RunStage;
 import org.cnftune.app.storage.Summary;
-import org.cnftune.app.tuning.method.SearchMethod;
+import org.cnftune.app.tuning.ablation.AblationRuns;
 import org.cnftune.app.tuning.problem.Provenance;
 import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.validation.TestSystems;
@@ -45,11 +43,14 @@ import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
 import org.cnftune.runs.RunTable;
 import org.cnftune.score.Comparison;
+import org.cnftune.score.Score;
 import org.cnftune.score.Scores;
 import org.cnftune.score.TextTable;
 
 /** What a tuning run leaves for the user: orderings, script, runs, summary and report. */
 public final class Outputs {
+
+  private static final String RUN = "Run";
 
   private final Path folder;
   private final TuningProblem problem;
@@ -112,11 +113,37 @@ public final class Outputs {
     writeSummary();
   }
 
+  /** The ablation of the single winner. */
+  public AblationRuns ablation() {
+    return new AblationRuns(folder, problem, TestSystems.in(folder, problem, winner), runs);
+  }
+
+  /** What the search has shown of its winner's parts and of its parameters. */
+  public SearchFindings findings() {
+    return new SearchAccount(folder, problem, winner).findings(ablation().result());
+  }
+
   /** Writes the report, and returns its file. */
   public Path writeReport() {
-    Map<String, String> facts = new LinkedHashMap<>();
-    provenance().forEach((name, value) -> facts.put(name.replace('_', ' '), value.toString()));
-    List<String> details = new ArrayList<>();
+    Plan plan = problem.plan();
+    SolverChoice original = plan.solvers().get(0);
+    Map<String, String> facts = Invocation.facts(folder, plan.split().all());
+    provenance()
+        .forEach(
+            (name, value) ->
+                facts.put(
+                    (name.equals("solvers")
+                            ? name
+                            : name.replaceFirst("^solver", "original_solver"))
+                        .replace('_', ' '),
+                    value.toString()));
+    List<String> details =
+        new ArrayList<>(
+            List.of(
+                "Original: "
+                    + original.label()
+                    + (original.version().equals("unknown") ? "" : " " + original.version())
+                    + " with its defaults"));
     details().forEach((label, text) -> details.add(label + ": " + text));
     conclusion
         .delivery()
@@ -124,10 +151,15 @@ public final class Outputs {
     Path file = folder.resolve(Layout.REPORT);
     Report.write(
         new ReportContent(
+                "%s on %s (%s)"
+                    .formatted(
+                        original.label(),
+                        Invocation.setName(folder, plan.split().all()),
+                        folder.toAbsolutePath().normalize().getFileName()),
                 conclusion.headline(),
                 details,
                 bandTable(),
-                String.join("\n", applyCommands(Secrets::hidden).values()),
+                applyCommands().getOrDefault(RUN, ""),
                 cautions,
                 shownRuns(),
                 RunRecord.ORIGINAL,
@@ -137,7 +169,8 @@ public final class Outputs {
                         conclusion.delivery().isPresent()
                             ? TestSystems.DELIVERED
                             : TestSystems.INCUMBENT),
-                Optional.of(history()),
+                Optional.of(findings()),
+                new SearchAccount(folder, problem, winner).tables(),
                 facts)
             .naming(TestSystems.in(folder, problem, winner).meanings(problem)),
         file);
@@ -153,8 +186,7 @@ public final class Outputs {
     text.append(Scores.of(shownRuns()).table().stripTrailing()).append("\n\n");
     details().forEach((label, sentence) -> text.append(line(label, sentence)));
     cautions.forEach(caution -> text.append("Note: ").append(caution).append('\n'));
-    applyCommands(UnaryOperator.identity())
-        .forEach((label, command) -> text.append(line(label, command)));
+    applyCommands().forEach((label, command) -> text.append(line(label, command)));
     return text.append(line("Report", folder.resolve(Layout.REPORT).toString()))
         .append('\n')
         .append(conclusion.headline())
@@ -181,6 +213,17 @@ public final class Outputs {
 
   private Map<String, String> details() {
     Map<String, String> details = conclusion.details();
+    if (!winner.tuned().isEmpty()) {
+      List<Score> pair =
+          Scores.of(runs, List.of(RunRecord.ORIGINAL, TestSystems.INCUMBENT)).systems();
+      details.put(
+          "IPC",
+          String.format(
+              Locale.ROOT,
+              "%.2f for the original and %.2f for the single winner, comparing these two alone as the paper does",
+              pair.get(0).ipc(),
+              pair.get(1).ipc()));
+    }
     Layout.LANES
         .read(folder)
         .filter(unused -> winner.lanes().size() > 1)
@@ -277,22 +320,6 @@ public final class Outputs {
     }
   }
 
-  private SearchHistory history() {
-    List<SearchHistory.Step> trajectory =
-        IncumbentRecord.reader(folder).next().stream()
-            .filter(each -> each.runs() > 0)
-            .map(
-                each ->
-                    new SearchHistory.Step(
-                        each.search(),
-                        each.elapsed(),
-                        each.cost(),
-                        Secrets.hidden(problem.target().describe(each.configuration()))))
-            .toList();
-    return SearchMethod.of(problem.plan().search())
-        .history(problem, LoggedRun.reconciled(RunStage.SEARCH.known(folder)), trajectory);
-  }
-
   /** An answer whose proof failed is a crash by now. */
   private Summary.Proofs countProofs() {
     List<RunResult> answers =
@@ -343,24 +370,24 @@ public final class Outputs {
   }
 
   /** By their labels; none if nothing was adopted. */
-  private Map<String, String> applyCommands(UnaryOperator<String> shown) {
+  private Map<String, String> applyCommands() {
     if (problem.plan().wrapperFolder().isPresent() || !conclusion.adopted()) {
       return Map.of();
     }
     String script = Words.quote(folder.resolve(Layout.SCRIPT));
     if (problem.plan().client().isPresent()) {
-      return Map.of("Run", script + " INPUT");
+      return Map.of(RUN, script + " INPUT");
     }
     String commands =
         winner.members().stream()
             .map(each -> each.configuration().solver())
             .distinct()
             .filter(solver -> !StoredSolver.isKnown(solver))
-            .map(solver -> " --solver " + Words.quote(shown.apply(solver)))
+            .map(solver -> " --solver " + Words.quote(solver))
             .collect(Collectors.joining());
     String formula = " FORMULA" + problem.plan().kind().suffix();
     return ImmutableMap.of(
-        "Run",
+        RUN,
         script + formula,
         "Apply",
         "cnftune solve"

@@ -26,6 +26,7 @@ import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.LoggedRun;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.RunStage;
+import org.cnftune.app.storage.TimeAllocation;
 import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.score.Comparison;
@@ -39,7 +40,9 @@ import org.cnftune.solver.Limits;
  * stops run again with what remains. The other systems are cut first.
  */
 public final class TestRuns {
-  /** The test may overdraw {@code --time} by this share before it lowers a cutoff. */
+  /**
+   * The test and the ablation may overdraw {@code --time} by this share before a cutoff is lowered.
+   */
   private static final double OVERTIME = 0.07;
 
   private static final double REPORT_SECONDS = 1;
@@ -127,7 +130,11 @@ public final class TestRuns {
   }
 
   private void run(List<InstanceSeed> own, int worker, Countdown clock, int jobs) {
-    DoubleSupplier secondsLeft = () -> clock.left() + OVERTIME * clock.total() - REPORT_SECONDS;
+    DoubleSupplier secondsLeft =
+        () ->
+            clock.left()
+                + (OVERTIME - TimeAllocation.ABLATION_SHARE) * clock.total()
+                - REPORT_SECONDS;
     try (Target target = problem.open();
         InterleavedRuns runs = new InterleavedRuns(folder, RunStage.TEST, worker, target)) {
       RunStore store = runs.store();

@@ -31,6 +31,13 @@ public record TestTable(List<RunRecord> runs, int unfinished, Set<RunRecord> cut
    */
   private static final double EARLIER_SHARE = 0.2;
 
+  private static final String CUT = " to keep to --time";
+
+  /** Whether a run of the table was stopped early, and so counts as a timeout. */
+  public static boolean wasCut(RunRecord run) {
+    return run.result().note().endsWith(CUT);
+  }
+
   static TestTable of(RunStore store, List<InstanceSeed> pairs, TestSystems systems, Cost cost) {
     List<RunRecord> runs = new ArrayList<>();
     Set<RunRecord> cut = new HashSet<>();
@@ -61,10 +68,7 @@ public record TestTable(List<RunRecord> runs, int unfinished, Set<RunRecord> cut
                             run.seed(),
                             cutoff,
                             run.result()
-                                .withNote(
-                                    "stopped at "
-                                        + Seconds.text(run.cutoff())
-                                        + " to keep to --time")));
+                                .withNote("stopped at " + Seconds.text(run.cutoff()) + CUT)));
                     cut.add(row.get(row.size() - 1));
                   } else {
                     row.add(run.under(cutoff));

@@ -10,8 +10,7 @@ function shareCurves(plot, describe, xAxis, yName) {
     return [name, describe(...points[dataIndex])];
   };
   return {
-    ...curves(plot.curves, (point) => point, { symbolSize: 4 }),
-    color: COLOURS.slice(1),
+    ...curves(plot.curves, (point) => point, { symbolSize: 4 }, COLOURS.slice(1)),
     tooltip: tooltip(lines),
     xAxis,
     yAxis: axis(yName, 46, SHARES),
@@ -34,10 +33,4 @@ const tradeOff = (plot) =>
     "useful clauses kept",
   );
 
-for (const element of document.querySelectorAll(".curves")) {
-  const chart = echarts.init(element, null, { renderer: "svg" });
-  const option = { lifetimes, tradeOff }[element.dataset.kind](JSON.parse(element.dataset.plot));
-  chart.setOption({ animation: false, backgroundColor: "#fff", textStyle: { color: COLOURS[0] }, ...option });
-  new ResizeObserver(() => chart.resize()).observe(element);
-  element.closest("figure").querySelector("button").addEventListener("click", () => save(element));
-}
+drawAll({ lifetimes, tradeOff });

@@ -9,11 +9,13 @@ import java.util.Random;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.tuning.problem.Problems;
 import org.cnftune.app.tuning.race.CensoredRegression.Term;
+import org.cnftune.testing.LongTest;
 import org.junit.jupiter.api.Test;
 
 /** The race on simulated solvers. */
 final class RaceTest {
   @Test
+  @LongTest
   void aFewHundredRunsCombineSeveralSmallGains() {
     int trials = 3;
     double logs = 0;

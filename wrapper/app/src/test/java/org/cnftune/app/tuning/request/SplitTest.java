@@ -24,7 +24,8 @@ final class SplitTest {
               .toList();
       Groups groups = BY_STEM.stated(all);
 
-      Split split = Splitter.split(all, List.of(), groups, Splitter.Sides.OPEN, 0.25, seed);
+      Split split =
+          Splitter.split(all, List.of(), groups, Splitter.Sides.OPEN, each -> "", 0.25, seed);
 
       List<List<PinnedInstance>> sets = List.of(split.training(), split.validation(), split.test());
       assertThat(sets.stream().flatMap(List::stream)).hasSize(40);
@@ -44,6 +45,7 @@ final class SplitTest {
             all.subList(2, 3),
             BY_STEM.stated(all),
             Splitter.Sides.OPEN,
+            each -> "",
             0.25,
             1);
 
