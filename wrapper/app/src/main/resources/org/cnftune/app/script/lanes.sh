@@ -19,6 +19,34 @@ try_lane() {
     # A member that gives up by a limit in the flags has done what was asked.
     [[ -z $stopped && ($status = 1 || ($status = "$gave_up" && ${#flags[@]} = 0)) ]] || break
   done
+  [[ $problem$stands_in != MaxSATno || $status =~ ^(2|20|30)$ ]] || take_earlier_model
+}
+
+# Prints the one of some MaxSAT answers that has the cheapest model, if any has one.
+cheapest() {
+  local file
+  for file; do
+    [[ ! -f $file ]] || file=$file awk '$1 == "o" { print $2, ENVIRON["file"] }' <"$file"
+  done | sort -sn | sed -n '1s/^[^ ]* //p'
+}
+
+# Without an optimum, a member that ended at its limit may have the lane's cheapest model.
+take_earlier_model() {
+  local late map last=$status deadline=
+  for late in "$work"/late-*; do
+    [[ -f $late/formula ]] || continue
+    "member_${late##*-}"
+    map=$late/map
+    [[ -f $map ]] || map=
+    check_answer "$late" "$late/formula" "$map"
+  done
+  status=$last
+  late=$(cheapest "$work/answer" "$work"/late-*/answer)
+  if [[ $late && $late != "$work/answer" ]]; then
+    mv "$late" "$work/answer"
+    late=${late%/answer} number=${late##*-} status=10
+    ! grep -q '^s OPTIMUM' "$work/answer" || status=30
+  fi
 }
 
 # A lane in a shell and a folder of its own. It leaves its outcome in the shared folder, unless USR1 ends it first.
@@ -67,9 +95,11 @@ race_lanes() {
 # Without a winner, the lane with the cheapest model answers, or else the one with the original.
 take_outcome() {
   local lane winner=0 notes own
-  find_winner || [[ $problem = SAT ]] || winner=$(for lane in "${!lanes[@]}"; do
-    sed -n "s/^o \(.*\)/\1 $lane/p" "$shared/lane-$lane.answer" 2>/dev/null
-  done | sort -n | awk 'NR == 1 { lane = $2 } END { print lane + 0 }')
+  if ! find_winner && [[ $problem = MaxSAT ]]; then
+    own=$(cheapest "$shared"/lane-*.answer)
+    own=${own%.answer}
+    [[ -z $own ]] || winner=${own##*-}
+  fi
   for lane in "${!lanes[@]}"; do
     [[ ! -s $shared/lane-$lane.errors ]] || cat "$shared/lane-$lane.errors" >&2
     [[ ! -s $shared/lane-$lane ]] || { read -r _ _ _ notes <"$shared/lane-$lane" && note+=${notes:+$notes }; }

@@ -45,7 +45,11 @@ start_watchdog() {
     while read -r ${seconds:+-t "$seconds"} line seconds || { (($? > 128)) && line=late; }; do
       case $line in
         finished) exit ;;
-        late) kill -KILL -- "-$group" ;;
+        late)
+          # A MaxSAT solver gets a moment to print its best model.
+          [[ $problem = SAT ]] || { kill -TERM -- "-$group" && sleep 0.1; }
+          kill -KILL -- "-$group"
+          ;;
         *) group=$line ;;
       esac
     done

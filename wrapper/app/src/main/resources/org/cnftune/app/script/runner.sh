@@ -170,7 +170,10 @@ solve_in_cnftune() {
   cat "$work/errors" >&2
   grep -v '^c' "$work/output" >"$work/answer"
   # A MaxSAT model without a proof is all that Sat4j has at its limit.
-  [[ -z $limit_ms || $stopped || $problem$status != MaxSAT10 ]] || status=$gave_up
+  if [[ $limit_ms && -z $stopped && $problem$status = MaxSAT10 ]]; then
+    mkdir "$work/late-$number" && mv "$work/answer" "$work/late-$number"
+    status=$gave_up
+  fi
 }
 
 # Sets call to the member's command. The user's flags stand before the formula, and replace ours of the same name.
@@ -200,8 +203,18 @@ solve_directly() {
     echo 's UNSATISFIABLE' >"$work/answer"
     return
   fi
-  problem=SAT formula=$given map=$map run awk -v status="$status" -v variables="$variables" -v check="$check_model" \
-    -v needs_model="$needs_model" -v toulbar2="$writes_bits" "$answer_awk" "$work/output" part=model "$model" >"$work/answer"
+  # Checking a MaxSAT model now would delay the next member, so it is kept for later.
+  if [[ $problem$stands_in = MaxSATno ]] && is_late && mkdir "$work/late-$number"; then
+    cp "$work/output" "$model" "$work/late-$number" && cp "$given" "$work/late-$number/formula"
+    [[ -z $map ]] || cp "$map" "$work/late-$number/map"
+  fi
+  check_answer "$work" "$given" "$map"
+}
+
+# Turns a solver's output and model in a folder into the answer there, given its formula and its map. Sets status.
+check_answer() {
+  problem=SAT formula=$2 map=$3 run awk -v status="$status" -v variables="$variables" -v check="$check_model" \
+    -v needs_model="$needs_model" -v toulbar2="$writes_bits" "$answer_awk" "$1/output" part=model "$1/model" >"$1/answer"
   ((status < 128)) || status=1
 }
 

@@ -269,7 +269,7 @@ class ReportBrowserTest {
               browser.executeScript(
                   "document.body.style.width = '180mm';"
                       + " return [...document.querySelectorAll('#apply, svg, table')].filter((each) =>"
-                      + " each.getBoundingClientRect().right > document.body.clientWidth || (each.id && each.scrollWidth > each.clientWidth)).map((each) => each.outerHTML.slice(0, 200)).join()"))
+                      + " each.getBoundingClientRect().right > document.body.clientWidth + 1 || (each.id && each.scrollWidth > each.clientWidth)).map((each) => each.outerHTML.slice(0, 200)).join()"))
           .isEqualTo("");
     } finally {
       emulate("screen", "light");

@@ -15,6 +15,7 @@ import org.cnftune.app.configuration.Schedule;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.dimacs.Dimacs;
+import org.cnftune.files.Folders;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
 import org.cnftune.runs.RunTable;
@@ -77,6 +78,34 @@ final class ScheduleTest {
     Layout.SCHEDULE.write(folder, schedule);
     assertThat(Cli.run("solve", formula, "--ordering", folder, "--solver", hangs + " {cnf}").out())
         .contains("member 2 answered", "o 5\ns OPTIMUM FOUND");
+  }
+
+  @Test
+  void aMaxSatScheduleThatIsStoppedGivesTheModelOfAnEarlierMemberIfThatIsCheaper()
+      throws Exception {
+    Path formula =
+        Files.writeString(folder.resolve("f.wcnf"), "p wcnf 2 3 9\n9 1 2 0\n3 -1 0\n5 -2 0\n");
+    Path member =
+        Scripts.write(
+            Folders.madeFor(folder.resolve("member/clasp")),
+            "echo 'o 3\ns SATISFIABLE\nv 1 -2 0'; sleep 999");
+    Path original =
+        Scripts.write(
+            Folders.madeFor(folder.resolve("original/clasp")),
+            "echo 'o 5\ns SATISFIABLE\nv -1 2 0'; touch \"$0.started\"; sleep 999");
+    Process process =
+        Written.call(
+                script(
+                    FormulaKind.WCNF, schedule(original + " {cnf}", member(member + " {cnf}", 4))),
+                formula)
+            .redirectOutput(folder.resolve("answer").toFile())
+            .start();
+    Scripts.await(
+        "the original runs", () -> Files.exists(folder.resolve("original/clasp.started")));
+    process.destroy();
+
+    assertThat(process.waitFor()).isEqualTo(10);
+    assertThat(folder.resolve("answer")).hasContent("o 3\ns SATISFIABLE\nv 10\n");
   }
 
   @Test
