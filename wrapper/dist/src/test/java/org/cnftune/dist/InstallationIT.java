@@ -26,6 +26,8 @@ final class InstallationIT extends UnpackedArchive {
   @Test
   void runsTheMainJobThroughALinkAsAUserWhoIsNotRoot() throws Exception {
     assertThat(asUser("./link", "--version")).isEqualTo("cnftune " + VERSION + "\n");
+    asUser("./link", "generate", "random", "--size=30", "--count=8", "--out=train");
+    asUser("./link", "generate", "random", "--size=31", "--count=8", "--out=test");
     assertThat(
             asUser(
                 "./link",
@@ -33,8 +35,9 @@ final class InstallationIT extends UnpackedArchive {
                 home.resolve("scenarios/demo.txt"),
                 "--budget",
                 "3s",
-                "--cutoff",
-                "0.1"))
+                "--instances=train",
+                "--test-instances=test",
+                "--cutoff=30"))
         .contains("Report: cnftune-out/demo/report.html");
     assertThat(asUser("./link", "solve", "f.cnf", "--ordering", "cnftune-out/demo/ordering.json"))
         .contains("s SATISFIABLE");
@@ -46,7 +49,7 @@ final class InstallationIT extends UnpackedArchive {
   @Test
   void theLabsCommandsRunButAreNotInTheMainHelp() throws Exception {
     assertThat(asUser("./link", "--help"))
-        .containsSubsequence("Learn what", "  tune ", "Apply it", "  solve ")
+        .containsSubsequence("Make your solver faster", "  tune ", "Apply a result", "  solve ")
         .doesNotContain("study", "benchmark");
     assertThat(asUser("./link", "study", "--help")).contains("--jobs", "Example");
     assertThat(asUser("./link", "benchmark", "--help")).contains("--formula", "Example");
