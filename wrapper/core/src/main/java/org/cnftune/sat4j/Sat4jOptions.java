@@ -3,6 +3,8 @@ package org.cnftune.sat4j;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.cnftune.formula.Formula;
 import org.cnftune.input.InputException;
 import org.cnftune.input.Spelling;
 import org.cnftune.options.SolverOption;
@@ -10,6 +12,8 @@ import org.cnftune.sat4j.database.ClauseDatabase;
 import org.cnftune.sat4j.deletion.DeletionOption;
 import org.cnftune.sat4j.deletion.Policy;
 import org.cnftune.sat4j.deletion.ThreeTierReduction;
+import org.cnftune.sat4j.order.LearntLiteralOrder;
+import org.cnftune.sat4j.order.WatchListOrder;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.minisat.core.IPhaseSelectionStrategy;
 import org.sat4j.minisat.core.RestartStrategy;
@@ -48,8 +52,27 @@ public final class Sat4jOptions {
   private static final SolverOption DECAY =
       SolverOption.real("decay", 0.5, 0.999, 0.95, "the decay of variable activities");
 
+  private static final SolverOption SHORT_THRESHOLD =
+      SolverOption.real(
+          "short_threshold", 0, 10, 1, "a factor on the threshold of a policy's keep-short");
+  private static final SolverOption LONG_THRESHOLD =
+      SolverOption.real(
+          "long_threshold", 0, 10, 1, "a factor on the threshold of a policy's keep-long");
+
+  /** The options that need no policy. */
   public static final List<SolverOption> ALL =
-      List.of(RESTARTS, PHASE, ORDER, DELETION, MINIMIZE, DECAY);
+      List.of(
+          RESTARTS,
+          PHASE,
+          ORDER,
+          DELETION,
+          MINIMIZE,
+          DECAY,
+          LearntLiteralOrder.OPTION,
+          WatchListOrder.OPTION);
+
+  private static final List<SolverOption> KNOWN =
+      Stream.concat(ALL.stream(), Stream.of(SHORT_THRESHOLD, LONG_THRESHOLD)).toList();
 
   private final Map<String, String> given;
   private final Optional<Policy> policy;
@@ -58,7 +81,13 @@ public final class Sat4jOptions {
   public Sat4jOptions(Map<String, String> given) {
     this.given = given;
     given.forEach(Sat4jOptions::check);
-    policy = DeletionOption.policy(given.getOrDefault(DELETION.name(), DELETION.defaultValue()));
+    policy =
+        DeletionOption.policy(value(DELETION))
+            .map(
+                stored ->
+                    stored.withThresholdsTimes(
+                        Float.parseFloat(value(SHORT_THRESHOLD)),
+                        Float.parseFloat(value(LONG_THRESHOLD))));
   }
 
   /** Refuses unknown names and values, and a policy that cannot be read. */
@@ -96,6 +125,12 @@ public final class Sat4jOptions {
           default -> SimplificationType.EXPENSIVE_SIMPLIFICATION;
         });
     return solver;
+  }
+
+  /** Has a solver order what it learns from a formula. */
+  void orderLearntClauses(Solver<?> solver, Formula formula) {
+    LearntLiteralOrder.apply(value(LearntLiteralOrder.OPTION), solver, formula);
+    WatchListOrder.apply(value(WatchListOrder.OPTION), solver);
   }
 
   private RestartStrategy restarts() {
@@ -136,12 +171,12 @@ public final class Sat4jOptions {
   }
 
   private static void check(String name, String value) {
-    List<String> names = ALL.stream().map(SolverOption::name).toList();
+    List<String> names = KNOWN.stream().map(SolverOption::name).toList();
     if (!names.contains(name)) {
       throw new InputException(
           "sat4j has no option '" + name + "'" + Spelling.suggestion(name, names));
     }
-    SolverOption option = ALL.get(names.indexOf(name));
+    SolverOption option = KNOWN.get(names.indexOf(name));
     if (option.equals(DELETION)) {
       return;
     }

@@ -28,6 +28,7 @@ import org.sat4j.tools.MultiTracing;
 
 /** One run of Sat4j on the calling thread. */
 public final class Sat4jSearch {
+  private final Sat4jOptions options;
   private final Solver<?> solver;
   private final List<SearchListener<ISolverService>> listeners = new ArrayList<>();
   private final Optional<LearnedReduction> learned;
@@ -35,6 +36,7 @@ public final class Sat4jSearch {
 
   /** Sets up a solver with these options. */
   public Sat4jSearch(Sat4jOptions options) {
+    this.options = options;
     solver = options.newSolver();
     // A timeout in seconds would start a timer thread for every run.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
@@ -66,6 +68,7 @@ public final class Sat4jSearch {
         listeners.size() == 1 ? listeners.get(0) : new MultiTracing<>(listeners));
     try {
       Formula formula = Dimacs.reread(cnf);
+      options.orderLearntClauses(solver, formula);
       if (load(solver, formula, watchdog) && solver.isSatisfiable()) {
         BitSet values = new BitSet();
         for (int literal : solver.model()) {

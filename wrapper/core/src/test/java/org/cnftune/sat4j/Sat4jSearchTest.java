@@ -24,10 +24,10 @@ final class Sat4jSearchTest {
   @TempDir Path folder;
 
   @Test
-  void everyOptionButDeletionChangesAShortSearchAndNoneTheAnswer() {
+  void everyOptionThatNeedsNoReductionChangesAShortSearchAndNoneTheAnswer() {
     String standard = learnt(new Sat4jSearch(new Sat4jOptions(Map.of())));
     for (SolverOption option : Sat4jOptions.ALL) {
-      if (option.name().equals("deletion")) {
+      if (option.name().matches("deletion|learnt_watches")) {
         continue;
       }
 
@@ -68,19 +68,23 @@ final class Sat4jSearchTest {
     assertThat(solver.getStats().getReduceddb()).isPositive();
   }
 
-  /** Eight pigeons in seven holes take enough conflicts for clauses to be deleted. */
-  private String learnt(Sat4jSearch search) {
+  /** One pigeon more than holes. */
+  static Formula pigeons(int holes) {
     Formula.Builder formula = new Formula.Builder();
-    for (int pigeon = 0; pigeon < 8; pigeon++) {
-      formula.clause(IntStream.rangeClosed(7 * pigeon + 1, 7 * pigeon + 7).toArray());
+    for (int pigeon = 0; pigeon <= holes; pigeon++) {
+      formula.clause(IntStream.rangeClosed(holes * pigeon + 1, holes * pigeon + holes).toArray());
       for (int earlier = 0; earlier < pigeon; earlier++) {
-        for (int hole = 1; hole <= 7; hole++) {
-          formula.clause(-(7 * pigeon + hole), -(7 * earlier + hole));
+        for (int hole = 1; hole <= holes; hole++) {
+          formula.clause(-(holes * pigeon + hole), -(holes * earlier + hole));
         }
       }
     }
+    return formula.build();
+  }
+
+  private String learnt(Sat4jSearch search) {
     Path file = folder.resolve("pigeons.cnf");
-    Dimacs.write(formula.build(), file);
+    Dimacs.write(pigeons(7), file);
     StringWriter clauses = new StringWriter();
     search.listen(new ProofWriter(clauses));
     assertThat(search.solve(file, () -> 0, 1, 4096).status()).isEqualTo(RunStatus.UNSAT);

@@ -38,7 +38,7 @@ final class InstallationIT extends UnpackedArchive {
                 "--instances=train",
                 "--test-instances=test",
                 "--cutoff=30"))
-        .contains("Report: cnftune-out/demo/report.html");
+        .containsPattern("Report: +cnftune-out/demo/report.html");
     assertThat(asUser("./link", "solve", "f.cnf", "--ordering", "cnftune-out/demo/ordering.json"))
         .contains("s SATISFIABLE");
     assertThat(home.resolve("completion/cnftune.bash")).content().contains("--ordering");

@@ -19,7 +19,8 @@ public enum ClauseCriterion implements Criterion {
     this.meaning = meaning;
   }
 
-  int value(int size, int negatives) {
+  /** Its value for a clause with this many literals, and this many negative ones. */
+  public int value(int size, int negatives) {
     return switch (this) {
       case SIZE -> size;
       case BINARY -> size == 2 ? 1 : 0;

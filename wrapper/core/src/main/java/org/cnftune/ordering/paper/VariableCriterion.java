@@ -25,7 +25,8 @@ public enum VariableCriterion implements Criterion {
     this.count = count;
   }
 
-  double value(OccurrenceCounts counts, int variable) {
+  /** Its value for a variable. */
+  public double value(OccurrenceCounts counts, int variable) {
     double value = (double) counts.get(count, variable);
     return this == MEAN_SIZE
         ? value / Math.max(1, (int) counts.get(OccurrenceCounts.TOTAL, variable))

@@ -21,10 +21,19 @@ public record Policy(Horizons horizons, Classifier keepShort, Optional<Classifie
     public boolean keeps(float[] features) {
       return flat.score(features) >= threshold;
     }
+
+    private Classifier times(float factor) {
+      return new Classifier(forest, flat, factor * threshold);
+    }
   }
 
   /** Keep-short, and keep-long if there is one. */
   List<Classifier> classifiers() {
     return Stream.concat(Stream.of(keepShort), keepLong.stream()).toList();
+  }
+
+  /** The same forests. Factors above 1 keep fewer clauses. */
+  public Policy withThresholdsTimes(float ofShort, float ofLong) {
+    return new Policy(horizons, keepShort.times(ofShort), keepLong.map(each -> each.times(ofLong)));
   }
 }

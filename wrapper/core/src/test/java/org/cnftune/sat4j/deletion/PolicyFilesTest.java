@@ -4,16 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cnftune.dimacs.Dimacs;
+import org.cnftune.families.Family;
 import org.cnftune.forest.Forest;
 import org.cnftune.forest.ForestFile;
 import org.cnftune.forest.Tree;
 import org.cnftune.input.InputException;
+import org.cnftune.sat4j.ProofWriter;
+import org.cnftune.sat4j.Sat4jOptions;
+import org.cnftune.sat4j.Sat4jSearch;
 import org.cnftune.sat4j.features.ClauseFeatures;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -97,6 +103,28 @@ final class PolicyFilesTest {
     assertThat(value).matches("[\\w:/.%*-]+");
     assertThat(DeletionOption.absolute(value)).isEqualTo(odd.toString());
     assertThat(DeletionOption.policy(value)).isPresent();
+  }
+
+  @Test
+  void optionsScaleEachThreshold() {
+    assertThat(proof("0")).doesNotContain("d ");
+    assertThat(proof("1")).contains("d ");
+    assertThat(proof("3").equals(proof("1"))).isFalse();
+    assertThat(
+            PolicyFiles.read(folder).withThresholdsTimes(1, 3).keepLong().orElseThrow().threshold())
+        .isEqualTo(1.5f);
+  }
+
+  private String proof(String ofShort) {
+    Path file = folder.resolve("f.cnf");
+    Dimacs.write(Family.RANDOM.generate(100, 1), file);
+    StringWriter proof = new StringWriter();
+    Sat4jSearch search =
+        new Sat4jSearch(
+            new Sat4jOptions(Map.of("deletion", folder.toString(), "short_threshold", ofShort)));
+    search.listen(new ProofWriter(proof));
+    search.solve(file, () -> 0, 1, 4096);
+    return proof.toString();
   }
 
   @Test

@@ -22,6 +22,9 @@ final class OptionChanges {
           "stabilizeonly|bumpreasons?|phasesaving|scorefactor|(var-)?decay|r(st)?first|K"
               + "|(restart|reduce|elim|eliminate|probe)int|reducetarget|modeinit|firstReduceDB");
 
+  /** Screening each value of a choice with more than this many would take the whole race. */
+  private static final int MANY_VALUES = 12;
+
   private static final double STEP = 8;
 
   private OptionChanges() {}
@@ -39,9 +42,10 @@ final class OptionChanges {
         (name, range) -> {
           boolean central = CENTRAL.matcher(name).matches();
           boolean major =
-              central
-                  || options.size() <= FEW
-                  || (!range.choices().isEmpty() && isTechnique(name, options.keySet()));
+              range.choices().size() <= MANY_VALUES
+                  && (central
+                      || options.size() <= FEW
+                      || (!range.choices().isEmpty() && isTechnique(name, options.keySet())));
           for (String value : range.choices().isEmpty() ? steps(range, central) : range.choices()) {
             if (!value.equals(range.standard())) {
               SolverConfiguration values = setting.apply(name, value);
