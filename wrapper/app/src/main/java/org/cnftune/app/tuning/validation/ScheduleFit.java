@@ -74,11 +74,7 @@ public record ScheduleFit(TuningProblem problem, double longestSolved) {
 
   /** The best lane beside others, which take these seconds. */
   Schedule best(Times times, List<Double> others) {
-    List<Scored> scored =
-        options(times.members().keySet()).stream()
-            .map(members -> score(members, times, others))
-            .toList();
-    double least = scored.stream().mapToDouble(Scored::total).min().orElse(0);
+    Scored original = score(List.of(), times, others);
     // A guessed time beyond all solved runs must not make a head start look cheap.
     double tolerance =
         NEAR_TIE
@@ -87,8 +83,22 @@ public record ScheduleFit(TuningProblem problem, double longestSolved) {
                 .mapToDouble(
                     i -> Doubles.min(times.original().get(i), others.get(i), longestSolved))
                 .sum();
-    double most =
-        Math.max(least, Math.min(least, score(List.of(), times, others).total()) + tolerance);
+    List<Scored> all =
+        options(times.members().keySet()).stream()
+            .map(members -> score(members, times, others))
+            .toList();
+    // A limit too short to solve anything loses least, but its test could show no gain.
+    List<Scored> gaining =
+        all.stream()
+            .filter(
+                each ->
+                    each.total() < original.total()
+                        || each.typical()
+                            < original.typical() - NEAR_TIE * JITTER.length * others.size())
+            .toList();
+    List<Scored> scored = gaining.isEmpty() ? all : gaining;
+    double least = scored.stream().mapToDouble(Scored::total).min().orElse(0);
+    double most = Math.max(least, Math.min(least, original.total()) + tolerance);
     // Of equals, the first has the longest limits, and so keeps the gain on more formulas.
     return Schedule.guarded(
         scored.stream()

@@ -49,6 +49,14 @@ final class ScheduleFitTest {
         .containsExactly(Schedule.Member.tuned(EASY, Optional.of(40.0), true));
   }
 
+  @Test
+  void aLimitTooShortToSolveAnythingIsNotWhatGetsTested() {
+    assertThat(
+            FIT.best(new ScheduleFit.Times(times(1, 20), Map.of(EASY, times(0.7, HANGS))))
+                .headStart())
+        .isBetween(0.71, 2.0);
+  }
+
   private static List<Double> times(double easy, double hard) {
     return IntStream.range(0, 30).mapToObj(i -> i < 20 ? easy : hard).toList();
   }
