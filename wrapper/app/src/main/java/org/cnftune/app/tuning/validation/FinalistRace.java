@@ -288,9 +288,13 @@ public final class FinalistRace {
     List<Double> seconds = new ArrayList<>();
     for (InstanceSeed pair : pairs) {
       RunRecord run = runs.of(finalist).get(pair);
-      if (run != null) {
-        seconds.add(problem.cost().solved(run) ? run.result().seconds() : Double.POSITIVE_INFINITY);
-      } else if (reaches(finalist, rung(pair)) && !stopsItsLike(finalist, pair)) {
+      if (run != null && problem.cost().solved(run)) {
+        seconds.add(run.result().seconds());
+      } else if (!reaches(finalist, rung(pair))) {
+        seconds.add(Double.POSITIVE_INFINITY);
+      } else if (stopsOriginal(pair)) {
+        seconds.add(originalSeconds(pair));
+      } else if (run == null && !stopsItsLike(finalist, pair)) {
         Iterator<Double> own =
             ratios.computeIfAbsent(
                 rung(pair),
@@ -315,6 +319,12 @@ public final class FinalistRace {
     return Optional.ofNullable(runs.of(original).get(pair))
         .map(run -> run.par(2))
         .orElse(problem.hardness(pair.instance().name()));
+  }
+
+  /** A cap that stopped the original too says nothing against a finalist. */
+  private boolean stopsOriginal(InstanceSeed pair) {
+    RunRecord run = runs.of(original).get(pair);
+    return run != null && !problem.cost().solved(run);
   }
 
   /**

@@ -92,6 +92,18 @@ final class ValidationTest {
   }
 
   @Test
+  void aFormulaThatStopsTheOriginalTooCountsAsATie() {
+    SolverConfiguration finalist = values("-a 1");
+    ScheduleFit.Times times =
+        afterRace(
+            Problems.afterPilot("a {0, 1} [0]\n", Map.of()),
+            List.of(finalist),
+            (each, instance) -> instance.equals("f3") ? 999.0 : each.isEmpty() ? 2.0 : 1.0,
+            (runs, expected) -> expected);
+    assertThat(times.members().get(finalist).get(3)).isFinite().isEqualTo(times.original().get(3));
+  }
+
+  @Test
   void aFinalistThatLosesOnHardFormulasYieldsToOneThatGainsLess() {
     Map<String, Double> hardness = new HashMap<>();
     IntStream.range(0, 20).forEach(i -> hardness.put("f" + i, i % 10 == 3 ? 10.0 : 1.0));
@@ -144,6 +156,21 @@ final class ValidationTest {
       TuningProblem problem,
       List<SolverConfiguration> finalists,
       BiFunction<Map<String, String>, String, Double> seconds) {
+    return afterRace(
+        problem,
+        finalists,
+        seconds,
+        (runs, times) ->
+            new Simplification(problem, runs)
+                .simplest(new ScheduleFit(problem, 10).best(times))
+                .winner());
+  }
+
+  private <T> T afterRace(
+      TuningProblem problem,
+      List<SolverConfiguration> finalists,
+      BiFunction<Map<String, String>, String, Double> seconds,
+      BiFunction<ValidationRuns, ScheduleFit.Times, T> then) {
     List<InstanceSeed> pairs =
         IntStream.range(0, 20)
             .mapToObj(i -> new InstanceSeed(Problems.formula("f" + i), 1))
@@ -157,10 +184,7 @@ final class ValidationTest {
               pairs,
               new Allowance(10_000, new Countdown(Optional.empty(), 0, () -> 0), 1),
               new UnsafeConfigurations(problem.original(), List.of()));
-      ScheduleFit.Times times = new FinalistRace(problem, runs, (each, rung) -> 0).climb(finalists);
-      return new Simplification(problem, runs)
-          .simplest(new ScheduleFit(problem, 10).best(times))
-          .winner();
+      return then.apply(runs, new FinalistRace(problem, runs, (each, rung) -> 0).climb(finalists));
     }
   }
 
