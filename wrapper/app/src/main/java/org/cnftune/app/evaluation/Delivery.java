@@ -112,7 +112,9 @@ public record Delivery(
                                 + Seconds.text(band.from())
                                 + " to "
                                 + Seconds.text(band.to()),
-                        band.totalSpeedup() < 1 ? "lost" : "gained",
+                        Math.round(100 * band.totalSpeedup()) == 100
+                            ? "tied"
+                            : band.totalSpeedup() < 1 ? "lost" : "gained",
                         band.totalSpeedup()))
             .collect(Collectors.joining());
   }

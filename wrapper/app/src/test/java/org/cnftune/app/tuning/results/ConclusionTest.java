@@ -91,6 +91,14 @@ final class ConclusionTest {
   }
 
   @Test
+  void hardFormulasThatNeitherSideSolvesAreNoGain() {
+    assertThat(
+            conclusion(PROBLEM, FLIP, runs(i -> i < 3 ? 999 : 2, i -> i < 3 ? 999 : 0.5))
+                .headline())
+        .contains("or more) it tied, with 1.00 x");
+  }
+
+  @Test
   void aTypicalGainIsAdoptedOnlyIfTheTotalHardlySuffers() {
     Conclusion level =
         conclusion(PROBLEM, FLIP, runs(i -> i < 10 ? 40 : 1, i -> i < 10 ? 44 : 0.5));
