@@ -26,8 +26,14 @@ import org.cnftune.solver.Limits;
 
 /** Decides from the pilot runs on the cutoff, each formula's hardness and each stage's time. */
 final class TimeAllocator {
-  /** The cutoff is this many times the longest pilot run, so that few test runs end near it. */
-  private static final double ROOM = 4;
+  /**
+   * The cutoff is this many times the longest pilot run. The head start may take twice that run,
+   * and the original after it should still solve what is four times as hard.
+   */
+  private static final double ROOM = 6;
+
+  /** But it is at most this share of the time. */
+  private static final double LARGEST_CUTOFF_SHARE = 1.0 / 6;
 
   /** Lack of time lowers it to no less than this many times that run. */
   private static final double LEAST_ROOM = 1.5;
@@ -169,7 +175,10 @@ final class TimeAllocator {
 
   private double affordableCutoff() {
     double lowest = Math.max(LOWEST_CUTOFF, LEAST_ROOM * longest);
-    double cutoff = Math.max(lowest, Doubles.min(wantedCutoff(), plan.longestCutoff(), total / 10));
+    double cutoff =
+        Math.max(
+            lowest,
+            Doubles.min(wantedCutoff(), plan.longestCutoff(), LARGEST_CUTOFF_SHARE * total));
     // Where solved formulas fill the test, a lower cutoff would save little.
     double affordable = Math.max(TEST_SHARE * total, 1.15 * testSeconds(lowest));
     while (0.9 * cutoff > lowest && testSeconds(cutoff) > affordable) {

@@ -27,7 +27,7 @@ final class TimeAllocatorTest {
         .hasSize(39)
         .doesNotContainKey("f0")
         .containsEntry("f1", 2 * CAP);
-    assertThat(allocation.cutoff()).isEqualTo(16);
+    assertThat(allocation.cutoff()).isEqualTo(24);
     assertThat(allocation.searchStart() + allocation.searchSeconds() + allocation.testSeconds())
         .isBetween(400.0, 600.0);
     assertThat(allocation.warnings()).isEmpty();
