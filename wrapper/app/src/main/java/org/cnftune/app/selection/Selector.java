@@ -2,7 +2,9 @@ package org.cnftune.app.selection;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.configuration.Seconds;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.configuration.StoredSolver;
 import org.cnftune.features.Features;
@@ -13,11 +15,18 @@ import org.cnftune.input.InputException;
 /** Picks a solver and an ordering for a formula. */
 public final class Selector {
   private final List<Candidate> candidates;
+  private final Optional<PreSolver> preSolver;
   private final FormulaKind kind;
   private final long budget;
   private final Model model;
 
-  Selector(List<Candidate> candidates, FormulaKind kind, long budget, Model model) {
+  Selector(
+      List<Candidate> candidates,
+      Optional<PreSolver> preSolver,
+      FormulaKind kind,
+      long budget,
+      Model model) {
+    this.preSolver = preSolver;
     this.kind = kind;
     this.candidates = candidates;
     this.budget = budget;
@@ -39,6 +48,16 @@ public final class Selector {
         .toList();
   }
 
+  /** What runs on a formula before its features are computed. */
+  public Optional<PreSolver> preSolver(Formula formula) {
+    return preSolver.filter(unused -> formula.kind() == kind);
+  }
+
+  /** The pre-solver's candidate. */
+  public Pick pick(PreSolver first) {
+    return pick(first.candidate(), "it is the pre-solver, for " + Seconds.text(first.seconds()));
+  }
+
   /** The candidate that should be fastest; without features or confidence, the best single one. */
   public Pick pick(Formula formula) {
     if (formula.kind() != kind) {
@@ -49,13 +68,17 @@ public final class Selector {
               + formula.kind().label());
     }
     Model.Decision decision = model.decide(features(formula, budget));
-    Candidate candidate = candidates.get(decision.candidate());
     String reason =
         switch (decision.ground()) {
           case PREDICTED -> "the features predict that it does best";
           case NOT_CONFIDENT -> "it is the fallback, and no other is clearly better";
           case NO_FEATURES -> "it is the fallback, and the features took too much work or memory";
         };
+    return pick(decision.candidate(), reason);
+  }
+
+  private Pick pick(int index, String reason) {
+    Candidate candidate = candidates.get(index);
     return new Pick(
         candidate.name(),
         candidate.solver(),

@@ -24,12 +24,18 @@ final class SelectorFiles {
   record Description(
       Optional<Map<String, ?>> provenance,
       List<Candidate> candidates,
+      @JsonProperty("pre_solver") Optional<PreSolver> preSolver,
       @JsonProperty("feature_budget") long budget,
       @JsonProperty("forests_crc32") long checksum,
       List<String> features) {
     Description {
       if (budget < 1) {
         throw new InputException("feature_budget must be at least 1");
+      }
+      if (preSolver
+          .filter(own -> own.candidate() < 0 || own.candidate() >= candidates.size())
+          .isPresent()) {
+        throw new InputException("pre_solver names no candidate");
       }
       candidates.forEach(each -> Configuration.of(each.parameters()));
     }
@@ -40,6 +46,7 @@ final class SelectorFiles {
   static void write(
       Path folder,
       List<Candidate> candidates,
+      Optional<PreSolver> preSolver,
       FormulaKind kind,
       long budget,
       Model model,
@@ -52,6 +59,7 @@ final class SelectorFiles {
             new Description(
                 Optional.of(origin),
                 candidates,
+                preSolver,
                 budget,
                 checksum,
                 Features.standard().names(kind))));
@@ -77,6 +85,6 @@ final class SelectorFiles {
             file,
             stored.checksum(),
             in -> Model.read(in, stored.candidates().size(), stored.features().size()));
-    return new Selector(stored.candidates(), kind, stored.budget(), model);
+    return new Selector(stored.candidates(), stored.preSolver(), kind, stored.budget(), model);
   }
 }

@@ -9,11 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cnftune.app.selection.SelectorTraining.Trial;
+import org.cnftune.app.configuration.Seconds;
 import org.cnftune.app.storage.AnswerCheck;
 import org.cnftune.features.Features;
 import org.cnftune.files.Json;
@@ -30,9 +31,12 @@ public final class SelectorReport {
 
   private record Ranked(String name, double gainRatio) {}
 
+  private record FirstRun(String name, double seconds, int solved) {}
+
   private final int trainingInstances;
   private final Training.Result trained;
-  private final Trial trial;
+  private final Optional<FirstRun> preSolver;
+  private final SelectorTrial trial;
   private final Map<String, AnswerCheck> checks;
   private final Score original;
   private final Score singleBest;
@@ -46,10 +50,14 @@ public final class SelectorReport {
       List<String> names,
       Observations data,
       Training.Result trained,
-      Trial trial,
+      Optional<PreSolver> preSolver,
+      SelectorTrial trial,
       Map<String, AnswerCheck> checks) {
     this.checks = checks;
     this.trained = trained;
+    this.preSolver =
+        preSolver.map(
+            own -> new FirstRun(names.get(own.candidate()), own.seconds(), trial.preSolved()));
     this.trial = trial;
     trainingInstances = data.size();
     Scores scores = Scores.of(trial.runs());
@@ -90,6 +98,7 @@ public final class SelectorReport {
     root.put("verdict", comparison.verdict().label()).put("speedup", comparison.speedup());
     root.putArray("interval").add(comparison.low()).add(comparison.high());
     root.put("pick_seconds", trial.seconds()).set("picks", Json.tree(trial.picks()));
+    preSolver.ifPresent(own -> root.set("pre_solver", Json.tree(own)));
     ObjectNode modes = root.putObject("out_of_bag_par10");
     trained.outOfBag().forEach((mode, par10) -> modes.put(mode.toString(), par10));
     root.set("checked", Json.tree(checks));
@@ -116,6 +125,12 @@ public final class SelectorReport {
         .ifPresent(
             gap ->
                 text.append(line("Gap from original to virtual best closed: %.0f %%.", 100 * gap)));
+    preSolver.ifPresent(
+        own ->
+            text.append(
+                line(
+                    "Pre-solver: %s for %s, which solved %d.",
+                    own.name(), Seconds.text(own.seconds()), own.solved())));
     text.append(line("Picks: %s.", listed(trial.picks(), "%s %d")));
     checks.forEach(
         (name, check) ->

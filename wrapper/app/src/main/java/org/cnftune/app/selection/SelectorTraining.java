@@ -1,6 +1,5 @@
 package org.cnftune.app.selection;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
@@ -14,7 +13,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.evaluation.Evaluation;
@@ -38,9 +36,7 @@ import org.cnftune.formula.FormulaKind;
 import org.cnftune.input.InputException;
 import org.cnftune.process.ThreadClock;
 import org.cnftune.runs.RunRecord;
-import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunTable;
-import org.cnftune.solver.Runner;
 
 /** Evaluates candidates, trains and stores a selector, and tries it on held-out instances. */
 public final class SelectorTraining {
@@ -155,36 +151,27 @@ public final class SelectorTraining {
     Observations data = observe(runs, names);
     Training.Result trained = Training.run(data, mode, evaluation.seed());
     FormulaKind kind = Instances.kind(training.get(0).instance());
-    SelectorFiles.write(folder, candidates, kind, budget, trained.model(), origin(trained, names));
+    // A MaxSAT run that is stopped has a model, which the next one would not know.
+    Optional<PreSolver> preSolver = trained.preSolver().filter(unused -> kind == FormulaKind.CNF);
+    SelectorFiles.write(
+        folder, candidates, preSolver, kind, budget, trained.model(), origin(trained, names));
     Selector selector = Selector.load(folder);
     List<String> flags = new ArrayList<>(List.of("--selector", folder.toString()));
     selector.commands().forEach(command -> flags.addAll(List.of("--solver", command)));
-    Trial trial =
-        tryOut(
+    SelectorTrial trial =
+        SelectorTrial.of(
             selector,
+            heldOut,
+            related,
             testRuns,
             candidates.get(0).configuration().needsJava()
                 ? 0
                 : JavaStart.seconds(kind, "solve", flags));
     RunTable.write(folder.resolve("held-out.csv"), trial.runs());
-    SelectorReport report = new SelectorReport(names, data, trained, trial, checks);
+    SelectorReport report = new SelectorReport(names, data, trained, preSolver, trial, checks);
     AtomicFile.writeString(folder.resolve("selection.json"), report.json());
     return report;
   }
-
-  /**
-   * The selector's test.
-   *
-   * @param runs every candidate's runs on the held-out instances, and the selector's
-   * @param picks how often each candidate was picked
-   * @param seconds the mean time charged for picking
-   * @param units for each instance, a name that it shares with those related to it
-   */
-  record Trial(
-      List<RunRecord> runs,
-      Map<String, Integer> picks,
-      double seconds,
-      UnaryOperator<String> units) {}
 
   private static void requireAChoice(List<Candidate> candidates) {
     if (candidates.size() < 2) {
@@ -234,48 +221,5 @@ public final class SelectorTraining {
     origin.put("seed", evaluation.seed());
     origin.put("training_instances", training.size());
     return origin;
-  }
-
-  /** The selector pays {@code start} for starting Java and loading itself. */
-  private Trial tryOut(Selector selector, List<RunRecord> runs, double start) {
-    Map<String, List<RunRecord>> byInstance =
-        runs.stream().collect(groupingBy(RunRecord::instance));
-    List<RunRecord> table = new ArrayList<>();
-    Map<String, Integer> picks = new LinkedHashMap<>();
-    double seconds = 0;
-    for (PinnedInstance instance : heldOut) {
-      double reading = Runner.readingSeconds(instance.instance());
-      Formula formula = Dimacs.reread(Path.of(instance.file()));
-      ThreadClock clock = new ThreadClock();
-      String pick = selector.pick(formula).name();
-      double picking = start + clock.seconds();
-      List<RunRecord> own = byInstance.getOrDefault(instance.name(), List.of());
-      table.addAll(own);
-      own.stream()
-          .filter(run -> run.system().equals(pick))
-          .forEach(run -> table.add(charged(run, reading, picking)));
-      picks.merge(pick, 1, Integer::sum);
-      seconds += picking;
-    }
-    return new Trial(table, picks, seconds / heldOut.size(), related.units(heldOut));
-  }
-
-  /** The picked run as the selector's. A run that rewrote the formula has paid for reading it. */
-  private static RunRecord charged(RunRecord run, double reading, double picking) {
-    RunResult result = run.result();
-    double before = (result.rewriteSeconds() > 0 ? result.rewriteSeconds() : reading) + picking;
-    String note = "picked " + run.system() + (result.note().isEmpty() ? "" : "; " + result.note());
-    return new RunRecord(
-        run.instance(),
-        SYSTEM,
-        run.seed(),
-        run.cutoff(),
-        new RunResult(
-            result.status(),
-            result.solverSeconds(),
-            before,
-            result.checked(),
-            note,
-            result.cost()));
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -29,8 +30,13 @@ final class Training {
    * The models of the modes that were tried.
    *
    * @param outOfBag each mode's PAR10 on the training instances, from trees that did not see them
+   * @param preSolver what should run before the chosen mode's model
    */
-  record Result(Mode mode, Map<Mode, Model> models, Map<Mode, Double> outOfBag) {
+  record Result(
+      Mode mode,
+      Map<Mode, Model> models,
+      Map<Mode, Double> outOfBag,
+      Optional<PreSolver> preSolver) {
     Model model() {
       return Objects.requireNonNull(models.get(mode));
     }
@@ -76,7 +82,12 @@ final class Training {
       costs.put(contender, own);
       Arrays.stream(own).average().ifPresent(mean -> outOfBag.put(contender, mean));
     }
-    return new Result(mode == Mode.AUTO ? winner(costs) : mode, models, outOfBag);
+    Mode chosen = mode == Mode.AUTO ? winner(costs) : mode;
+    return new Result(
+        chosen,
+        models,
+        outOfBag,
+        PreSolver.fit(training.data, Objects.requireNonNull(costs.get(chosen))));
   }
 
   /**

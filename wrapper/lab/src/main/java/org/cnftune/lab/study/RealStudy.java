@@ -44,12 +44,7 @@ public final class RealStudy {
     if (design.greedyRace().isPresent() && !Files.isExecutable(design.greedyRace().get())) {
       throw InputException.in(design.greedyRace().get(), "is no program");
     }
-    parts =
-        List.of(
-            new Spaces(study),
-            new PeerComparison(study),
-            new HarderFormulas(study),
-            new MixedSelection(study));
+    parts = List.of(new Spaces(study), new PeerComparison(study), new HarderFormulas(study));
   }
 
   /**

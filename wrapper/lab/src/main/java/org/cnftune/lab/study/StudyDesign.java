@@ -14,7 +14,7 @@ import java.util.Optional;
  * @param peerSeconds the time of each configurator in the comparison with peers
  * @param peerSeeds how often that comparison is made, each time with other seeds
  * @param circuits the families whose winners also run on ABC's miters
- * @param cutoff that of the searches over orderings, the peers' test and the selection
+ * @param cutoff that of the searches over orderings and of the peers' test
  */
 public record StudyDesign(
     Path families,

@@ -16,6 +16,7 @@ import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.configuration.StoredSolver;
 import org.cnftune.app.script.ScheduleRunner;
 import org.cnftune.app.selection.Pick;
+import org.cnftune.app.selection.PreSolver;
 import org.cnftune.app.selection.Selector;
 import org.cnftune.formula.Formula;
 import org.cnftune.formula.FormulaKind;
@@ -94,7 +95,8 @@ public final class SolveCommand implements Callable<Integer> {
       if (proof != null) {
         new OutputFiles(List.of(source.get().file())).claim(proof, "proof");
       }
-      return solve(source.get().schedule(), formulaOptions.read(input), limits);
+      Formula formula = formulaOptions.read(input);
+      return answer(formula, solving(source.get().schedule(), formula, limits));
     }
     if (selector == null) {
       OrderingFile stored = orderingOptions.stored();
@@ -104,28 +106,55 @@ public final class SolveCommand implements Callable<Integer> {
         StoredSolver.requireNoFiles(
             orderingOptions.file(), found, stored.configuration().solverOptions());
       }
-      return solve(
-          new Attempt(found, orderingOptions.withSettings(stored).configuration(), seed, limits),
-          formula);
+      return answer(
+          formula,
+          solving(
+              new Attempt(
+                  found, orderingOptions.withSettings(stored).configuration(), seed, limits),
+              formula));
     }
-    Selector chooser = Selector.load(selector);
+    return select(selector);
+  }
+
+  private int select(Path folder) {
+    Selector chooser = Selector.load(folder);
     Formula formula = formulaOptions.read(input);
-    Pick pick = chooser.pick(formula);
+    double left = cutoff;
+    // The pre-solver was not chosen for writing proofs.
+    Optional<PreSolver> first =
+        chooser.preSolver(formula).filter(own -> !proving() && own.seconds() < cutoff);
+    if (first.isPresent()) {
+      Solving brief =
+          solving(folder, chooser, chooser.pick(first.get()), formula, first.get().seconds());
+      Solution solution = brief.run().get();
+      if (solution.result().status().answered()) {
+        return print(formula, brief.solver(), solution);
+      }
+      left -= first.get().seconds();
+    }
+    return answer(formula, solving(folder, chooser, chooser.pick(formula), formula, left));
+  }
+
+  /** A solver's name and its run, which has not begun. */
+  private record Solving(String solver, Supplier<Solution> run) {}
+
+  private Solving solving(
+      Path folder, Selector chooser, Pick pick, Formula formula, double seconds) {
+    Limits limits = new Limits(seconds, megabytes);
     comment("selector: " + pick.name() + ": " + pick.reason());
     if (pick.schedule().isPresent()) {
       for (Schedule.Member member : pick.schedule().get().members()) {
-        StoredSolver.require(selector, member.configuration(), solvers);
+        StoredSolver.require(folder, member.configuration(), solvers);
       }
-      return solve(pick.schedule().get(), formula, limits);
+      return solving(pick.schedule().get(), formula, limits);
     }
     Solver found = Solver.of(solverOf(chooser, pick), formula.kind());
-    StoredSolver.requireNoFiles(selector, found, pick.configuration().solverOptions());
-    return solve(new Attempt(found, pick.configuration(), seed, limits), formula);
+    StoredSolver.requireNoFiles(folder, found, pick.configuration().solverOptions());
+    return solving(new Attempt(found, pick.configuration(), seed, limits), formula);
   }
 
-  private int solve(Attempt attempt, Formula formula) {
-    return answer(
-        formula,
+  private Solving solving(Attempt attempt, Formula formula) {
+    return new Solving(
         attempt.solver().name(),
         () -> {
           Solution solution = run(attempt, formula);
@@ -138,26 +167,30 @@ public final class SolveCommand implements Callable<Integer> {
         });
   }
 
-  private int solve(Schedule schedule, Formula formula, Limits limits) {
-    boolean proving = checkProof || proof != null;
-    if (proving
+  private Solving solving(Schedule schedule, Formula formula, Limits limits) {
+    if (proving()
         && schedule.members().stream()
             .noneMatch(
                 each -> Solver.of(each.configuration().solver(), formula.kind()).writesProofs())) {
       Solver.of(schedule.last().solver(), formula.kind()).requireProofs();
     }
-    try (ScheduleRunner runner = new ScheduleRunner(formula.kind(), proving)) {
-      comment(
-          "schedule: "
-              + schedule.describe(
-                  each ->
-                      each.describe(
-                          Solver.of(each.solver()).name(), SolverConfiguration.OPTIONS_IN_BRIEF)));
-      return answer(
-          formula,
-          "schedule",
-          () -> runner.run(schedule, limits, attempt -> run(attempt, formula)));
-    }
+    comment(
+        "schedule: "
+            + schedule.describe(
+                each ->
+                    each.describe(
+                        Solver.of(each.solver()).name(), SolverConfiguration.OPTIONS_IN_BRIEF)));
+    return new Solving(
+        "schedule",
+        () -> {
+          try (ScheduleRunner runner = new ScheduleRunner(formula.kind(), proving())) {
+            return runner.run(schedule, limits, attempt -> run(attempt, formula));
+          }
+        });
+  }
+
+  private boolean proving() {
+    return checkProof || proof != null;
   }
 
   private Solution run(Attempt attempt, Formula formula) {
@@ -166,10 +199,10 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   /** A MaxSAT solver that is told to stop still gives its best model. */
-  private int answer(Formula formula, String solver, Supplier<Solution> run) {
+  private int answer(Formula formula, Solving solving) {
     return formula.kind() == FormulaKind.WCNF
-        ? Shutdown.answeringFirst(() -> print(formula, solver, run.get()))
-        : print(formula, solver, run.get());
+        ? Shutdown.answeringFirst(() -> print(formula, solving.solver(), solving.run().get()))
+        : print(formula, solving.solver(), solving.run().get());
   }
 
   private int print(Formula formula, String solver, Solution solution) {
