@@ -40,6 +40,12 @@ public final class Supervised {
   /** After more seconds between two looks, this process was suspended, and the program with it. */
   private static final double LONGEST_GAP = 0.25;
 
+  /**
+   * The kernel's own limit is this many times ours. It goes by clock ticks, which on a busy machine
+   * can exceed the time that is reported, and a run that it ends early would look like a crash.
+   */
+  private static final double KERNEL_LIMIT = 1.5;
+
   private final double cpuSeconds;
   private final long megabytes;
   private final long outputBytes;
@@ -99,7 +105,8 @@ public final class Supervised {
     Runnable kill = tree::kill;
     Shutdown.register(kill);
     try {
-      supervisor.start(command, scratch, (long) Math.min(cpuSeconds + 3, Integer.MAX_VALUE));
+      supervisor.start(
+          command, scratch, (long) Math.min(KERNEL_LIMIT * cpuSeconds + 3, Integer.MAX_VALUE));
       Path output = Supervisor.output(scratch);
       End end = await(supervisor, tree, output);
       double seconds = tree.seconds();

@@ -52,6 +52,13 @@ final class MisbehavingSolverTest {
   }
 
   @Test
+  void theKernelsLimitLeavesALongRunRoomForItsCoarserCount() throws IOException {
+    run("ulimit -t > \"$0.limit\"; exit 20", 300, "0");
+    assertThat(Long.parseLong(Scripts.lines(folder.resolve("solver.limit")).get(0)))
+        .isBetween(360L, 600L);
+  }
+
+  @Test
   void aRunIsNotChargedForTheOnesBefore() throws IOException {
     assertThat(run(SPIN, 0.4, "0").status()).isEqualTo(RunStatus.TIMEOUT);
     assertThat(run("ulimit -t 1; (" + SPIN + "); exit 20", 5, "0").solverSeconds())
