@@ -118,6 +118,44 @@ final class SlurmTest {
   }
 
   @Test
+  @LongTest
+  void aPortfolioIsValidatedAndTestedOnTheCoresThatItsJobsAskFor() throws Exception {
+    Outside.program("picosat");
+    cnftune(
+        "tune",
+        "--instances",
+        instances(),
+        "--solver",
+        "picosat",
+        "--space",
+        "all",
+        "--time",
+        "10s",
+        "--cores",
+        2,
+        "--slurm",
+        "--sbatch=--hold",
+        "--out",
+        out());
+    assertThat(cluster.call(new ProcessBuilder("squeue", "-h", "-o", "%j %C")).lines())
+        .containsExactlyInAnyOrder(
+            "cnftune-pilot 1",
+            "cnftune-search 1",
+            "cnftune-validation 2",
+            "cnftune-test 2",
+            "cnftune-verdict 1");
+
+    String jobs = cluster.call(new ProcessBuilder("squeue", "-h", "-o", "%F"));
+    cluster.call(
+        new ProcessBuilder("scontrol", "release", String.join(",", jobs.lines().toList())));
+    awaitEmptyQueue();
+    assertThat(RunTable.read(out(), OptionalDouble.empty()))
+        .isNotEmpty()
+        .allMatch(run -> run.result().cores().orElse(1) == 2);
+    assertThat(out().resolve("solver")).isExecutable();
+  }
+
+  @Test
   void aCancelledEvaluationIsFinishedByRepeatingIt() throws Exception {
     Object[] evaluate = {
       "evaluate",
