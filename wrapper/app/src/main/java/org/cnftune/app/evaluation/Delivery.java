@@ -32,6 +32,7 @@ import org.cnftune.solver.Solver;
  * @param runs those of the original and the schedule on unseen formulas
  * @param before the original's name in them
  * @param after the schedule's
+ * @param unfinished the number of further formulas, on which the time ran out for both
  */
 public record Delivery(
     Schedule schedule,
@@ -40,7 +41,8 @@ public record Delivery(
     RunsByFormula runs,
     List<RunRecord> records,
     String before,
-    String after) {
+    String after,
+    int unfinished) {
 
   /**
    * The first band of hardness ends at so many seconds, and each further one at ten times as many.
@@ -58,7 +60,8 @@ public record Delivery(
       String after,
       UnaryOperator<String> group,
       boolean safe,
-      int comparisons) {
+      int comparisons,
+      int unfinished) {
     TimeSaved saved = TimeSaved.of(runs, before, after, group, comparisons);
     return new Delivery(
         schedule,
@@ -67,7 +70,8 @@ public record Delivery(
         RunsByFormula.of(runs),
         runs,
         before,
-        after);
+        after,
+        unfinished);
   }
 
   /**
@@ -81,12 +85,22 @@ public record Delivery(
     String total = "a speed-up of " + withInterval(saved.total()) + " in total time";
     String typical = "a typical speed-up of " + withInterval(saved.typical());
     String start = adopted ? "Faster" : saved.isLoss() ? "Slower" : "No clear difference";
+    // A limit hides what the head start costs, for it stops the schedule no later than the
+    // original.
+    int unsolved = unfinished + runs.size() - runs.solvedByEither(before, after).size();
+    boolean atRisk =
+        adopted
+            && unsolved > 0
+            && unsolved * schedule.headStart()
+                > runs.size() * (runs.par(before, 1) - runs.par(after, 1));
     String shown =
         !adopted
             ? ""
             : saved.total().low() <= 1
                 ? " typically, with no clear gain in total time"
-                : " in total time";
+                : atRisk
+                    ? " on the solved formulas, with no clear gain in total time"
+                    : " in total time";
     List<Delivered.Band> bands = bands();
     Delivered.Band hardest = bands.get(bands.size() - 1);
     return "%s%s: on %d unseen formulas the schedule has %s, and %s"
@@ -116,7 +130,12 @@ public record Delivery(
                             ? "tied"
                             : band.totalSpeedup() < 1 ? "lost" : "gained",
                         band.totalSpeedup()))
-            .collect(Collectors.joining());
+            .collect(Collectors.joining())
+        + (atRisk
+            ? "; on the "
+                + unsolved
+                + " that neither side solved, the head start could cost more than was saved"
+            : "");
   }
 
   /** Labelled sentences on the schedule, its promise, and how far the evidence reaches. */

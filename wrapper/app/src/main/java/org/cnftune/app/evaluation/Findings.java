@@ -274,7 +274,8 @@ final class Findings {
             candidate.name(),
             groups.units(evaluation.instances()),
             !wrong && !allSeen(),
-            Math.max(1, challengers().size())));
+            Math.max(1, challengers().size()),
+            0));
   }
 
   private boolean allSeen() {

@@ -29,6 +29,9 @@ import org.cnftune.score.Verdict;
 
 /**
  * What the test runs allow to be said of the single winner, and of the schedule if there is one.
+ *
+ * @param cutShort whether runs of the single winner were stopped early and it still showed no gain,
+ *     so that its figures say nothing
  */
 record Conclusion(
     SolverConfiguration winner,
@@ -37,6 +40,7 @@ record Conclusion(
     Comparison comparison,
     Gains gains,
     Verdict verdict,
+    boolean cutShort,
     Optional<Delivery> delivery,
     List<String> cautions) {
 
@@ -110,9 +114,18 @@ record Conclusion(
                         TestSystems.DELIVERED,
                         group,
                         safe,
-                        1));
+                        1,
+                        table.unfinished()));
     return new Conclusion(
-        winner, original, problem.target(), comparison, gains, verdict, delivery, cautions);
+        winner,
+        original,
+        problem.target(),
+        comparison,
+        gains,
+        verdict,
+        cut > 0 && verdict != Verdict.FASTER,
+        delivery,
+        cautions);
   }
 
   /** The winner in words. */
@@ -143,6 +156,11 @@ record Conclusion(
     if (winner.equals(original)) {
       return "No clear difference: the search found nothing better than the original" + advice;
     }
+    if (cutShort) {
+      return format(
+          "No clear difference: the time ran out before \"%s\" was measured by itself%s",
+          tuned.describeBriefly(winner), advice);
+    }
     String what =
         format(
             "\"%s\" has a PAR10 speed-up of %s on %d unseen instances, and a typical speed-up of %.2f x%s",
@@ -172,6 +190,9 @@ record Conclusion(
     delivery.ifPresent(own -> details.put("Alone", onSingleWinner()));
     if (!description().equals(tuned.describeBriefly(winner))) {
       details.put("Winner", description());
+    }
+    if (cutShort) {
+      return details;
     }
     double more = gains.solvedAfter() - gains.solvedBefore();
     details.put(

@@ -99,6 +99,22 @@ final class ConclusionTest {
   }
 
   @Test
+  void noGainInTotalTimeIsClaimedThatUnsolvedFormulasCouldCancel() {
+    // The solved formulas save 30 s, and the head start is 9 s.
+    List<RunRecord> runs = runs(i -> 1, i -> 0.5);
+
+    assertThat(conclusion(PROBLEM, FLIP, new TestTable(runs, 3, Set.of())).headline())
+        .startsWith("Faster in total time");
+    assertThat(conclusion(PROBLEM, FLIP, new TestTable(runs, 4, Set.of())).headline())
+        .startsWith("Faster on the solved formulas, with no clear gain in total time")
+        .contains("on the 4 that neither side solved");
+    assertThat(
+            conclusion(PROBLEM, FLIP, runs(i -> i < 4 ? 999 : 1, i -> i < 4 ? 999 : 0.5))
+                .headline())
+        .doesNotStartWith("Faster in total time");
+  }
+
+  @Test
   void aTypicalGainIsAdoptedOnlyIfTheTotalHardlySuffers() {
     Conclusion level =
         conclusion(PROBLEM, FLIP, runs(i -> i < 10 ? 40 : 1, i -> i < 10 ? 44 : 0.5));
@@ -153,8 +169,26 @@ final class ConclusionTest {
     assertThat(conclusion.cautions()).anyMatch(caution -> caution.contains("6 groups"));
   }
 
+  @Test
+  void runsThatWereStoppedToSaveTimeAreNotGivenAsTheWinnersLoss() {
+    List<RunRecord> runs = runs(i -> 4, i -> 2);
+    RunRecord stopped = run(0, TestSystems.INCUMBENT, i -> 999);
+    runs.set(1, stopped);
+
+    Map<String, String> cut =
+        conclusion(PROBLEM, FLIP, new TestTable(runs, 0, Set.of(stopped))).details();
+    assertThat(cut).doesNotContainKeys("Solved", "Parts");
+    assertThat(cut.get("Alone")).contains("the time ran out").doesNotContain("speed-up");
+    assertThat(conclusion(PROBLEM, FLIP, runs).details().get("Solved")).contains("1 fewer");
+  }
+
   private static Conclusion conclusion(
       TuningProblem problem, SolverConfiguration winner, List<RunRecord> runs) {
+    return conclusion(problem, winner, new TestTable(runs, 0, Set.of()));
+  }
+
+  private static Conclusion conclusion(
+      TuningProblem problem, SolverConfiguration winner, TestTable table) {
     return Conclusion.of(
         problem,
         TestSystems.of(
@@ -165,7 +199,7 @@ final class ConclusionTest {
                     : List.of(Schedule.Member.tuned(winner, Optional.of(9.0), true)),
                 problem.original())),
         Optional.empty(),
-        new TestTable(runs, 0, Set.of()));
+        table);
   }
 
   private static List<RunRecord> runs(IntToDoubleFunction before, IntToDoubleFunction after) {
