@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
     name = "study",
     hidden = true,
     description = {
-      "Measure what cnftune gains on your families: by space, against other configurators and on harder formulas.",
+      "Measure what cnftune gains on your families, by space and by solver.",
       "Without --families it studies generated ones, and needs cadical, minisat and berkeley-abc."
     },
     footer = {"", "Example:", "  cnftune study --families families/ --jobs 2 --out study-work"})

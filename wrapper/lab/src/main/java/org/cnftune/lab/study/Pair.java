@@ -2,7 +2,6 @@ package org.cnftune.lab.study;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.cnftune.families.Family;
 
 /** A solver on a family. */
@@ -46,18 +45,7 @@ public record Pair(String solver, FormulaSource source) {
     // Generated formulas are drawn independently, so each is a group of its own.
     StudyDesign design =
         new StudyDesign(
-            families,
-            List.of(List.of(solver)),
-            "(.*)",
-            seconds,
-            seconds,
-            0,
-            0,
-            Optional.empty(),
-            List.of(),
-            cutoff,
-            seed,
-            jobs);
+            families, List.of(List.of(solver)), "(.*)", seconds, seconds, cutoff, seed, jobs);
     return new RealStudy(root.resolve(name()), design).run(List.of());
   }
 

@@ -1,8 +1,6 @@
 package org.cnftune.lab.study;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +23,7 @@ public final class RealStudy {
   record Settings(List<String> families, String groupBy, long seed) {}
 
   private final StudyFolder study;
-  private final List<Part> parts;
+  private final Spaces spaces;
 
   /** Checks the design, so that no fault shows only after hours. */
   public RealStudy(Path folder, StudyDesign design) {
@@ -38,13 +36,7 @@ public final class RealStudy {
         < design.setUps().size()) {
       throw new InputException("each --from must start with another solver");
     }
-    if (!families.containsAll(design.circuits())) {
-      throw new InputException("--circuits takes one of the families " + families);
-    }
-    if (design.greedyRace().isPresent() && !Files.isExecutable(design.greedyRace().get())) {
-      throw InputException.in(design.greedyRace().get(), "is no program");
-    }
-    parts = List.of(new Spaces(study), new PeerComparison(study), new HarderFormulas(study));
+    spaces = new Spaces(study);
   }
 
   /**
@@ -53,8 +45,7 @@ public final class RealStudy {
    */
   @SuppressWarnings("try") // The folder is held only for its lock.
   public Path run(List<String> filters) {
-    Map<String, Runnable> tasks = new LinkedHashMap<>();
-    parts.forEach(part -> tasks.putAll(part.tasks()));
+    Map<String, Runnable> tasks = spaces.tasks();
     List<String> chosen = NameFilter.chosen("task", List.copyOf(tasks.keySet()), filters);
     StudyDesign design = study.design();
     Settings settings = new Settings(study.families(), design.groupBy(), design.seed());
@@ -74,9 +65,9 @@ public final class RealStudy {
         "`cnftune study --families` wrote this page, and docs/study.md has the method. %s.",
         OutputFolder.provenance(study.root()).getOrDefault("machine", ""));
     page.line(
-        "Speed-ups are over the original on test formulas. A winner is adopted only if its verdict"
-            + " is `faster`.");
-    parts.forEach(part -> part.describe(page));
+        "Speed-ups are over the original on test formulas. The column Script describes what is"
+            + " delivered, and the others the single winner.");
+    spaces.describe(page);
     return page.write();
   }
 }

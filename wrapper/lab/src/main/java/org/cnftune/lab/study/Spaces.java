@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cnftune.app.configuration.Candidate;
+import org.cnftune.app.storage.Delivered;
 import org.cnftune.app.storage.Plan;
 import org.cnftune.app.storage.Summary;
 import org.cnftune.app.tuning.validation.TestSystems;
@@ -20,13 +21,13 @@ import org.cnftune.runs.RunRecord;
 import org.cnftune.score.RunsByFormula;
 
 /** What each space gives on each family, from each set-up. */
-record Spaces(StudyFolder study) implements Part {
+record Spaces(StudyFolder study) {
   private static final List<String> SPACES = List.of(Plan.Scope.ALL.label(), "full", "paper");
   private static final List<String> KEPT =
       List.of("incumbent.json", "ordering.json", "summary.json", StudyFolder.RUNS);
 
-  @Override
-  public Map<String, Runnable> tasks() {
+  /** The work in order, by the name of each task's folder. A repeated task does what is left. */
+  Map<String, Runnable> tasks() {
     Map<String, Runnable> tasks = new LinkedHashMap<>();
     for (String space : SPACES) {
       for (List<String> setUp : study.design().setUps()) {
@@ -61,7 +62,7 @@ record Spaces(StudyFolder study) implements Part {
   private void repeatTest(TuningRun run) {
     List<Candidate> systems = List.of(run.original(), run.winner(TestSystems.INCUMBENT));
     study
-        .evaluation(run.test(), systems, study.design().cutoff(), 2)
+        .evaluation(run.test(), systems)
         .run(study.root().resolve(repetition(run)), study.design().jobs());
   }
 
@@ -83,8 +84,8 @@ record Spaces(StudyFolder study) implements Part {
         + figure(runs.parSpeedup(RunRecord.ORIGINAL, TestSystems.INCUMBENT, 2));
   }
 
-  @Override
-  public void describe(MarkdownPage page) {
+  /** Adds the results of the finished tasks to the page. */
+  void describe(MarkdownPage page) {
     for (List<String> setUp : study.design().setUps()) {
       if (SPACES.stream().anyMatch(space -> !finished(setUp, space).isEmpty())) {
         page.line("\n## From %s", StudyFolder.label(setUp));
@@ -106,7 +107,7 @@ record Spaces(StudyFolder study) implements Part {
     finished(setUp, Plan.Scope.ALL.label())
         .forEach(
             (family, run) ->
-                panels.put(family + (run.isFaster() ? "" : " (not adopted)"), run.testRuns()));
+                panels.put(family + (run.isFaster() ? "" : " (no clear gain)"), run.testRuns()));
     if (!panels.isEmpty()) {
       String file = StudyFolder.label(setUp) + ".svg";
       page.attach(file, CactusPlot.svg(panels, StudyFolder.label(setUp)));
@@ -127,6 +128,7 @@ record Spaces(StudyFolder study) implements Part {
     page.line("\n### Space `%s`%s\n", space, solvers.isEmpty() ? "" : ": " + solvers);
     page.header(
         "Family",
+        "Script: typical, total time",
         "Verdict",
         "Typical",
         "Solver × options × ordering",
@@ -138,7 +140,7 @@ record Spaces(StudyFolder study) implements Part {
         "Winner");
     runs.forEach((family, run) -> row(page, family, run));
     page.line(
-        "\nThe geometric mean is %s, or %s with every winner that was not adopted at 1.",
+        "\nThe geometric mean is %s, or %s with every winner that has no clear gain at 1.",
         mean(runs, TuningRun::typicalSpeedup),
         mean(runs, run -> run.isFaster() ? run.typicalSpeedup() : 1));
   }
@@ -150,6 +152,7 @@ record Spaces(StudyFolder study) implements Part {
     Map<String, Double> solved = summary.solved().orElseThrow();
     page.row(
         family,
+        summary.delivered().map(Spaces::script).orElse(""),
         summary.verdict(),
         figure(run.typicalSpeedup()),
         String.join(" × ", parts),
@@ -164,6 +167,13 @@ record Spaces(StudyFolder study) implements Part {
         again(page, run),
         TuningRun.brief(run.winner("")));
     KEPT.forEach(file -> page.attach(run.name() + "/" + file, run.folder().resolve(file)));
+  }
+
+  private static String script(Delivered script) {
+    return figure(script.typicalSpeedup())
+        + ", "
+        + figure(script.totalSpeedup())
+        + (script.adopted() ? "" : " (not adopted)");
   }
 
   private static String mean(Map<String, TuningRun> runs, ToDoubleFunction<TuningRun> speedup) {

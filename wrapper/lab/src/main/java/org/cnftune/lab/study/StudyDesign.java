@@ -2,7 +2,6 @@ package org.cnftune.lab.study;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * What may be chosen about a study of real families.
@@ -11,10 +10,7 @@ import java.util.Optional;
  * @param setUps each a list of solvers: the original, then those that a search may switch to
  * @param seconds the time of a search in the space {@code all}
  * @param orderingSeconds the time of a search in a space of orderings
- * @param peerSeconds the time of each configurator in the comparison with peers
- * @param peerSeeds how often that comparison is made, each time with other seeds
- * @param circuits the families whose winners also run on ABC's miters
- * @param cutoff that of the searches over orderings and of the peers' test
+ * @param cutoff that of the searches over orderings and of the repeated tests
  */
 public record StudyDesign(
     Path families,
@@ -22,10 +18,6 @@ public record StudyDesign(
     String groupBy,
     double seconds,
     double orderingSeconds,
-    double peerSeconds,
-    int peerSeeds,
-    Optional<Path> greedyRace,
-    List<String> circuits,
     double cutoff,
     long seed,
     int jobs) {}

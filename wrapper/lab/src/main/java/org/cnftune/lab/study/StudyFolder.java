@@ -12,7 +12,6 @@ import org.cnftune.app.evaluation.Evaluation;
 import org.cnftune.app.installation.Installation;
 import org.cnftune.app.storage.OutputFolder;
 import org.cnftune.input.InputException;
-import org.cnftune.lab.peers.ChildProcess;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunTable;
 import org.cnftune.solver.Instance;
@@ -48,10 +47,7 @@ record StudyFolder(Path root, StudyDesign design) {
 
   /** The search of a family in one space. */
   TuningRun search(String family, List<String> setUp, String space) {
-    return tuningRun("searches/" + family + "/" + label(setUp) + "-" + space);
-  }
-
-  TuningRun tuningRun(String name) {
+    String name = "searches/" + family + "/" + label(setUp) + "-" + space;
     return new TuningRun(name, root.resolve(name));
   }
 
@@ -76,11 +72,10 @@ record StudyFolder(Path root, StudyDesign design) {
     }
   }
 
-  /** The plan of an evaluation. Those of different rounds have different solver seeds. */
-  Evaluation evaluation(
-      List<Instance> instances, List<Candidate> systems, double cutoff, int round) {
-    Limits limits = new Limits(cutoff, Limits.DEFAULT_MEGABYTES);
-    return Evaluation.plan(instances, systems, limits, design.seed() + 1000L * round);
+  /** The plan of an evaluation. Its solver seeds are not those of the searches. */
+  Evaluation evaluation(List<Instance> instances, List<Candidate> systems) {
+    Limits limits = new Limits(design.cutoff(), Limits.DEFAULT_MEGABYTES);
+    return Evaluation.plan(instances, systems, limits, design.seed() + 2000);
   }
 
   /** Whether the evaluation with this name is finished. */

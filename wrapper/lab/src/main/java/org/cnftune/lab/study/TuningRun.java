@@ -1,12 +1,9 @@
 package org.cnftune.lab.study;
 
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.instances.PinnedInstance;
@@ -68,26 +65,8 @@ record TuningRun(String name, Path folder) {
     return RunTable.read(folder, OptionalDouble.empty());
   }
 
-  /** The formulas of its search and validation. */
-  List<Instance> outsideTest() {
-    return Stream.concat(plan().split().training().stream(), plan().split().validation().stream())
-        .map(PinnedInstance::instance)
-        .toList();
-  }
-
   List<Instance> test() {
     return plan().split().test().stream().map(PinnedInstance::instance).toList();
-  }
-
-  /** The test formulas, from the one on which the original took longest. */
-  List<Instance> testFromHardest() {
-    Map<String, Double> seconds = new HashMap<>();
-    testRuns().stream()
-        .filter(run -> run.system().equals(RunRecord.ORIGINAL))
-        .forEach(run -> seconds.put(run.instance(), run.par(1)));
-    return test().stream()
-        .sorted(Comparator.comparingDouble(each -> -seconds.getOrDefault(each.name(), 0.0)))
-        .toList();
   }
 
   Candidate original() {

@@ -1,4 +1,4 @@
-/** The study of what cnftune gains, with a class for each question. */
+/** The study of what cnftune gains on families of formulas. */
 @NullMarked
 package org.cnftune.lab.study;
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import org.cnftune.files.AtomicFile;
 import org.cnftune.files.Folders;
-import org.cnftune.score.Comparison;
 import org.cnftune.score.TextTable;
 
 /** A page of results, in a folder that also gets the files behind them. */
@@ -55,11 +54,6 @@ public final class MarkdownPage {
   public Path write() {
     attach(FILE, text.toString());
     return folder.resolve(FILE);
-  }
-
-  /** A speed-up with its 95 % interval. */
-  public static String interval(Comparison comparison) {
-    return interval(comparison.speedup(), comparison.low(), comparison.high());
   }
 
   /** A speed-up with the ends of its interval. */

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.cnftune.app.cli.Cli;
 import org.cnftune.app.instances.PinnedInstance;
@@ -39,36 +38,23 @@ final class RealStudyTest {
 
   @Test
   @LongTest
-  void winnersOfAllConfiguratorsMeetOnTheTestFormulasAndNothingIsRepeated() throws Exception {
+  void aFamilyIsTunedAndTestedAgainAndNothingIsRepeated() throws Exception {
     Outside.program("minisat");
     Outside.program("picosat");
-    Outside.program("Rscript");
     List<Object> command = new ArrayList<>(List.of("study", "--families", families, "--out", out));
     command.addAll(List.of("--from", "picosat,minisat", "--jobs", 2, "--cutoff", 1));
-    command.addAll(List.of("--time", "2s", "--peer-time", "2s", "--peer-seeds", 1));
-    command.addAll(List.of("--only", "picosat-all", "--only", "peers", "--only", "harder"));
+    command.addAll(List.of("--time", "2s", "--only", "picosat-all"));
     Process study = Cli.process(command.toArray()).redirectErrorStream(true).start();
     String printed = new String(study.getInputStream().readAllBytes(), UTF_8);
     assertThat(study.waitFor()).as(printed).isZero();
 
     Path results = out.resolve("results");
-    Path trial = Path.of("peers", FAMILY, "seed-1");
-    List<String> unseen = testFormulas(out.resolve("searches/" + FAMILY + "/picosat-all"));
-    Plan own = Plan.in(out.resolve(trial).resolve("cnftune"));
-    assertThat(Stream.concat(own.split().training().stream(), own.split().validation().stream()))
-        .hasSize(8)
-        .noneMatch(each -> unseen.stream().anyMatch(each.file()::endsWith));
-    assertThat(instances(results.resolve(trial))).containsExactlyInAnyOrderElementsOf(unseen);
-    assertThat(instances(out.resolve("harder/" + FAMILY + "/picosat-own")))
-        .hasSize(5)
-        .isSubsetOf(unseen);
-    // How many runs a peer gets in two seconds depends on the machine's load.
-    assertThat(RunTable.read(results.resolve(trial), OptionalDouble.empty()))
-        .map(RunRecord::system)
-        .contains("cnftune", "smac", "irace");
+    Path search = Path.of("searches", FAMILY, "picosat-all");
+    assertThat(instances(results.resolve(search).resolve("again.csv")))
+        .containsExactlyInAnyOrderElementsOf(testFormulas(out.resolve(search)));
     String page = Files.readString(results.resolve("README.md"));
     assertThat(page)
-        .contains("| Family | cnftune | smac | irace |", "| a &lt;&> b |", "Space `all`")
+        .contains("| Family | Script: typical, total time |", "| a &lt;&> b |", "Space `all`")
         .doesNotContain(folder.toString(), "Space `paper`");
     assertThat(
             DocumentBuilderFactory.newInstance()
@@ -78,21 +64,20 @@ final class RealStudyTest {
                 .getTextContent())
         .contains(FAMILY);
 
-    String found = Files.readString(results.resolve(trial).resolve("cnftune.json"));
+    String found = Files.readString(out.resolve(search).resolve("runs.csv"));
     assertThat(Cli.run(command.toArray()).exit()).isZero();
-    assertThat(results.resolve(trial).resolve("cnftune.json")).hasContent(found);
+    assertThat(out.resolve(search).resolve("runs.csv")).hasContent(found);
     assertThat(results.resolve("README.md")).hasContent(page);
   }
 
   @Test
   void faultsAreRefusedBeforeAnyRun() {
     assertThat(refusal(families.resolve(FAMILY))).contains("holds no folder");
-    assertThat(refusal(families, "--circuits", "c")).contains("--circuits", FAMILY);
     assertThat(refusal(families, "--only", "nothing")).contains("no task's name holds 'nothing'");
 
     assertThat(refusal(families, "--budget", "1m")).contains("for generated families");
     assertThat(out).doesNotExist();
-    assertThat(refusal(families, "--only", "harder")).contains("sat4j-all must be finished first");
+    assertThat(refusal(families, "--only", "again")).contains("sat4j-all must be finished first");
   }
 
   private String refusal(Path source, String... more) {
