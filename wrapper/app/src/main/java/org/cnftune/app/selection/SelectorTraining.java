@@ -2,6 +2,7 @@ package org.cnftune.app.selection;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -152,12 +153,17 @@ public final class SelectorTraining {
     Training.Result trained = Training.run(data, mode, evaluation.seed());
     FormulaKind kind = Instances.kind(training.get(0).instance());
     // A MaxSAT run that is stopped has a model, which the next one would not know.
-    Optional<PreSolver> preSolver = trained.preSolver().filter(unused -> kind == FormulaKind.CNF);
+    Optional<PreSolver> preSolver =
+        kind == FormulaKind.CNF
+            ? PreSolver.fit(data.withFeatures(), Doubles.toArray(trained.picked()))
+            : Optional.empty();
     SelectorFiles.write(
         folder, candidates, preSolver, kind, budget, trained.model(), origin(trained, names));
     Selector selector = Selector.load(folder);
     List<String> flags = new ArrayList<>(List.of("--selector", folder.toString()));
     selector.commands().forEach(command -> flags.addAll(List.of("--solver", command)));
+    // Under this cutoff the pre-solver is skipped, so the start includes the features' classes.
+    preSolver.ifPresent(own -> flags.addAll(List.of("--cutoff", "" + own.seconds())));
     SelectorTrial trial =
         SelectorTrial.of(
             selector,

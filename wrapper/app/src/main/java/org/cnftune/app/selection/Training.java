@@ -1,5 +1,6 @@
 package org.cnftune.app.selection;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -7,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -30,13 +30,10 @@ final class Training {
    * The models of the modes that were tried.
    *
    * @param outOfBag each mode's PAR10 on the training instances, from trees that did not see them
-   * @param preSolver what should run before the chosen mode's model
+   * @param picked the same for each instance that has features, in the chosen mode
    */
   record Result(
-      Mode mode,
-      Map<Mode, Model> models,
-      Map<Mode, Double> outOfBag,
-      Optional<PreSolver> preSolver) {
+      Mode mode, Map<Mode, Model> models, Map<Mode, Double> outOfBag, List<Double> picked) {
     Model model() {
       return Objects.requireNonNull(models.get(mode));
     }
@@ -84,10 +81,7 @@ final class Training {
     }
     Mode chosen = mode == Mode.AUTO ? winner(costs) : mode;
     return new Result(
-        chosen,
-        models,
-        outOfBag,
-        PreSolver.fit(training.data, Objects.requireNonNull(costs.get(chosen))));
+        chosen, models, outOfBag, Doubles.asList(Objects.requireNonNull(costs.get(chosen))));
   }
 
   /**

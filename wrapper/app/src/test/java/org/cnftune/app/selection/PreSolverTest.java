@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.cnftune.app.selection.SelectorTrainingTest.formula;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -19,7 +18,6 @@ import org.cnftune.app.instances.Instances;
 import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.app.selection.Observations.Row;
 import org.cnftune.dimacs.Dimacs;
-import org.cnftune.forest.ForestFile;
 import org.cnftune.runs.RunRecord;
 import org.cnftune.runs.RunResult;
 import org.cnftune.runs.RunStatus;
@@ -114,11 +112,7 @@ class PreSolverTest {
 
   /** A selector that flips formulas whose literals are negative. */
   private void store(int candidate, double seconds) throws IOException {
-    for (String name : List.of(SelectorFiles.DESCRIPTION, ForestFile.NAME)) {
-      try (InputStream stored = getClass().getResourceAsStream("format-1/" + name)) {
-        Files.copy(stored, folder.resolve(name));
-      }
-    }
+    SelectorFilesTest.copyFixture(folder);
     Path file = folder.resolve(SelectorFiles.DESCRIPTION);
     String key =
         "\"pre_solver\": {\"candidate\": " + candidate + ", \"seconds\": " + seconds + "},";

@@ -27,13 +27,17 @@ class SelectorFilesTest {
   private Path forests;
 
   /** This selector flips formulas whose literals are negative; its fallback is the original. */
-  @BeforeEach
-  void copyFixture() throws IOException {
+  static void copyFixture(Path folder) throws IOException {
     for (String name : List.of(SelectorFiles.DESCRIPTION, ForestFile.NAME)) {
-      try (InputStream stored = getClass().getResourceAsStream("format-1/" + name)) {
+      try (InputStream stored = SelectorFilesTest.class.getResourceAsStream("format-1/" + name)) {
         Files.copy(stored, folder.resolve(name));
       }
     }
+  }
+
+  @BeforeEach
+  void storeSelector() throws IOException {
+    copyFixture(folder);
     description = folder.resolve(SelectorFiles.DESCRIPTION);
     forests = folder.resolve(ForestFile.NAME);
   }
