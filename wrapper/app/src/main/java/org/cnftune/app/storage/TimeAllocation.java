@@ -23,4 +23,7 @@ public record TimeAllocation(
     List<String> warnings) {
   /** This share of {@code --time} is part of the test's time, and is kept for the ablation. */
   public static final double ABLATION_SHARE = 0.025;
+
+  /** The start of a warning that no longer holds once the test has finished all formulas. */
+  public static final String TIGHT_TEST = "The test may not finish all formulas.";
 }

@@ -139,6 +139,18 @@ final class HardFormulasTest {
   }
 
   @Test
+  void aWarningOfATightTestIsDroppedOnceTheTestHasFinished() {
+    Summary summary = tune(200, 400, (each, number) -> each.containsKey("solver_pre") ? 0.1 : 1);
+
+    assertThat(Layout.ALLOCATION.read(folder.resolve("out")).orElseThrow().warnings())
+        .singleElement()
+        .asString()
+        .contains("may not finish");
+    assertThat(summary.instances()).isEqualTo(100);
+    assertThat(summary.cautions()).noneMatch(caution -> caution.contains("may not finish"));
+  }
+
+  @Test
   void aTimeTooShortForTheHardFormulasIsAnnouncedAtTheStart() {
     tune(60, 300, (each, number) -> number % 5 == 0 ? 25 : 0.2);
 

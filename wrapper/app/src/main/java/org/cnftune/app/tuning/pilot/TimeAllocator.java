@@ -276,14 +276,17 @@ final class TimeAllocator {
               + " or more");
       needed = Math.max(needed, 3 * FEWEST_SEARCH_RUNS * hard / plan.jobs());
     }
-    if (plan.budget().time().isPresent()
-        && testSeconds(cutoff) > 1.3 * LARGEST_TEST_SHARE * total) {
-      reasons.add("the test may not finish all formulas");
+    String remedy = " Give --time %dm, or more --jobs.".formatted((long) Math.ceil(needed / 60));
+    if (!reasons.isEmpty()) {
+      return List.of(
+          "The time is too short for a reliable verdict: "
+              + String.join(", and ", reasons)
+              + "."
+              + remedy);
     }
-    return reasons.isEmpty()
-        ? List.of()
-        : List.of(
-            "The time is too short for a reliable verdict: %s. Give --time %dm, or more --jobs."
-                .formatted(String.join(", and ", reasons), (long) Math.ceil(needed / 60)));
+    return plan.budget().time().isPresent()
+            && testSeconds(cutoff) > 1.3 * LARGEST_TEST_SHARE * total
+        ? List.of(TimeAllocation.TIGHT_TEST + remedy)
+        : List.of();
   }
 }

@@ -9,6 +9,7 @@ import org.cnftune.app.configuration.SolverConfiguration;
 import org.cnftune.app.runs.UnsafeConfigurations;
 import org.cnftune.app.storage.Layout;
 import org.cnftune.app.storage.Plan;
+import org.cnftune.app.storage.TimeAllocation;
 import org.cnftune.app.tuning.problem.TuningProblem;
 import org.cnftune.app.tuning.validation.TestSystems;
 import org.cnftune.app.tuning.validation.TestTable;
@@ -41,6 +42,9 @@ final class Advice {
   static List<String> cautions(
       TuningProblem problem, Conclusion conclusion, TestTable table, List<String> disqualified) {
     List<String> cautions = new ArrayList<>(problem.allocation().warnings());
+    if (table.unfinished() == 0) {
+      cautions.removeIf(forecast -> forecast.startsWith(TimeAllocation.TIGHT_TEST));
+    }
     problem.plan().split().sampleNote().ifPresent(cautions::add);
     problem
         .plan()
