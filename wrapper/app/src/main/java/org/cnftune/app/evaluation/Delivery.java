@@ -85,14 +85,7 @@ public record Delivery(
     String total = "a speed-up of " + withInterval(saved.total()) + " in total time";
     String typical = "a typical speed-up of " + withInterval(saved.typical());
     String start = adopted ? "Faster" : saved.isLoss() ? "Slower" : "No clear difference";
-    // A limit hides what the head start costs, for it stops the schedule no later than the
-    // original.
-    int unsolved = unfinished + runs.size() - runs.solvedByEither(before, after).size();
-    boolean atRisk =
-        adopted
-            && unsolved > 0
-            && unsolved * schedule.headStart()
-                > runs.size() * (runs.par(before, 1) - runs.par(after, 1));
+    boolean atRisk = adopted && unsolvedCouldCancelTheGain();
     String shown =
         !adopted
             ? ""
@@ -101,41 +94,49 @@ public record Delivery(
                 : atRisk
                     ? " on the solved formulas, with no clear gain in total time"
                     : " in total time";
-    List<Delivered.Band> bands = bands();
-    Delivered.Band hardest = bands.get(bands.size() - 1);
     return "%s%s: on %d unseen formulas the schedule has %s, and %s"
             .formatted(start, shown, runs.size(), total, typical)
-        + bands.stream()
-            .filter(
-                band ->
-                    bands.size() > 1
-                        && (band.equals(hardest) || band.totalSpeedup() < TimeSaved.LEAST_TOTAL))
-            .map(
-                band ->
-                    String.format(
-                        Locale.ROOT,
-                        "; on the %s it %s, with %.2f x in total time",
-                        band.equals(hardest)
-                            ? "hardest ("
-                                + band.formulas()
-                                + " of "
-                                + Seconds.text(band.from())
-                                + " or more)"
-                            : band.formulas()
-                                + " of "
-                                + Seconds.text(band.from())
-                                + " to "
-                                + Seconds.text(band.to()),
-                        Math.round(100 * band.totalSpeedup()) == 100
-                            ? "tied"
-                            : band.totalSpeedup() < 1 ? "lost" : "gained",
-                        band.totalSpeedup()))
-            .collect(Collectors.joining())
+        + bandClauses()
         + (atRisk
             ? "; on the "
-                + unsolved
+                + unsolved()
                 + " that neither side solved, the head start could cost more than was saved"
             : "");
+  }
+
+  private int unsolved() {
+    return unfinished + runs.size() - runs.solvedByEither(before, after).size();
+  }
+
+  /** A limit hides what the head start costs, for it stops both sides at the same time. */
+  private boolean unsolvedCouldCancelTheGain() {
+    return unsolved() > 0
+        && unsolved() * schedule.headStart()
+            > runs.size() * (runs.par(before, 1) - runs.par(after, 1));
+  }
+
+  /** What the verdict says of the hardest band and of any that lost, if there are several. */
+  private String bandClauses() {
+    List<Delivered.Band> bands = bands();
+    Delivered.Band hardest = bands.get(bands.size() - 1);
+    return bands.stream()
+        .filter(unused -> bands.size() > 1)
+        .filter(band -> band.equals(hardest) || band.totalSpeedup() < TimeSaved.LEAST_TOTAL)
+        .map(band -> clause(band, band.equals(hardest)))
+        .collect(Collectors.joining());
+  }
+
+  private static String clause(Delivered.Band band, boolean hardest) {
+    String formulas = band.formulas() + " of " + Seconds.text(band.from());
+    double speedup = band.totalSpeedup();
+    return String.format(
+        Locale.ROOT,
+        "; on the %s it %s, with %.2f x in total time",
+        hardest
+            ? "hardest (" + formulas + " or more)"
+            : formulas + " to " + Seconds.text(band.to()),
+        Math.round(100 * speedup) == 100 ? "tied" : speedup < 1 ? "lost" : "gained",
+        speedup);
   }
 
   /** Labelled sentences on the schedule, its promise, and how far the evidence reaches. */
