@@ -118,9 +118,11 @@ public record Delivery(
   /** What the verdict says of the hardest band and of any that lost, if there are several. */
   private String bandClauses() {
     List<Delivered.Band> bands = bands();
+    if (bands.size() < 2) {
+      return "";
+    }
     Delivered.Band hardest = bands.get(bands.size() - 1);
     return bands.stream()
-        .filter(unused -> bands.size() > 1)
         .filter(band -> band.equals(hardest) || band.totalSpeedup() < TimeSaved.LEAST_TOTAL)
         .map(band -> clause(band, band.equals(hardest)))
         .collect(Collectors.joining());

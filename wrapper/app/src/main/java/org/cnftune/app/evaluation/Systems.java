@@ -66,9 +66,9 @@ public final class Systems {
     schedules.add(new Scheduled(SolverChoice.unique(nameOf(source), names), schedule, origin));
   }
 
-  /** Whether a result was tuned on its solver's default seed. */
+  /** Whether a result was tuned on its solver's default seed, or is a script, which takes none. */
   public boolean deterministic() {
-    return origins().anyMatch(Origin::deterministic);
+    return !schedules.isEmpty() || origins().anyMatch(Origin::deterministic);
   }
 
   /** The formulas that any of the results was learned on. */

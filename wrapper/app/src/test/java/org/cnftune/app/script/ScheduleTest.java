@@ -172,6 +172,10 @@ final class ScheduleTest {
         .filteredOn(each -> each.system().equals("run"))
         .hasSize(6)
         .allMatch(each -> ScriptNote.isAnsweredBy(each.result(), 1));
+    assertThat(RunTable.read(folder.resolve("s"), OptionalDouble.empty()))
+        .as("a script takes no seed, so the original keeps its default too")
+        .isNotEmpty()
+        .allMatch(each -> each.seed() == -1);
     assertThat(folder.resolve("s/selector.json")).content().contains("lanes");
     assertThat(Cli.run("solve", UNSAT, "--selector", folder.resolve("s")).exit()).isEqualTo(20);
   }
