@@ -62,11 +62,6 @@ public final class Runner {
     return charged(attempt, instance, Attempt.forSolving(read.formula()), read.seconds());
   }
 
-  /** The CPU seconds of reading an instance, without those of decompressing it. */
-  public static double readingSeconds(Instance instance) {
-    return TimedRead.of(instance.file(), true).seconds();
-  }
-
   /**
    * The CPU seconds of reading an instance, ordering it and writing it; none for the original
    * order.

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.configuration.Schedule;
-import org.cnftune.app.installation.JavaStart;
 import org.cnftune.app.instances.Groups;
 import org.cnftune.app.report.Secrets;
 import org.cnftune.app.script.ScriptNote;
@@ -88,11 +87,9 @@ final class Findings {
 
   /** Times Java's start, and tests the answers of each system that stands to be recommended. */
   Layout.Checks measure() {
-    double javaSeconds = 0;
-    if (challengers().stream().anyMatch(this::paysForJava)) {
-      javaSeconds =
-          JavaStart.seconds(evaluation.kind(), "reorder", List.of("--set", "polarity=flip"));
-    }
+    double javaSeconds =
+        JavaCharge.seconds(
+            evaluation, challengers().stream().filter(this::paysForJava).toList(), runs);
     Set<Candidate> doubted = new LinkedHashSet<>();
     new Findings(evaluation, comparisons, groups, runs, new Layout.Checks(javaSeconds, Map.of()))
         .all.stream()

@@ -141,7 +141,8 @@ public final class SelectorReport {
                     check.sentence())));
     text.append(
         line(
-            "Charged for the start, features and prediction: %.4f s on average.", trial.seconds()));
+            "Charged for the start, reading, features and prediction: %.2f s on average.",
+            trial.seconds()));
     List<Ranked> top = ranking.stream().filter(f -> f.gainRatio > 0).limit(FEATURES_SHOWN).toList();
     text.append(line("\nFeatures by information gain ratio:%s", top.isEmpty() ? " all are 0" : ""));
     top.forEach(feature -> text.append(line("  %.3f  %s", feature.gainRatio, feature.name)));

@@ -2,7 +2,6 @@ package org.cnftune.app.selection;
 
 import static java.util.stream.Collectors.toSet;
 
-import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,11 +13,12 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.cnftune.app.configuration.Candidate;
 import org.cnftune.app.evaluation.Evaluation;
 import org.cnftune.app.installation.Installation;
-import org.cnftune.app.installation.JavaStart;
+import org.cnftune.app.installation.SolveTimer;
 import org.cnftune.app.instances.Fingerprinted;
 import org.cnftune.app.instances.Grouping;
 import org.cnftune.app.instances.Groups;
@@ -154,29 +154,27 @@ public final class SelectorTraining {
     FormulaKind kind = Instances.kind(training.get(0).instance());
     // A MaxSAT run that is stopped has a model, which the next one would not know.
     Optional<PreSolver> preSolver =
-        kind == FormulaKind.CNF
-            ? PreSolver.fit(data.withFeatures(), Doubles.toArray(trained.picked()))
-            : Optional.empty();
+        kind == FormulaKind.CNF ? trained.preSolver() : Optional.empty();
     SelectorFiles.write(
         folder, candidates, preSolver, kind, budget, trained.model(), origin(trained, names));
     Selector selector = Selector.load(folder);
-    List<String> flags = new ArrayList<>(List.of("--selector", folder.toString()));
-    selector.commands().forEach(command -> flags.addAll(List.of("--solver", command)));
-    // Under this cutoff the pre-solver is skipped, so the start includes the features' classes.
-    preSolver.ifPresent(own -> flags.addAll(List.of("--cutoff", "" + own.seconds())));
     SelectorTrial trial =
-        SelectorTrial.of(
-            selector,
-            heldOut,
-            related,
-            testRuns,
-            candidates.get(0).configuration().needsJava()
-                ? 0
-                : JavaStart.seconds(kind, "solve", flags));
+        SelectorTrial.of(selector, heldOut, related, testRuns, callOf(folder, selector));
     RunTable.write(folder.resolve("held-out.csv"), trial.runs());
     SelectorReport report = new SelectorReport(names, data, trained, preSolver, trial, checks);
     AtomicFile.writeString(folder.resolve("selection.json"), report.json());
     return report;
+  }
+
+  /** Times the selector's call. Where the original is Sat4j, what that also needs is taken off. */
+  private ToDoubleBiFunction<Formula, Double> callOf(Path folder, Selector selector) {
+    List<String> flags = new ArrayList<>(List.of("--selector", folder.toString()));
+    selector.commands().forEach(command -> flags.addAll(List.of("--solver", command)));
+    SolveTimer selecting = new SolveTimer(flags, evaluation.cutoff());
+    SolveTimer plain = new SolveTimer(List.of(), evaluation.cutoff());
+    return evaluation.candidates().get(0).configuration().needsJava()
+        ? (formula, solving) -> selecting.seconds(formula, solving) - plain.seconds(formula, 0)
+        : selecting::seconds;
   }
 
   private static void requireAChoice(List<Candidate> candidates) {

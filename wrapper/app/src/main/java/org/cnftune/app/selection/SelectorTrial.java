@@ -2,20 +2,21 @@ package org.cnftune.app.selection;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import org.cnftune.app.instances.Groups;
 import org.cnftune.app.instances.PinnedInstance;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
-import org.cnftune.process.ThreadClock;
 import org.cnftune.runs.RunRecord;
-import org.cnftune.solver.Runner;
 
 /**
  * A selector's test, which is put together from its candidates' runs.
@@ -23,7 +24,7 @@ import org.cnftune.solver.Runner;
  * @param runs every candidate's runs on the held-out instances, and the selector's
  * @param preSolved how many instances the pre-solver solved in all their runs
  * @param picks how often each candidate was picked for the others
- * @param seconds the mean time charged for the start, the features and the prediction
+ * @param seconds the mean time charged for the start, reading, the features and the prediction
  * @param units for each instance, a name that it shares with those related to it
  */
 record SelectorTrial(
@@ -33,13 +34,15 @@ record SelectorTrial(
     double seconds,
     UnaryOperator<String> units) {
 
-  /** The selector pays {@code start} for starting Java and loading itself. */
+  /**
+   * {@code call} gives the time of {@code solve} on a formula, if its solvers get so many seconds.
+   */
   static SelectorTrial of(
       Selector selector,
       List<PinnedInstance> heldOut,
       Groups related,
       List<RunRecord> runs,
-      double start) {
+      ToDoubleBiFunction<Formula, Double> call) {
     Map<String, List<RunRecord>> byInstance =
         runs.stream().collect(groupingBy(RunRecord::instance));
     List<RunRecord> table = new ArrayList<>();
@@ -47,27 +50,33 @@ record SelectorTrial(
     int preSolved = 0;
     double seconds = 0;
     for (PinnedInstance instance : heldOut) {
-      double reading = Runner.readingSeconds(instance.instance());
       Formula formula = Dimacs.reread(Path.of(instance.file()));
-      ThreadClock clock = new ThreadClock();
       String pick = selector.pick(formula).name();
-      double picking = clock.seconds();
       List<RunRecord> own = byInstance.getOrDefault(instance.name(), List.of());
       table.addAll(own);
       Optional<PreSolver> first = selector.preSolver(formula);
+      double brief = first.map(PreSolver::seconds).orElse(0.0);
+      Supplier<Double> untilAnswer = Suppliers.memoize(() -> call.applyAsDouble(formula, brief));
+      Supplier<Double> untilPick = Suppliers.memoize(() -> call.applyAsDouble(formula, 0.0));
       boolean picked = false;
-      for (RunRecord run : own.stream().filter(each -> each.system().equals(pick)).toList()) {
+      List<RunRecord> ofPick = own.stream().filter(each -> each.system().equals(pick)).toList();
+      for (RunRecord run : ofPick) {
         Optional<RunRecord> early =
-            first.flatMap(
-                brief -> solvedBy(selector.pick(brief).name(), brief.seconds(), run, own));
-        double lost = first.map(PreSolver::seconds).orElse(0.0);
+            first.flatMap(each -> solvedBy(selector.pick(each).name(), brief, run, own));
+        // The call has rewritten the formula, as has a run with an ordering.
+        double extra =
+            Math.max(
+                0,
+                early
+                    .map(solved -> untilAnswer.get() - solved.result().seconds())
+                    .orElseGet(() -> untilPick.get() - run.result().rewriteSeconds()));
         table.add(
             early
-                .map(solved -> charged(solved, "pre-solved by ", reading, start))
-                .orElseGet(() -> charged(run, "picked ", reading, start + lost + picking)));
+                .map(solved -> renamed(solved, "pre-solved by ").charged(extra))
+                .orElseGet(() -> renamed(run, "picked ").charged(brief + extra)));
+        seconds += extra / ofPick.size();
         picked |= early.isEmpty();
       }
-      seconds += start + (picked ? picking : 0);
       if (picked) {
         picks.merge(pick, 1, Integer::sum);
       } else {
@@ -87,15 +96,14 @@ record SelectorTrial(
         .findFirst();
   }
 
-  /** A run as the selector's. One that rewrote the formula has paid for reading it. */
-  private static RunRecord charged(RunRecord run, String how, double reading, double before) {
+  /** A run as the selector's. */
+  private static RunRecord renamed(RunRecord run, String how) {
     String note = run.result().note();
     return new RunRecord(
-            run.instance(),
-            SelectorTraining.SYSTEM,
-            run.seed(),
-            run.cutoff(),
-            run.result().withNote(how + run.system() + (note.isEmpty() ? "" : "; " + note)))
-        .charged(before + (run.result().rewriteSeconds() > 0 ? 0 : reading));
+        run.instance(),
+        SelectorTraining.SYSTEM,
+        run.seed(),
+        run.cutoff(),
+        run.result().withNote(how + run.system() + (note.isEmpty() ? "" : "; " + note)));
   }
 }

@@ -1,6 +1,5 @@
 package org.cnftune.app.selection;
 
-import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -30,10 +30,13 @@ final class Training {
    * The models of the modes that were tried.
    *
    * @param outOfBag each mode's PAR10 on the training instances, from trees that did not see them
-   * @param picked the same for each instance that has features, in the chosen mode
+   * @param preSolver the one that lowers the chosen mode's, if any does
    */
   record Result(
-      Mode mode, Map<Mode, Model> models, Map<Mode, Double> outOfBag, List<Double> picked) {
+      Mode mode,
+      Map<Mode, Model> models,
+      Map<Mode, Double> outOfBag,
+      Optional<PreSolver> preSolver) {
     Model model() {
       return Objects.requireNonNull(models.get(mode));
     }
@@ -80,8 +83,8 @@ final class Training {
       Arrays.stream(own).average().ifPresent(mean -> outOfBag.put(contender, mean));
     }
     Mode chosen = mode == Mode.AUTO ? winner(costs) : mode;
-    return new Result(
-        chosen, models, outOfBag, Doubles.asList(Objects.requireNonNull(costs.get(chosen))));
+    double[] picked = Objects.requireNonNull(costs.get(chosen));
+    return new Result(chosen, models, outOfBag, PreSolver.fit(training.data, picked));
   }
 
   /**

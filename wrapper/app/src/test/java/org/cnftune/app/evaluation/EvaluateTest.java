@@ -118,8 +118,11 @@ final class EvaluateTest {
         "{\"format\":1,\"run\":{\"inst",
         StandardOpenOption.APPEND);
 
-    assertThat(Cli.run(command).exit()).isZero();
-    assertThat(Scripts.lines(folder.resolve("solver.calls"))).hasSize(16 + 1);
+    Cli resumed = Cli.run(command);
+    assertThat(resumed.exit()).isZero();
+    assertThat(resumed.out()).contains("per formula for starting Java");
+    // Three calls that time Java stop their solver at once. Repeating the runs would add four.
+    assertThat(Scripts.lines(folder.resolve("solver.calls"))).hasSizeBetween(16 + 1, 16 + 1 + 3);
     List<RunRecord> inTime = RunStage.EVALUATION.runs(out()).stream().map(LoggedRun::run).toList();
     List<String> first2 = new ArrayList<>();
     for (int i = 0; i < 16; i += 2) {

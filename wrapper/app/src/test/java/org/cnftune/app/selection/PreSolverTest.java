@@ -2,7 +2,6 @@ package org.cnftune.app.selection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.cnftune.app.selection.SelectorTrainingTest.formula;
 
 import java.io.IOException;
@@ -94,11 +93,11 @@ class PreSolverTest {
                 run("a.cnf", "flip", solved(90)),
                 run("b.cnf", "original", solved(3)),
                 run("b.cnf", "flip", solved(80).withWallSeconds(40).onCores(2))),
-            10);
+            (formula, solving) -> solving > 0 ? 7 : 10);
     List<RunRecord> own =
         trial.runs().stream().filter(run -> run.system().equals("selector")).toList();
-    assertThat(own.get(0).par(10)).isCloseTo(10 + 1 + 0.9, within(0.9));
-    assertThat(own.get(1).par(10)).isCloseTo(10 + 2 + 40 + 0.9, within(0.9));
+    assertThat(own.get(0).par(10)).isEqualTo(7);
+    assertThat(own.get(1).par(10)).isEqualTo(10 + 2 + 40);
     assertThat(trial.preSolved()).isEqualTo(1);
     assertThat(trial.picks()).containsOnlyKeys("flip");
   }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.cnftune.app.cli.Cli;
+import org.cnftune.app.installation.SolveTimer;
 import org.cnftune.dimacs.Dimacs;
 import org.cnftune.formula.Formula;
 import org.cnftune.runs.RunRecord;
@@ -61,6 +62,19 @@ class SelectorTrainingTest {
     String measured = Files.readString(out.resolve("runs.csv"));
     assertThat(train("--mode", "global").out()).contains("in mode global", "virtual best");
     assertThat(out.resolve("runs.csv")).hasContent(measured);
+  }
+
+  @Test
+  void timesARealCallOfSolveOnTheFormulaItself() throws IOException {
+    SelectorFilesTest.copyFixture(folder);
+    Path seen = folder.resolve("seen.cnf");
+    Path solver = folder.resolve("copy.sh");
+    Files.writeString(solver, "cp \"$1\" '" + seen + "'\necho 's SATISFIABLE'\nexit 10\n");
+    SolveTimer timer =
+        new SolveTimer(
+            List.of("--selector", folder.toString(), "--solver", "sh '" + solver + "' {cnf}"), 60);
+    assertThat(timer.seconds(formula(-1, 2), 60)).isPositive();
+    assertThat(seen).hasContent("p cnf 4 2\n1 3 0\n2 4 0\n");
   }
 
   @Test
