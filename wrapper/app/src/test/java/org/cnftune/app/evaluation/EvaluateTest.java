@@ -92,10 +92,12 @@ final class EvaluateTest {
 
   @Test
   void aKilledEvaluationGoesOnAndRepeatsNoRun() throws Exception {
+    // A call that times Java is no run, and is known by its solver's short CPU limit.
     Path solver =
         Scripts.write(
             folder.resolve("solver"),
-            "echo >> \"$0.calls\"; [ $(wc -l < \"$0.calls\") = 6 ] && sleep 100; exit 20");
+            "[ $(ulimit -t) -lt 10 ] && exit 20\n"
+                + "echo >> \"$0.calls\"; [ $(wc -l < \"$0.calls\") = 6 ] && sleep 100; exit 20");
     Object[] command = {
       "evaluate",
       "--instances",
@@ -121,8 +123,7 @@ final class EvaluateTest {
     Cli resumed = Cli.run(command);
     assertThat(resumed.exit()).isZero();
     assertThat(resumed.out()).contains("per formula for starting Java");
-    // Three calls that time Java stop their solver at once. Repeating the runs would add four.
-    assertThat(Scripts.lines(folder.resolve("solver.calls"))).hasSizeBetween(16 + 1, 16 + 1 + 3);
+    assertThat(Scripts.lines(folder.resolve("solver.calls"))).hasSize(16 + 1);
     List<RunRecord> inTime = RunStage.EVALUATION.runs(out()).stream().map(LoggedRun::run).toList();
     List<String> first2 = new ArrayList<>();
     for (int i = 0; i < 16; i += 2) {
