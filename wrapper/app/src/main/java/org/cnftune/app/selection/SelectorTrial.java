@@ -63,19 +63,17 @@ record SelectorTrial(
       for (RunRecord run : ofPick) {
         Optional<RunRecord> early =
             first.flatMap(each -> solvedBy(selector.pick(each).name(), brief, run, own));
-        // The call has rewritten the formula, as has a run with an ordering.
-        double extra =
-            Math.max(
-                0,
-                early
-                    .map(solved -> untilAnswer.get() - solved.result().seconds())
-                    .orElseGet(() -> untilPick.get() - run.result().rewriteSeconds()));
-        table.add(
-            early
-                .map(solved -> renamed(solved, "pre-solved by ").charged(extra))
-                .orElseGet(() -> renamed(run, "picked ").charged(brief + extra)));
+        double extra;
+        if (early.isPresent()) {
+          extra = Math.max(0, untilAnswer.get() - early.get().result().seconds());
+          table.add(renamed(early.get(), "pre-solved by ").charged(extra));
+        } else {
+          // The call has rewritten the formula, as has a run with an ordering.
+          extra = Math.max(0, untilPick.get() - run.result().rewriteSeconds());
+          table.add(renamed(run, "picked ").charged(brief + extra));
+          picked = true;
+        }
         seconds += extra / ofPick.size();
-        picked |= early.isEmpty();
       }
       if (picked) {
         picks.merge(pick, 1, Integer::sum);
